@@ -1,0 +1,113 @@
+package io.github.knapcount.api;
+
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A number of subsets: an estimate, an interval around it, and what that interval promises. */
+public final class Count {
+    private final Guarantee guarantee;
+    private final @Nullable BigInteger exact;
+    private final Magnitude lower;
+    private final Magnitude estimate;
+    private final Magnitude upper;
+
+    private Count(
+            Guarantee guarantee, @Nullable BigInteger exact, Magnitude lower, Magnitude estimate, Magnitude upper) {
+        if (lower.compareTo(estimate) > 0 || estimate.compareTo(upper) > 0) {
+            throw new IllegalArgumentException("estimate " + estimate + " lies outside " + lower + " to " + upper);
+        }
+        this.guarantee = guarantee;
+        this.exact = exact;
+        this.lower = lower;
+        this.estimate = estimate;
+        this.upper = upper;
+    }
+
+    /** Returns a count known to the last digit. */
+    public static Count exactly(BigInteger value) {
+        Magnitude nearest = Magnitude.of(value);
+        double margin = value.bitLength() - value.getLowestSetBit() <= 53 ? 0 : 0x1p-51;
+        return new Count(Guarantee.EXACT, value, nearest.times(1 - margin), nearest, nearest.times(1 + margin));
+    }
+
+    /** Returns a count proven to lie between two bounds. Its estimate is their harmonic mean, which errs least. */
+    public static Count certified(Magnitude lower, Magnitude upper) {
+        Magnitude mean = lower.isZero() ? lower : lower.times(upper).times(2).dividedBy(lower.plus(upper));
+        mean = mean.compareTo(lower) < 0 ? lower : mean.compareTo(upper) > 0 ? upper : mean;
+        return new Count(Guarantee.CERTIFIED, null, lower, mean, upper);
+    }
+
+    /** Returns a count that lies between two bounds with probability at least 1 - δ. */
+    public static Count probabilistic(Magnitude lower, Magnitude estimate, Magnitude upper) {
+        return new Count(Guarantee.PROBABILISTIC, null, lower, estimate, upper);
+    }
+
+    public Guarantee guarantee() {
+        return guarantee;
+    }
+
+    /** Returns every digit of the count, if the guarantee is exact. */
+    public Optional<BigInteger> exact() {
+        return Optional.ofNullable(exact);
+    }
+
+    public Magnitude estimate() {
+        return estimate;
+    }
+
+    public Magnitude lower() {
+        return lower;
+    }
+
+    public Magnitude upper() {
+        return upper;
+    }
+
+    /** Returns the decimal logarithm of the lower bound, rounded down. */
+    public double log10Lower() {
+        return lower.log10() - logarithmError(lower);
+    }
+
+    /** Returns the decimal logarithm of the upper bound, rounded up. */
+    public double log10Upper() {
+        return upper.log10() + logarithmError(upper);
+    }
+
+    /** Tells whether the estimate is within {@code 1 ± epsilon} of every value in the interval. */
+    public boolean isWithin(double epsilon) {
+        return exact != null
+                || (estimate.compareTo(lower.times(1 + epsilon)) <= 0
+                        && estimate.compareTo(upper.times(1 - epsilon)) >= 0);
+    }
+
+    /** Returns this count times {@code 2^power}, for a {@code power} that is not negative. */
+    public Count timesPowerOfTwo(int power) {
+        if (power < 0) {
+            throw new IllegalArgumentException("power must not be negative, but is " + power);
+        }
+        return new Count(
+                guarantee,
+                exact == null ? null : exact.shiftLeft(power),
+                lower.timesPowerOfTwo(power),
+                estimate.timesPowerOfTwo(power),
+                upper.timesPowerOfTwo(power));
+    }
+
+    /** Returns every digit of an exact count, and otherwise the estimate in scientific notation. */
+    @Override
+    public String toString() {
+        if (exact != null) {
+            return exact.toString();
+        }
+        // Enough digits that rounding moves the estimate by under a hundredth of the interval's width.
+        double width = upper.isZero() ? 1 : upper.minus(lower).dividedBy(upper).doubleValue();
+        int digits = (int) Math.max(5, Math.min(16, Math.ceil(3 - Math.log10(width))));
+        return estimate.toString(digits, RoundingMode.HALF_EVEN);
+    }
+
+    private static double logarithmError(Magnitude value) {
+        return value.isZero() || value.equals(Magnitude.ONE) ? 0 : 2 * Math.ulp(Math.abs(value.log10()) + 1);
+    }
+}

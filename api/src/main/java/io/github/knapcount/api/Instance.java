@@ -1,0 +1,117 @@
+package io.github.knapcount.api;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A question for knapcount: how many subsets of these weights have a sum of at most the capacity? Weights and capacity
+ * may be of any size and sign, and may be decimals. All comparisons are exact.
+ */
+public final class Instance {
+    private final Weights weights;
+    private final int scale;
+    private final BigDecimal capacity;
+
+    private Instance(Weights weights, int scale, BigDecimal capacity) {
+        this.weights = weights;
+        this.scale = scale;
+        this.capacity = capacity;
+    }
+
+    public static Instance of(long[] weights, long capacity) {
+        return new Instance(Weights.of(weights), 0, BigDecimal.valueOf(capacity));
+    }
+
+    public static Instance of(Weights weights, BigInteger capacity) {
+        return new Instance(weights, 0, new BigDecimal(capacity));
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the number of items. */
+    public int size() {
+        return weights.size();
+    }
+
+    public BigDecimal weight(int item) {
+        return new BigDecimal(weights.get(item), scale);
+    }
+
+    public BigDecimal totalWeight() {
+        return new BigDecimal(weights.total(), scale);
+    }
+
+    public BigDecimal capacity() {
+        return capacity;
+    }
+
+    /** Returns the same items under another capacity. */
+    public Instance withCapacity(BigDecimal newCapacity) {
+        return new Instance(weights, scale, newCapacity);
+    }
+
+    /** Returns the number of decimal places by which weights are shifted to make them all integers. */
+    public int scale() {
+        return scale;
+    }
+
+    /** Returns the weights times {@code 10^scale()}. */
+    public Weights integerWeights() {
+        return weights;
+    }
+
+    /** Returns the capacity times {@code 10^scale()}, rounded down, which admits the same subsets. */
+    public BigInteger integerCapacity() {
+        return capacity.scaleByPowerOfTen(scale).setScale(0, RoundingMode.FLOOR).toBigInteger();
+    }
+
+    /** Collects items one at a time. Not safe for use by several threads. */
+    public static final class Builder {
+        private final DecimalList items = new DecimalList();
+        private @Nullable BigDecimal capacity;
+
+        private Builder() {}
+
+        public Builder add(long weight) {
+            items.add(weight, 0);
+            return this;
+        }
+
+        /** Adds the weight {@code unscaled · 10^-scale} without allocating. */
+        public Builder add(long unscaled, int scale) {
+            items.add(unscaled, scale);
+            return this;
+        }
+
+        public Builder add(BigInteger weight) {
+            items.add(weight, 0);
+            return this;
+        }
+
+        public Builder add(BigDecimal weight) {
+            items.add(weight.unscaledValue(), weight.scale());
+            return this;
+        }
+
+        public Builder capacity(long value) {
+            return capacity(BigDecimal.valueOf(value));
+        }
+
+        public Builder capacity(BigDecimal value) {
+            capacity = value;
+            return this;
+        }
+
+        /** Returns the instance. Throws {@link IllegalStateException} if no capacity was given. */
+        public Instance build() {
+            if (capacity == null) {
+                throw new IllegalStateException("an instance needs a capacity");
+            }
+            return new Instance(items.toIntegers(), items.commonScale(), capacity);
+        }
+    }
+}

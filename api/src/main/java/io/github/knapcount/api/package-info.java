@@ -1,0 +1,5 @@
+/** What a user of the library handles: instances, accuracy and results. */
+@NullMarked
+package io.github.knapcount.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package io.github.knapcount.spi;
+
+import io.github.knapcount.api.Accuracy;
+import io.github.knapcount.api.Progress;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+
+/** What one run offers a plugin. It is safe for use by several threads. Only the library implements it. */
+public interface Context {
+    Accuracy accuracy();
+
+    /** Returns the run's seed. The result must depend on no other source of chance, nor on the number of threads. */
+    long seed();
+
+    /** Returns what the user set for one of the keys in {@link Plugin#options()}. */
+    Optional<String> option(Plugin plugin, String key);
+
+    /** Returns the plugin of this kind that the user chose, or else the one named {@code fallback}. */
+    <P extends Plugin> P component(Class<P> kind, String fallback);
+
+    /** Returns every usable plugin of this kind. */
+    <P extends Plugin> List<P> components(Class<P> kind);
+
+    /** Returns how many tasks {@link #forEach} runs at once. */
+    int threads();
+
+    /** Runs tasks {@code 0} to {@code tasks - 1} on the run's threads, and waits for them. Calls may be nested. */
+    void forEach(int tasks, IntConsumer task);
+
+    /** Returns about how many bytes the run may allocate. */
+    long memoryBudget();
+
+    /**
+     * Ends the run by an exception if it was interrupted or is out of time. It costs tens of nanoseconds: call it at
+     * least every few milliseconds.
+     */
+    void checkpoint();
+
+    Progress progress();
+
+    /** Adds an entry to the result's details. The value is a string, number or boolean, or a list or map of those. */
+    void report(String key, Object value);
+}

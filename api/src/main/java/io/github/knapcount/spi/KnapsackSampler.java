@@ -1,0 +1,16 @@
+package io.github.knapcount.spi;
+
+/**
+ * Feng and Jin's Approximate Knapsack Sampler: a family of subsets with rounded weights, which can be counted and
+ * sampled below any capacity. It is immutable, and several threads query it at once.
+ */
+public interface KnapsackSampler {
+    /** Returns the number of subsets up to each rounded weight. */
+    CountTable table();
+
+    /**
+     * Answers each query with a uniformly random subset of rounded weight at most its capacity. Queries come in
+     * batches, so that large working tables can be computed once a batch instead of stored.
+     */
+    void sample(Queries queries);
+}

@@ -1,0 +1,21 @@
+package io.github.knapcount.convolution;
+
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Plugin;
+import java.math.BigInteger;
+
+/** An exact product of polynomials with non-negative integer coefficients, in near-linear time. */
+public interface ExactProduct extends Plugin {
+    /** The name of the built-in product, for {@link Context#component}. */
+    String DEFAULT = "ntt";
+
+    /**
+     * Returns the first {@code length} coefficients of the product, lowest first, padded with zeros.
+     *
+     * @throws io.github.knapcount.api.ResourceLimitException if the product is too large for the memory at hand
+     */
+    BigInteger[] multiply(BigInteger[] a, BigInteger[] b, int length, Context context);
+
+    /** Does the same without an object a coefficient, where the caller knows that every result is below 2^63. */
+    long[] multiply(long[] a, long[] b, int length, Context context);
+}

@@ -1,0 +1,40 @@
+package io.github.knapcount.engine;
+
+import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.convolution.ExactProduct;
+import io.github.knapcount.spi.CountingAlgorithm;
+import io.github.knapcount.spi.LeafSampler;
+import io.github.knapcount.spi.Plugin;
+import java.util.Locale;
+
+/** The interfaces that a plugin may provide. */
+public enum PluginKind {
+    ALGORITHM(CountingAlgorithm.class),
+    CONVOLUTION(Convolution.class),
+    LEAF(LeafSampler.class),
+    PRODUCT(ExactProduct.class);
+
+    private final Class<? extends Plugin> type;
+
+    PluginKind(Class<? extends Plugin> type) {
+        this.type = type;
+    }
+
+    static PluginKind of(Class<? extends Plugin> type) {
+        for (PluginKind kind : values()) {
+            if (kind.type == type) {
+                return kind;
+            }
+        }
+        throw new IllegalArgumentException(type.getName() + " is no kind of plugin");
+    }
+
+    public Class<? extends Plugin> type() {
+        return type;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

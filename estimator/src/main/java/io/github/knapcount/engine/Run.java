@@ -1,0 +1,106 @@
+package io.github.knapcount.engine;
+
+import io.github.knapcount.api.Accuracy;
+import io.github.knapcount.api.Progress;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Plugin;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.IntConsumer;
+
+/** The context of one call. It belongs to the thread that creates it, whose interruption ends the run. */
+@Singleton
+final class Run implements Context {
+    /** The share of the heap that plans may use; the collector needs the rest to work in. */
+    private static final double USABLE_HEAP = 0.65;
+
+    private final Settings settings;
+    private final Catalog catalog;
+    private final Workers workers;
+    private final long seed;
+    private final Thread caller = Thread.currentThread();
+    private final Map<String, Object> details = new LinkedHashMap<>();
+    private volatile boolean cancelled;
+
+    @Inject
+    Run(Settings settings, Catalog catalog, Workers workers) {
+        this.settings = settings;
+        this.catalog = catalog;
+        this.workers = workers;
+        // 53 bits, so that the reported seed survives readers that hold JSON numbers as doubles.
+        seed = settings.seed().orElse(ThreadLocalRandom.current().nextLong() >>> 11);
+    }
+
+    synchronized Map<String, Object> details() {
+        return new LinkedHashMap<>(details);
+    }
+
+    @Override
+    public Accuracy accuracy() {
+        return settings.accuracy();
+    }
+
+    @Override
+    public long seed() {
+        return seed;
+    }
+
+    @Override
+    public Optional<String> option(Plugin plugin, String key) {
+        return Optional.ofNullable(settings.options().get(plugin.name() + "." + key));
+    }
+
+    @Override
+    public <P extends Plugin> P component(Class<P> kind, String fallback) {
+        return catalog.named(kind, settings.choices().getOrDefault(PluginKind.of(kind), fallback));
+    }
+
+    @Override
+    public <P extends Plugin> List<P> components(Class<P> kind) {
+        return catalog.all(kind);
+    }
+
+    @Override
+    public int threads() {
+        return workers.threads();
+    }
+
+    @Override
+    public void forEach(int tasks, IntConsumer task) {
+        workers.forEach(
+                tasks,
+                index -> {
+                    checkpoint();
+                    task.accept(index);
+                },
+                () -> cancelled = true);
+    }
+
+    @Override
+    public long memoryBudget() {
+        return (long) (USABLE_HEAP * Runtime.getRuntime().maxMemory());
+    }
+
+    @Override
+    public void checkpoint() {
+        if (cancelled || caller.isInterrupted()) {
+            throw new CancellationException("the count was interrupted");
+        }
+    }
+
+    @Override
+    public Progress progress() {
+        return settings.progress();
+    }
+
+    @Override
+    public synchronized void report(String key, Object value) {
+        details.put(key, value);
+    }
+}

@@ -1,0 +1,37 @@
+package io.github.knapcount.engine;
+
+import dagger.BindsInstance;
+import dagger.Component;
+import dagger.Module;
+import dagger.Provides;
+import io.github.knapcount.spi.CountingAlgorithm;
+import jakarta.inject.Singleton;
+
+/** Wires the chosen plugins into the estimator for one call. */
+@Singleton
+@Component(modules = RunComponent.ChosenPlugins.class)
+public interface RunComponent {
+    static RunComponent create(Settings settings, Catalog catalog, Workers workers) {
+        return DaggerRunComponent.factory().create(settings, catalog, workers);
+    }
+
+    Estimator estimator();
+
+    /** Takes what outlives a call. */
+    @Component.Factory
+    interface Factory {
+        RunComponent create(
+                @BindsInstance Settings settings, @BindsInstance Catalog catalog, @BindsInstance Workers workers);
+    }
+
+    /** Resolves the user's choices against the catalog. */
+    @Module
+    final class ChosenPlugins {
+        private ChosenPlugins() {}
+
+        @Provides
+        static CountingAlgorithm algorithm(Run run) {
+            return run.component(CountingAlgorithm.class, "auto");
+        }
+    }
+}

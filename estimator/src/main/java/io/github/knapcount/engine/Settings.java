@@ -1,0 +1,19 @@
+package io.github.knapcount.engine;
+
+import io.github.knapcount.api.Accuracy;
+import io.github.knapcount.api.Progress;
+import java.util.Map;
+import java.util.OptionalLong;
+
+/**
+ * What the user asked for.
+ *
+ * @param choices the name of the chosen plugin, for each kind of which one was chosen
+ * @param options values by {@code plugin.key}
+ */
+public record Settings(
+        Accuracy accuracy,
+        OptionalLong seed,
+        Map<PluginKind, String> choices,
+        Map<String, String> options,
+        Progress progress) {}

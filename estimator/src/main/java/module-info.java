@@ -1,0 +1,22 @@
+/** The counting algorithms, plugin discovery and the library's entry point. */
+module io.github.knapcount {
+    requires static java.compiler;
+    requires static org.jspecify;
+    requires transitive io.github.knapcount.api;
+    requires com.google.common;
+    requires dagger;
+    requires io.github.knapcount.convolution;
+    requires io.github.knapcount.sampler;
+    requires jakarta.inject;
+    requires org.apache.commons.statistics.distribution;
+
+    exports io.github.knapcount;
+
+    uses io.github.knapcount.convolution.Convolution;
+    uses io.github.knapcount.convolution.ExactProduct;
+    uses io.github.knapcount.spi.CountingAlgorithm;
+    uses io.github.knapcount.spi.LeafSampler;
+
+    provides io.github.knapcount.spi.CountingAlgorithm with
+            io.github.knapcount.algorithm.auto.AutoAlgorithm;
+}

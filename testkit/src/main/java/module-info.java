@@ -1,0 +1,12 @@
+/** Test support for plugin authors. */
+module io.github.knapcount.testkit {
+    requires static org.jspecify;
+    requires transitive io.github.knapcount.convolution;
+
+    exports io.github.knapcount.testkit;
+
+    uses io.github.knapcount.convolution.Convolution;
+    uses io.github.knapcount.convolution.ExactProduct;
+    uses io.github.knapcount.spi.CountingAlgorithm;
+    uses io.github.knapcount.spi.LeafSampler;
+}
