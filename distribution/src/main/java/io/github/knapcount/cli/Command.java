@@ -1,0 +1,18 @@
+package io.github.knapcount.cli;
+
+import java.io.IOException;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** One verb of the command line. An object serves one invocation. */
+interface Command {
+    String name();
+
+    /** Returns one sentence for the help. */
+    String description();
+
+    /** Adds the command's arguments. They are declared in code because reading annotations slows every start. */
+    void declare(CommandSpec spec);
+
+    /** Does the work, once the arguments are parsed. */
+    void run(Terminal terminal) throws IOException;
+}

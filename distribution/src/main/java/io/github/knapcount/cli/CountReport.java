@@ -1,0 +1,96 @@
+package io.github.knapcount.cli;
+
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.CountResult;
+import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.Magnitude;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The answer of {@code knapcount count}, for people and for programs. Printed bounds are rounded outward. */
+record CountReport(CountResult result, Instance instance, String format) {
+    private static final int SHARE_DIGITS = 5;
+    private static final int LONGEST_PLAIN_NUMBER = 40;
+
+    Map<String, Object> fields() {
+        Count count = result.count();
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("items", result.items());
+        fields.put("capacity", plain(instance.capacity()));
+        fields.put("format", format);
+        fields.put("algorithm", result.algorithm());
+        fields.put("guarantee", count.guarantee().toString());
+        fields.put("count", count.toString());
+        fields.put("log10", count.estimate().log10());
+        fields.put("log10Lower", count.log10Lower());
+        fields.put("log10Upper", count.log10Upper());
+        fields.put("epsilon", result.accuracy().epsilon());
+        fields.put("delta", result.accuracy().delta());
+        fields.put("seed", result.seed());
+        for (Map.Entry<String, Object> detail : result.details().entrySet()) {
+            fields.putIfAbsent(detail.getKey(), detail.getValue());
+        }
+        return fields;
+    }
+
+    void printText(PrintWriter out) {
+        Count count = result.count();
+        boolean exact = count.guarantee() == Guarantee.EXACT;
+        String number = count.toString();
+        String size = exact && number.length() > 15 ? " (about " + count.estimate() + ")" : "";
+        out.println("Count      " + (exact ? "" : "about ") + number + size);
+        out.println("Share      " + share() + " of all 2^" + result.items() + " subsets");
+        if (!exact) {
+            int digits = Math.max(SHARE_DIGITS, number.indexOf('e') - 1);
+            out.println("Interval   " + count.lower().toString(digits, RoundingMode.FLOOR) + " to "
+                    + count.upper().toString(digits, RoundingMode.CEILING));
+        }
+        out.println("Guarantee  " + count.guarantee() + ": " + promise());
+        out.println("Instance   " + result.items() + (result.items() == 1 ? " item" : " items") + ", capacity "
+                + plain(instance.capacity()) + " (" + format + " format)");
+        out.println("Algorithm  " + result.algorithm()
+                + (count.guarantee() == Guarantee.PROBABILISTIC ? ", seed " + result.seed() : ""));
+    }
+
+    private String promise() {
+        String within = "the estimate is within "
+                + percent(BigDecimal.valueOf(result.accuracy().epsilon())) + " of it";
+        BigDecimal confidence =
+                BigDecimal.ONE.subtract(BigDecimal.valueOf(result.accuracy().delta()));
+        return switch (result.count().guarantee()) {
+            case EXACT -> "every digit is right";
+            case CERTIFIED -> "the true count is always in the interval, and " + within;
+            case PROBABILISTIC ->
+                "with probability at least " + percent(confidence) + ", the true count is in the interval and "
+                        + within;
+        };
+    }
+
+    private String share() {
+        Count count = result.count();
+        Magnitude share = count.estimate().timesPowerOfTwo(-result.items());
+        if (!share.isZero() && share.doubleValue() < 1e-6) {
+            return "about " + share.toString(SHARE_DIGITS, RoundingMode.HALF_EVEN);
+        }
+        BigDecimal rounded = share.toBigDecimal(new MathContext(SHARE_DIGITS)).min(BigDecimal.ONE);
+        // A fraction over a power of two that has five digits is a double, and its numerator has few bits.
+        boolean exact = count.exact().isPresent()
+                && count.lower().equals(count.upper())
+                && rounded.compareTo(new BigDecimal(share.doubleValue())) == 0;
+        return (exact ? "" : "about ") + percent(rounded);
+    }
+
+    private static String percent(BigDecimal fraction) {
+        return plain(fraction.scaleByPowerOfTen(2)) + "%";
+    }
+
+    private static String plain(BigDecimal number) {
+        BigDecimal shortest = number.stripTrailingZeros();
+        return Math.abs(shortest.scale()) <= LONGEST_PLAIN_NUMBER ? shortest.toPlainString() : shortest.toString();
+    }
+}

@@ -1,0 +1,78 @@
+package io.github.knapcount.cli;
+
+import io.github.knapcount.Knapcount;
+import io.github.knapcount.input.InputException;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The options that configure the library. */
+final class EngineOptions {
+    private static final int MAX_THREADS = 4096;
+
+    private final Option epsilon = Option.valued("--epsilon", "E", "The relative error allowed. Default: 0.01.");
+    private final Option delta =
+            Option.valued("--delta", "D", "The chance that a probabilistic interval misses. Default: 0.01.");
+    private final Option algorithm =
+            Option.valued("--algorithm", "NAME", "An algorithm from 'knapcount plugins'. Default: auto.");
+    private final Option convolution =
+            Option.valued("--convolution", "NAME", "A convolution backend. Default: tilted-fft.");
+    private final Option leaf = Option.valued("--leaf", "NAME", "A leaf sampler. Default: dp.");
+    private final Option tiny = Option.valued("--tiny", "MODE", "How feng-jin treats tiny items.");
+    private final Option scale = Option.valued("--scale", "MODE", "How feng-jin chooses its rounding scales.");
+    private final Option seed = Option.valued("--seed", "N", "Repeats a run. Default: random, and reported.");
+    private final Option threads =
+            Option.valued("--threads", "N", "Never changes the result. Default: one thread a core.");
+
+    void declare(CommandSpec spec) {
+        Option.declare(spec, epsilon, delta, algorithm, convolution, leaf, tiny, scale, seed, threads);
+    }
+
+    /** Checks the numbers, and loads no plugin yet. */
+    Knapcount.Builder builder() {
+        Knapcount.Builder builder = Knapcount.builder();
+        if (epsilon.isGiven()) {
+            builder.epsilon(epsilon.fraction());
+        }
+        if (delta.isGiven()) {
+            builder.delta(delta.fraction());
+        }
+        if (algorithm.isGiven()) {
+            builder.algorithm(algorithm.text());
+        }
+        if (convolution.isGiven()) {
+            builder.convolution(convolution.text());
+        }
+        if (leaf.isGiven()) {
+            builder.leaf(leaf.text());
+        }
+        if (tiny.isGiven()) {
+            builder.option("feng-jin.tiny", tiny.text());
+        }
+        if (scale.isGiven()) {
+            builder.option("feng-jin.scale", scale.text());
+        }
+        if (seed.isGiven()) {
+            builder.seed(seed.integer(Long.MIN_VALUE, Long.MAX_VALUE));
+        }
+        if (threads.isGiven()) {
+            builder.threads((int) threads.integer(1, MAX_THREADS));
+        }
+        return builder;
+    }
+
+    /** Loads the plugins, and reports an unknown name as the user's error. */
+    static Knapcount build(Knapcount.Builder builder) {
+        try {
+            return builder.build();
+        } catch (IllegalArgumentException unknown) {
+            throw new InputException(String.valueOf(unknown.getMessage()));
+        }
+    }
+
+    /** Tells a plugin's refusal of an option, which names the option or its value, from a defect. */
+    RuntimeException blame(IllegalArgumentException refusal) {
+        String message = String.valueOf(refusal.getMessage());
+        boolean namesOption = (tiny.isGiven() && (message.contains("tiny") || message.contains(tiny.text())))
+                || (scale.isGiven() && (message.contains("scale") || message.contains(scale.text())));
+        return namesOption ? new InputException(message) : refusal;
+    }
+}

@@ -1,0 +1,154 @@
+package io.github.knapcount.cli;
+
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.input.InputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses the arguments, runs the command and turns every failure into a message and an exit status. */
+public final class Main {
+    private static final int DONE = 0;
+    private static final int DEFECT = 1;
+    private static final int BAD_INPUT = 2;
+    private static final int OUT_OF_RESOURCES = 3;
+
+    private final Terminal terminal;
+    private final List<Command> commands;
+
+    Main(Terminal terminal) {
+        this(terminal, List.of(new CountCommand(), new PluginsCommand()));
+    }
+
+    Main(Terminal terminal, List<Command> commands) {
+        this.terminal = terminal;
+        this.commands = commands;
+    }
+
+    public static void main(String[] arguments) {
+        // Picocli would load these classes for conversions that no option needs.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time|nio).*");
+        System.setProperty("picocli.disable.closures", "true");
+        // Only the launcher can tell whether standard error, as opposed to standard output, is a terminal.
+        boolean interactive = Boolean.getBoolean("knapcount.terminal");
+        Terminal terminal =
+                new Terminal(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), interactive);
+        System.exit(new Main(terminal).run(arguments));
+    }
+
+    int run(String... arguments) {
+        try {
+            dispatch(arguments);
+            return terminal.out().checkError()
+                    ? fail(OUT_OF_RESOURCES, "cannot write the result; check the disk or the pipe it goes to")
+                    : DONE;
+        } catch (ParameterException usage) {
+            return fail(BAD_INPUT, explain(usage));
+        } catch (InputException bad) {
+            return fail(BAD_INPUT, String.valueOf(bad.getMessage()));
+        } catch (ResourceLimitException limit) {
+            String message = String.valueOf(limit.getMessage());
+            boolean aboutMemory = message.contains("heap") || message.contains("memory");
+            return fail(OUT_OF_RESOURCES, aboutMemory ? message + ". " + heapRemedy() : message);
+        } catch (IOException | RuntimeException | Error failure) {
+            return failUnexpectedly(failure);
+        }
+    }
+
+    private void dispatch(String[] arguments) throws IOException {
+        CommandLine parser = parser();
+        ParseResult parsed = parser.parseArgs(arguments);
+        ParseResult verb = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        if (parsed.isUsageHelpRequested() || verb.isUsageHelpRequested()) {
+            verb.commandSpec().commandLine().usage(terminal.out(), CommandLine.Help.Ansi.OFF);
+        } else if (parsed.isVersionHelpRequested()) {
+            String version = Main.class.getPackage().getImplementationVersion();
+            terminal.out().println("knapcount " + Objects.requireNonNullElse(version, "(not packaged)"));
+        } else if (!parsed.hasSubcommand()) {
+            throw new ParameterException(parser, "Missing command, such as 'count FILE --capacity 50%'");
+        } else {
+            for (Command command : commands) {
+                if (command.name().equals(verb.commandSpec().name())) {
+                    command.run(terminal);
+                }
+            }
+        }
+    }
+
+    private CommandLine parser() {
+        CommandSpec root = spec("knapcount", "Counts the subsets of a list of weights that fit a capacity.");
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print the version.")
+                .build());
+        root.usageMessage()
+                .footer(
+                        "%nExample: knapcount count weights.txt --capacity 50%%",
+                        "'knapcount COMMAND --help' lists a command's options.");
+        for (Command command : commands) {
+            CommandSpec spec = spec(command.name(), command.description());
+            command.declare(spec);
+            root.addSubcommand(command.name(), spec);
+        }
+        return new CommandLine(root)
+                .setExpandAtFiles(false)
+                .setInterpolateVariables(false)
+                .setSeparator("=");
+    }
+
+    private static CommandSpec spec(String name, String description) {
+        CommandSpec spec = CommandSpec.create().name(name);
+        spec.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
+        return spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Print this help.")
+                .build());
+    }
+
+    private static String explain(ParameterException usage) {
+        List<String> similar =
+                usage instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        return usage.getMessage() + "; " + (similar.isEmpty() ? "" : "try " + similar.get(0) + ", or ") + "see '"
+                + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    }
+
+    private int failUnexpectedly(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                return fail(OUT_OF_RESOURCES, "out of memory in a heap of " + heapMegabytes() + " MB. " + heapRemedy());
+            }
+        }
+        terminal.err().println("knapcount: this is a defect; please report it with the command and the lines below");
+        failure.printStackTrace(terminal.err());
+        terminal.err().flush();
+        return DEFECT;
+    }
+
+    private int fail(int status, String message) {
+        terminal.err().println("knapcount: " + Terminal.printable(message));
+        terminal.err().flush();
+        return status;
+    }
+
+    private static String heapRemedy() {
+        return "For a larger heap, set for example JAVA_OPTS=-Xmx" + (heapMegabytes() / 512 + 1) + "g";
+    }
+
+    private static long heapMegabytes() {
+        return Runtime.getRuntime().maxMemory() >> 20;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), false, Charset.defaultCharset());
+    }
+}

@@ -1,0 +1,90 @@
+package io.github.knapcount.cli;
+
+import io.github.knapcount.input.DecimalParser;
+import io.github.knapcount.input.InputException;
+import java.math.BigDecimal;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** An option and, after parsing, its value. */
+final class Option {
+    private final OptionSpec spec;
+
+    private Option(OptionSpec spec) {
+        this.spec = spec;
+    }
+
+    static Option valued(String name, String label, String help) {
+        return new Option(OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(String.class)
+                .description(help.replace("%", "%%"))
+                .build());
+    }
+
+    static Option flag(String name, String help) {
+        return new Option(
+                OptionSpec.builder(name).type(boolean.class).description(help).build());
+    }
+
+    static Option json() {
+        return flag("--json", "Print one JSON object.");
+    }
+
+    static void declare(CommandSpec command, Option... options) {
+        for (Option option : options) {
+            command.addOption(option.spec);
+        }
+    }
+
+    boolean isGiven() {
+        return !spec.originalStringValues().isEmpty();
+    }
+
+    boolean isOn() {
+        return Boolean.TRUE.equals(spec.getValue());
+    }
+
+    Optional<String> value() {
+        return Optional.ofNullable(spec.getValue());
+    }
+
+    String text() {
+        return value().orElseThrow();
+    }
+
+    /** Parses {@code part} of this option's value. */
+    BigDecimal decimal(String part, String example) {
+        try {
+            return DecimalParser.parse(part.strip());
+        } catch (NumberFormatException bad) {
+            String problem = String.valueOf(bad.getMessage());
+            throw error(problem.contains(";") ? problem : problem + "; give one such as " + example);
+        }
+    }
+
+    double fraction() {
+        double value = decimal(text(), "0.01").doubleValue();
+        if (!(value > 0 && value < 1)) {
+            throw error("is out of range; give a number strictly between 0 and 1, such as 0.01");
+        }
+        return value;
+    }
+
+    long integer(long least, long most) {
+        try {
+            long value = Long.parseLong(text());
+            if (value >= least && value <= most) {
+                return value;
+            }
+        } catch (NumberFormatException notALong) {
+            // Reported below, like a number out of range.
+        }
+        throw error("is not allowed; give a whole number from " + least + " to " + most);
+    }
+
+    InputException error(String problem) {
+        return new InputException(spec.longestName() + " " + InputException.quote(text()) + " " + problem);
+    }
+}

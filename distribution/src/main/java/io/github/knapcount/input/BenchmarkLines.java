@@ -1,0 +1,76 @@
+package io.github.knapcount.input;
+
+import io.github.knapcount.api.Instance;
+import java.io.IOException;
+
+/** The steps that the benchmark formats share. Each of them announces its number of items, which shows truncation. */
+final class BenchmarkLines {
+    private final Fields fields;
+    private final Format format;
+
+    BenchmarkLines(Fields fields, Format format) {
+        this.fields = fields;
+        this.format = format;
+    }
+
+    /** Moves to the line that must hold {@code what}. */
+    Fields lineWith(String what) throws IOException {
+        if (!fields.nextLine()) {
+            throw truncated("before " + what);
+        }
+        return fields;
+    }
+
+    /** Reads a line that holds one number. */
+    DecimalParser loneNumber(String what) throws IOException {
+        DecimalParser number = lineWith(what).number(what);
+        fields.endLine(what);
+        return number;
+    }
+
+    int itemCount() throws IOException {
+        return lineWith("the number of items").count("the number of items");
+    }
+
+    /** Reads {@code count} lines, each with a number for each of {@code columns}, and keeps the column of weights. */
+    Instance.Builder items(int count, int weightColumn, String... columns) throws IOException {
+        Instance.Builder items = Instance.builder();
+        for (int item = 0; item < count; item++) {
+            if (!fields.nextLine()) {
+                throw truncated("after " + item + " of its " + count + " items");
+            }
+            for (int column = 0; column < columns.length; column++) {
+                DecimalParser number = fields.number(columns[column]);
+                if (column == weightColumn) {
+                    number.addTo(items);
+                }
+            }
+            fields.endLine(columns[columns.length - 1]);
+        }
+        return items;
+    }
+
+    /** Requires a line end after the last number, where that is the only sign that no digit of it is lost. */
+    void requireLineEnd() {
+        if (fields.endsAbruptly()) {
+            throw fields.error("the last number of this " + format.name() + " file has no line end, so it may be"
+                    + " truncated; get the whole file, or add a line end if the number is complete");
+        }
+    }
+
+    void requireEnd(int count) throws IOException {
+        if (fields.nextLine()) {
+            throw surplus(count);
+        }
+    }
+
+    InputException surplus(int count) {
+        return fields.error("this " + format.name() + " file goes on after the " + count
+                + " items that it announces; correct that number, or give --format list if every number is a weight");
+    }
+
+    InputException truncated(String where) {
+        return fields.error("this " + format.name() + " file ends " + where
+                + "; get the whole file if it is truncated, or give --format list if every number is a weight");
+    }
+}

@@ -1,0 +1,71 @@
+package io.github.knapcount.input;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a file in the format that the user names, or else in the first that recognises it. */
+public final class InstanceReader {
+    private final List<Format> formats = List.of(
+            new PisingerCsvFormat(), new PisingerFormat(), new JookenFormat(), new KplibFormat(), new ListFormat());
+
+    public List<String> formatNames() {
+        List<String> names = new ArrayList<>();
+        for (Format format : formats) {
+            names.add(format.name());
+        }
+        return names;
+    }
+
+    /** Reads the file at {@code path}. Every failure is an {@link InputException}. */
+    public Contents read(String path, ReadOptions options) {
+        try (InputStream stream = new FileInputStream(path)) {
+            return read(path, stream, options);
+        } catch (FileNotFoundException unopened) {
+            File file = new File(path);
+            String problem = file.isDirectory()
+                    ? "is a folder; name a file in it"
+                    : file.exists() ? "cannot be opened; check its permissions" : "does not exist; check the path";
+            throw new InputException(path + " " + problem);
+        } catch (IOException failure) {
+            throw unreadable(path, failure);
+        }
+    }
+
+    /** Reads a stream, which messages call {@code name}. */
+    public Contents read(String name, InputStream stream, ReadOptions options) {
+        if (options.format().isPresent()
+                && !formatNames().contains(options.format().get())) {
+            throw new InputException(
+                    "unknown format " + InputException.quote(options.format().get()) + "; choose from "
+                            + String.join(", ", formatNames()));
+        }
+        try {
+            Fields fields = new Fields(name, Decoding.toText(name, stream));
+            Format format = choose(fields.head(), options);
+            if (!fields.nextLine()) {
+                throw new InputException(name + " holds no weights; write one weight a line");
+            }
+            return format.read(fields, options);
+        } catch (IOException failure) {
+            throw unreadable(name, failure);
+        }
+    }
+
+    private Format choose(Head head, ReadOptions options) {
+        for (Format format : formats) {
+            if (options.format().isPresent() ? options.format().get().equals(format.name()) : format.recognises(head)) {
+                return format;
+            }
+        }
+        throw new IllegalStateException("the plain list recognises every file");
+    }
+
+    private static InputException unreadable(String name, IOException failure) {
+        return new InputException(name + " cannot be read: " + failure.getMessage());
+    }
+}

@@ -1,0 +1,36 @@
+package io.github.knapcount.input;
+
+import io.github.knapcount.api.Instance;
+import java.io.IOException;
+import java.math.BigDecimal;
+
+/** A line with n, a line with the capacity, then {@code profit weight} lines. */
+final class KplibFormat implements Format {
+    @Override
+    public String name() {
+        return "kplib";
+    }
+
+    @Override
+    public boolean recognises(Head head) {
+        if (!head.startsWithDigit() || head.width(0) != 1 || head.width(1) > 1) {
+            return false;
+        }
+        // The published files leave lines 1 and 4 empty, which marks them even when cut off before the first weight.
+        boolean publishedLayout = head.lineNumber(0) == 2 && head.lineNumber(1) == 3 && head.lineNumber(2) == 5;
+        return head.width(2) == 2 || publishedLayout || head.isStubNamed(".*\\.kp");
+    }
+
+    @Override
+    public Contents read(Fields fields, ReadOptions options) throws IOException {
+        options.chooseInstance(fields.file(), 1);
+        BenchmarkLines lines = new BenchmarkLines(fields, this);
+        int count = lines.itemCount();
+        fields.endLine("the number of items");
+        BigDecimal capacity = lines.loneNumber("the capacity").value();
+        Instance.Builder items = lines.items(count, 1, "the profit", "the weight");
+        lines.requireLineEnd();
+        lines.requireEnd(count);
+        return Contents.of(fields, this, items, capacity);
+    }
+}

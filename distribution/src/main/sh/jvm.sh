@@ -1,0 +1,61 @@
+# shellcheck shell=sh
+# How knapcount starts a JVM. A launcher sources this file and calls start_knapcount.
+
+# Sets $java.
+find_java() {
+    if [ -n "${JAVA_HOME:-}" ]; then
+        java=$JAVA_HOME/bin/java
+        [ -x "$java" ] && return
+        echo "knapcount: JAVA_HOME has no bin/java; point it at Java 17 or newer, or unset it" >&2
+    else
+        java=java
+        command -v java >/dev/null && return
+        echo "knapcount: no java on the PATH; install Java 17 or newer, or set JAVA_HOME" >&2
+    fi
+    exit 2
+}
+
+# Sets $defaults. The user's options come later and win, but two collectors or two heap shares would conflict.
+choose_defaults() {
+    chosen="${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+    # The JVM logs to standard output, for instance that a class-data archive is from another JVM.
+    defaults="-XX:-UsePerfData -XX:+DisplayVMOutputToStderr"
+    case $chosen in *-Xlog* | *-verbose*) ;; *) defaults="$defaults -Xlog:disable" ;; esac
+    case $chosen in *RAMPercentage*) ;; *) defaults="$defaults -XX:MaxRAMPercentage=80" ;; esac
+    case $chosen in
+        *UseSerialGC* | *UseParallelGC* | *UseG1GC* | *UseZGC* | *UseShenandoahGC* | *UseEpsilonGC*) ;;
+        # Tables live long, so the old generation gets four fifths of the heap.
+        *) defaults="$defaults -XX:+UseParallelGC -XX:NewRatio=4" ;;
+    esac
+    huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
+    if [ -r $huge_pages ] && read -r mode <$huge_pages; then
+        case $mode in *"[madvise]"*) defaults="$defaults -XX:+UseTransparentHugePages" ;; esac
+    fi
+    if [ -t 2 ] && [ "${TERM:-}" != dumb ]; then
+        defaults="$defaults -Dknapcount.terminal=true"
+    fi
+}
+
+# start_knapcount JAR ARCHIVE ARGUMENT...: replaces this shell. The class-data archive need not exist.
+start_knapcount() {
+    jar=$1 archive=$2
+    shift 2
+    find_java
+    choose_defaults
+    set -f -- -jar "$jar" "$@"
+    # shellcheck disable=SC2086 # both hold several options
+    set -- $defaults ${JAVA_OPTS:-} "$@"
+    if [ -f "$archive" ]; then
+        set -- -Xshare:auto "-XX:SharedArchiveFile=$archive" "$@"
+    fi
+    exec "$java" "$@"
+}
+
+# train_archive JAR ARCHIVE ARGUMENT...: stores the classes that one run loads, so that later runs start faster.
+train_archive() (
+    jar=$1 archive=$2
+    shift 2
+    find_java
+    "$java" -XX:+UseParallelGC "-XX:ArchiveClassesAtExit=$archive.new" -jar "$jar" "$@" </dev/null >/dev/null 2>&1 &&
+        mv -f "$archive.new" "$archive" 2>/dev/null || rm -f "$archive.new"
+)
