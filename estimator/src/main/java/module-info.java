@@ -18,5 +18,6 @@ module io.github.knapcount {
     uses io.github.knapcount.spi.LeafSampler;
 
     provides io.github.knapcount.spi.CountingAlgorithm with
-            io.github.knapcount.algorithm.auto.AutoAlgorithm;
+            io.github.knapcount.algorithm.auto.AutoAlgorithm,
+            io.github.knapcount.algorithm.exact.ExactAlgorithm;
 }
