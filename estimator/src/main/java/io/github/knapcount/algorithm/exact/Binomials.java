@@ -32,6 +32,11 @@ final class Binomials {
         }
     }
 
+    /** Returns how many terms of row {@code n} are summed at a time: their factors then have about {@code n} bits. */
+    static int stretch(int n) {
+        return Math.max(TERMS_PER_CHECKPOINT, n / 32);
+    }
+
     BigInteger get(int k) {
         return terms[k - from];
     }
@@ -52,11 +57,10 @@ final class Binomials {
     }
 
     /**
-     * Sums {@code C(n, j)} over {@code from ≤ j < to}, given the first. Binary splitting sums a stretch at a time, as
-     * long as keeps its numerator about as large as the result.
+     * Sums {@code C(n, j)} over {@code from ≤ j < to}, given the first. Binary splitting sums a stretch at a time.
      */
     private static BigInteger sumOfRun(int n, int from, int to, BigInteger first, Context context) {
-        int stretch = Math.max(TERMS_PER_CHECKPOINT, n / 32);
+        int stretch = stretch(n);
         BigInteger[] sums = new BigInteger[(to - from + stretch - 1) / stretch];
         Meter meter = new Meter(context, "summing binomials", sums.length);
         context.forEach(sums.length, i -> {

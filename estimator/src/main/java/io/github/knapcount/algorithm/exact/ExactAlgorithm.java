@@ -12,12 +12,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts to the last digit, by whichever method is estimated to be the cheapest: {@link MeetInTheMiddle}, or a
+ * Counts to the last digit, by whichever method is estimated to be the cheapest: {@link Pairs}, {@link MeetInTheMiddle}, or a
  * {@link SparseTable} of the heavy items joined to a {@link DenseTable} or a {@link Recurrence} of the light ones. The
  * problem is #P-hard, so most large instances are refused, before any work is done.
  */
 public final class ExactAlgorithm implements CountingAlgorithm {
     private static final double MAX_SECONDS = 600;
+
+    // Until its loops are compiled, a run is several times slower than its plan.
+    private static final double WARM_UP_SECONDS = 0.05;
+    private static final double WARM_UP_SLOWDOWN = 3;
 
     /** Up to this many items, planning would take longer than meeting in the middle does. */
     private static final int FEW_ITEMS = 24;
@@ -34,53 +38,61 @@ public final class ExactAlgorithm implements CountingAlgorithm {
 
     @Override
     public Count count(Knapsack knapsack, Context context) {
-        Items items = Items.of(knapsack);
-        if (items == null) {
-            throw refusal(knapsack, "it has too many distinct weights for any table");
-        }
-        Plan plan = cheapest(items, context.memoryBudget());
+        Plan plan = cheapest(knapsack, context.memoryBudget());
         if (plan == null) {
-            Plan larger = cheapest(items, Long.MAX_VALUE);
-            throw refusal(
-                    knapsack,
-                    larger == null
-                            ? "it has too many items to meet in the middle, and a table of their sums would take"
-                                    + " over ten minutes"
-                            : String.format(
-                                    Locale.ROOT,
-                                    "the fastest method (%s) needs about %.0f MB of memory and %d MB are at hand",
-                                    larger.method(),
-                                    Math.ceil(larger.bytes() / (1 << 20)),
-                                    context.memoryBudget() >> 20),
-                    larger == null ? "" : "raise the heap size (-Xmx), or ");
+            throw refusal(knapsack, context.memoryBudget());
         }
         context.report("method", plan.method());
-        context.report("complement", items.isComplement());
-        return Count.exactly(items.originalCount(plan.count(context)));
+        return Count.exactly(plan.count(context));
     }
 
     @Override
     public Optional<Forecast> forecast(Knapsack knapsack, Context context) {
-        Items items = Items.of(knapsack);
-        Plan plan = items == null ? null : cheapest(items, context.memoryBudget());
-        return plan == null ? Optional.empty() : Optional.of(new Forecast(Guarantee.EXACT, plan.seconds()));
+        Plan plan = cheapest(knapsack, context.memoryBudget());
+        if (plan == null) {
+            return Optional.empty();
+        }
+        double warmUp = Math.min(WARM_UP_SECONDS, WARM_UP_SLOWDOWN * plan.seconds());
+        return Optional.of(new Forecast(Guarantee.EXACT, plan.seconds() + warmUp));
     }
 
-    private static @Nullable Plan cheapest(Items items, long bytes) {
+    private static @Nullable Plan cheapest(Knapsack knapsack, long bytes) {
+        if (knapsack.size() > FEW_ITEMS && Pairs.suffice(knapsack)) {
+            Plan pairs = new Pairs(knapsack);
+            if (pairs.bytes() <= bytes) {
+                return pairs;
+            }
+        }
+        Items items = Items.of(knapsack);
+        if (items == null) {
+            return null;
+        }
         Plan middle = MeetInTheMiddle.plan(items, MAX_SECONDS, bytes);
         if (middle != null && items.size() <= FEW_ITEMS) {
             return middle;
         }
-        Plan split = new SplitPlanner(items).cheapest(middle == null ? MAX_SECONDS : middle.seconds(), bytes);
-        return split == null ? middle : split;
+        Plan best = improve(middle, items, bytes);
+        // Shrinking shortens a dense table but blurs the gaps by which a sparse one is pruned, so both forms compete.
+        Items shrunk = Lattice.shrink(items);
+        return shrunk.capacity().equals(items.capacity()) ? best : improve(best, shrunk, bytes);
     }
 
-    private static ResourceLimitException refusal(Knapsack knapsack, String reason) {
-        return refusal(knapsack, reason, "");
+    private static @Nullable Plan improve(@Nullable Plan best, Items items, long bytes) {
+        Plan split = new SplitPlanner(items).cheapest(best == null ? MAX_SECONDS : best.seconds(), bytes);
+        return split == null ? best : split;
     }
 
-    private static ResourceLimitException refusal(Knapsack knapsack, String reason, String otherRemedy) {
-        return new ResourceLimitException("exact cannot afford this instance of " + knapsack.size() + " items: "
-                + reason + "; " + otherRemedy + "choose the algorithm auto for an estimate with a guarantee");
+    private static ResourceLimitException refusal(Knapsack knapsack, long bytes) {
+        Plan larger = cheapest(knapsack, Long.MAX_VALUE);
+        String reason = larger == null
+                ? "too many to meet in the middle, with too many distinct sums to list in ten minutes;"
+                : String.format(
+                        Locale.ROOT,
+                        "its fastest method (%s) needs about %.0f MB and has %d MB; raise the heap size (-Xmx), or",
+                        larger.method(),
+                        Math.ceil(larger.bytes() / (1 << 20)),
+                        bytes >> 20);
+        return new ResourceLimitException("exact cannot afford these " + knapsack.size() + " items: " + reason
+                + " choose the algorithm auto for an estimate with a guarantee");
     }
 }

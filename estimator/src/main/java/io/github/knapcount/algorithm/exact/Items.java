@@ -10,16 +10,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A knapsack as groups of equal weight, heaviest first, with a capacity below half of the original total.
+ * A knapsack as groups of equal weight, heaviest first, none of them above the capacity.
  *
  * <p>A subset weighs more than {@code T} exactly when the other items weigh at most {@code total - T - 1}. Where that
  * capacity is the smaller, this is the <em>complement</em> instance, without the items that exceed it.
  */
 final class Items {
-    // A table costs at least capacity × distinct weights steps, so beyond these limits none is affordable.
-    private static final int SMALL_CAPACITY_BITS = 24;
-    private static final int MAX_GROUPS_AT_SMALL_CAPACITY = 1 << 19;
-    private static final int MAX_GROUPS = 1 << 15;
+    /** A dense table takes a step for each cell and distinct weight; grouping gives up where those would be too many. */
+    private static final double MAX_TABLE_STEPS = 1e12;
+
+    private static final int MAX_GROUPS = 1 << 19;
+
+    /** So many groups are kept at any capacity, for the sparse table. */
+    private static final int SPARSE_GROUPS = 1 << 15;
 
     private final int originalSize;
     private final boolean complement;
@@ -50,13 +53,14 @@ final class Items {
         BigInteger other = weights.total().subtract(knapsack.capacity()).subtract(BigInteger.ONE);
         boolean complement = other.compareTo(knapsack.capacity()) < 0;
         BigInteger capacity = complement ? other : knapsack.capacity();
-        int limit = capacity.bitLength() <= SMALL_CAPACITY_BITS ? MAX_GROUPS_AT_SMALL_CAPACITY : MAX_GROUPS;
+        int limit = (int) Math.max(SPARSE_GROUPS, Math.min(MAX_GROUPS, MAX_TABLE_STEPS / capacity.doubleValue()));
         Groups groups = weights.fitLongs() ? groupLongs(weights, capacity, limit) : groupWide(weights, capacity, limit);
         return groups == null ? null : new Items(weights.size(), complement, capacity, groups);
     }
 
-    boolean isComplement() {
-        return complement;
+    /** Returns these items with other weights, in the same order, under which the same subsets fit. */
+    Items reweighted(BigInteger[] newWeights, BigInteger newCapacity) {
+        return new Items(originalSize, complement, newCapacity, new Groups(newWeights, copies));
     }
 
     /** Turns the count of these items into that of the knapsack they came from. */
@@ -157,8 +161,12 @@ final class Items {
         final int[] copies;
 
         Groups(int size) {
-            weights = new BigInteger[size];
-            copies = new int[size];
+            this(new BigInteger[size], new int[size]);
+        }
+
+        Groups(BigInteger[] weights, int[] copies) {
+            this.weights = weights;
+            this.copies = copies;
         }
     }
 }

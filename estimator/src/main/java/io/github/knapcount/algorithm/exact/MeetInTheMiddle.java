@@ -74,8 +74,8 @@ final class MeetInTheMiddle implements Plan {
             Arrays.fill(weights, first, first + items.copies(g), items.weight(g));
         }
         if (outside == 0) {
-            return BigInteger.valueOf(
-                    list(weights, 0, context).pairsAtMost(list(weights, 1, context), items.capacity(), context));
+            long pairs = list(weights, 0, context).pairsAtMost(list(weights, 1, context), items.capacity(), context);
+            return items.originalCount(BigInteger.valueOf(pairs));
         }
         SortedSums[] lists = new SortedSums[2];
         context.forEach(2, half -> lists[half] = list(weights, half, context));
@@ -89,7 +89,7 @@ final class MeetInTheMiddle implements Plan {
             counts[subset] = room.signum() < 0 ? 0 : lists[0].pairsAtMost(lists[1], room, context);
             meter.advance(1);
         });
-        return BigInteger.valueOf(Arrays.stream(counts).sum());
+        return items.originalCount(BigInteger.valueOf(Arrays.stream(counts).sum()));
     }
 
     private double listedSums() {

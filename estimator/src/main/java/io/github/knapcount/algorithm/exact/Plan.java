@@ -3,7 +3,7 @@ package io.github.knapcount.algorithm.exact;
 import io.github.knapcount.spi.Context;
 import java.math.BigInteger;
 
-/** One way to count given {@link Items}, with its estimated cost. No estimate touches the count's correctness. */
+/** One way to count a knapsack, with its estimated cost. No estimate touches the count's correctness. */
 interface Plan {
     /** Returns the name under which the method is reported. */
     String method();
@@ -14,6 +14,6 @@ interface Plan {
     /** Returns the estimated peak memory. */
     double bytes();
 
-    /** Returns how many subsets of the items weigh at most their capacity. */
+    /** Returns the count of the original knapsack. */
     BigInteger count(Context context);
 }

@@ -8,6 +8,7 @@ final class RoomBound {
     private static final double CLUSTER_GAP = 1.0 / 16;
 
     private static final int FEW_PICKS = 32;
+    private static final double ROUNDING_ALLOWANCE = 1e-9;
 
     private final Items items;
     private final Tilt tilt;
@@ -38,15 +39,35 @@ final class RoomBound {
         // Rooms differ by multiples of the common divisor.
         divisor = divisor.equals(BigInteger.ONE) ? divisor : divisor.gcd(weight);
         double multiples = Tilt.ratio(items.capacity().min(items.totalFrom(group + 1)), divisor) + 1;
+        double picks = openPicks(group);
         rooms = Math.min(rooms * fanOut(group), multiples);
         rooms = Math.min(rooms, StrictMath.pow(2, tilt.bits(0, group + 1)));
-        rooms = Math.min(rooms, Math.min(all.rooms(group), latest.rooms(group)));
+        rooms = Math.min(rooms, Math.min(all.rooms(group, picks), latest.rooms(group, picks)));
         return rooms;
     }
 
     /** Returns the most items that fit together among this group and the heavier ones. */
     double picks(int group) {
         return Math.floor(Tilt.ratio(items.capacity(), items.weight(group)));
+    }
+
+    /** Bounds the items, of this group and the heavier ones, that leave room for the lightest of all. */
+    private double openPicks(int group) {
+        double room = Tilt.ratio(items.capacity().subtract(items.weight(items.groups() - 1)), items.weight(group));
+        if (room > FEW_PICKS) {
+            return Math.floor(room);
+        }
+        double picks = 0;
+        for (int g = group; g >= 0; g--) {
+            double weight = Tilt.ratio(items.weight(g), items.weight(group));
+            double fitting = Math.floor((room + ROUNDING_ALLOWANCE) / weight);
+            if (fitting < items.copies(g)) {
+                return picks + fitting;
+            }
+            picks += items.copies(g);
+            room -= weight * items.copies(g);
+        }
+        return picks;
     }
 
     /** A run of groups. Where their weights are close, the sums of {@code k} of them lie in a short range. */
@@ -60,12 +81,12 @@ final class RoomBound {
             this.roomsBefore = roomsBefore;
         }
 
-        double rooms(int last) {
+        double rooms(int last, double mostPicks) {
             BigInteger spread = items.weight(first).subtract(items.weight(last));
             step = step.equals(BigInteger.ONE) ? step : step.gcd(spread);
             double steps = last == first ? 0 : Tilt.ratio(spread, step);
             double size = items.sizeFrom(first) - items.sizeFrom(last + 1);
-            double picks = Math.min(size, picks(last));
+            double picks = Math.min(size, mostPicks);
             // Two sets of k items differ in at most min(k, size - k) items, each by at most the spread.
             if (picks > FEW_PICKS) {
                 return roomsBefore * (picks + 1) * (1 + Math.min(picks / 2, size / 3) * steps);

@@ -40,7 +40,7 @@ final class SparseTable {
         }
     }
 
-    /** Returns the open rooms, ascending. Each is less than the weight of the undecided items. */
+    /** Returns the open rooms, ascending. Each holds some undecided item, but not all of them. */
     List<Room> rooms() {
         return rooms;
     }
@@ -91,6 +91,7 @@ final class SparseTable {
         int from = Math.min(firstOpenPick(rooms.get(0), group), lastPick(rooms.get(0), group));
         Binomials row = new Binomials(items.copies(group), from, lastPick(rooms.get(rooms.size() - 1), group), context);
         Map<BigInteger, BigInteger> next = new HashMap<>();
+        BigInteger lightest = items.weight(items.groups() - 1);
         BigInteger roomy = BigInteger.ZERO;
         for (Room room : rooms) {
             context.checkpoint();
@@ -100,7 +101,12 @@ final class SparseTable {
             BigInteger left = room.left().subtract(weight.multiply(BigInteger.valueOf(first)));
             for (int k = first; k <= last; k++) {
                 context.checkpoint();
-                next.merge(left, room.ways().multiply(row.get(k)), BigInteger::add);
+                BigInteger ways = room.ways().multiply(row.get(k));
+                if (left.compareTo(lightest) < 0) {
+                    settled = settled.add(ways);
+                } else {
+                    next.merge(left, ways, BigInteger::add);
+                }
                 left = left.subtract(weight);
             }
         }

@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
  */
 record SplitPlan(Items items, int cut, Tail tail, double seconds, double bytes) implements Plan {
     /** Below this share of the total the table fills early anyway, and heavy items first keep its counts short. */
-    private static final int HEAVY_FIRST_RATIO = 32;
+    static final int HEAVY_FIRST_RATIO = 32;
 
     /** How the light items are counted. */
     enum Tail {
@@ -32,6 +32,10 @@ record SplitPlan(Items items, int cut, Tail tail, double seconds, double bytes) 
 
     @Override
     public BigInteger count(Context context) {
+        return items.originalCount(countItems(context));
+    }
+
+    private BigInteger countItems(Context context) {
         SparseTable heavy = new SparseTable(items, cut, context);
         BigInteger count = heavy.settled();
         if (heavy.rooms().isEmpty()) {

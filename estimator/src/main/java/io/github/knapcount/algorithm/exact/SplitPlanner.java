@@ -48,9 +48,9 @@ final class SplitPlanner {
             // Both are taken two thirds through the group, as work grows with the square of the items.
             double total = items.totalFrom(g + 1).doubleValue() + weight * (2.0 * items.copies(g) + 1) / 3;
             double bits = (2 * tilt.bits(g, groups) + tilt.bits(g + 1, groups)) / 3;
-            tableWork[g] = tableWork[g + 1] + items.copies(g) * Math.min(capacity, total / 2) * limbs(bits);
-            halvesWork[g] =
-                    halvesWork[g + 1] + items.copies(g) * Math.min(capacity, total / 4) * limbs(halfBits(bits, g));
+            tableWork[g] = tableWork[g + 1] + items.copies(g) * Math.min(capacity - weight, total / 2) * limbs(bits);
+            halvesWork[g] = halvesWork[g + 1]
+                    + items.copies(g) * Math.min(capacity - weight, total / 4) * limbs(halfBits(bits, g));
             distinctTotal[g] = distinctTotal[g + 1] + weight;
         }
     }
@@ -118,8 +118,11 @@ final class SplitPlanner {
             boolean halves = tail == SplitPlan.Tail.HALVES;
             double limbs = limbs(halves ? halfBits(bits, cut) : bits);
             double stored = (halves ? 2 : 1) * cells * limbs;
-            double additions = (halves ? halvesWork : tableWork)[cut] / divisor
-                    + items.sizeFrom(cut) * limbs * BLOCK_OVERHEAD_CELLS;
+            // Where heavy items go first, counts stay short for most of the run.
+            boolean heavyFirst = items.totalFrom(cut).doubleValue() > SplitPlan.HEAVY_FIRST_RATIO * capacity;
+            double work = (halves ? halvesWork : tableWork)[cut] / divisor;
+            double additions =
+                    (heavyFirst && limbs > 2 ? work / 2 : work) + items.sizeFrom(cut) * limbs * BLOCK_OVERHEAD_CELLS;
             seconds += additions * (cells > CACHE_CELLS ? LIMB_ADDITION_BEYOND_CACHE : LIMB_ADDITION)
                     + stored * LIMB_STORAGE
                     + (halves ? queries * cells * limbs * (limbs + 2) * LIMB_PRODUCT : 0);
@@ -140,7 +143,9 @@ final class SplitPlanner {
     /** Returns the time of the first binomial and partial sum. Only a lone group is known to start at its picks. */
     private static double rowStart(int copies, double picks, double bits, boolean alone) {
         double terms = alone ? Math.min(picks, Math.abs(copies / 2.0 - picks)) : Math.min(picks, copies / 4.0);
-        return (2 + 7 * terms * 32 / Math.max(2048, copies)) * product(bits, bits) + terms * ROOM_LOOKUP;
+        double stretch = Math.max(1, Math.min(terms, Binomials.stretch(copies)));
+        double seriesBits = Math.max(bits, stretch * Math.getExponent((double) copies));
+        return 2 * product(bits, bits) + 7 * terms / stretch * product(seriesBits, seriesBits) + terms * ROOM_LOOKUP;
     }
 
     /** Returns the time of a {@link BigInteger} product: quadratic when short, and Toom–Cook's power when long. */

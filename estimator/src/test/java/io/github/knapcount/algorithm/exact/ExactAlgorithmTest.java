@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
@@ -58,6 +59,32 @@ class ExactAlgorithmTest {
             Knapsack core = core(weights, capacity);
             assertEveryPlanCounts(core, plainTable(core), largest > 10 ? 1000 : 3);
         }
+    }
+
+    @Test
+    void shrinkingALatticeKeepsTheCount() {
+        Random random = new Random(10);
+        int shrunk = 0;
+        for (int round = 0; round < 2000; round++) {
+            int base = 1 + random.nextInt(200);
+            int step = 1 + random.nextInt(3);
+            long[] weights = random.longs(3 + random.nextInt(9), 0, 12)
+                    .map(offset -> base + step * offset)
+                    .toArray();
+            Optional<Knapsack> core = Reduction.of(
+                            Weights.of(weights),
+                            BigInteger.valueOf(
+                                    random.nextLong(LongStream.of(weights).sum())))
+                    .core();
+            if (core.isPresent()) {
+                Items items = Objects.requireNonNull(Items.of(core.get()));
+                Items smaller = Lattice.shrink(items);
+                shrunk += smaller.capacity().equals(items.capacity()) ? 0 : 1;
+                Plan plan = new SplitPlan(smaller, 0, SplitPlan.Tail.HALVES, 0, 0);
+                assertThat(plan.count(new TestContext())).isEqualTo(plainTable(core.get()));
+            }
+        }
+        assertThat(shrunk).isGreaterThan(500);
     }
 
     @Test
@@ -115,7 +142,21 @@ class ExactAlgorithmTest {
         long base = 1_000_000_000_000_000L;
         long[] weights = LongStream.range(0, 100).map(i -> base + 2 * i - 99).toArray();
         long expected = 1 + 100 + 4950 + 161_700 + 3_921_225 + 75_287_520 / 2;
-        assertThat(count(core(weights, 5 * base), "sparse-table")).isEqualTo(expected);
+        assertThat(count(core(weights, 5 * base), "")).isEqualTo(expected);
+    }
+
+    @Test
+    void countsPairsAmongManyDistinctWeights() {
+        // Of the offsets 0 to 99,999, the pairs that add up to at most 99,999 number 50,000².
+        for (int bits : new int[] {40, 100}) {
+            BigInteger base = BigInteger.ONE.shiftLeft(bits);
+            BigInteger[] weights = new BigInteger[100_000];
+            Arrays.setAll(weights, i -> base.add(BigInteger.valueOf(i * 7L % weights.length)));
+            Knapsack core = Reduction.of(Weights.of(weights), base.shiftLeft(1).add(BigInteger.valueOf(99_999)))
+                    .core()
+                    .orElseThrow();
+            assertThat(count(core, "pairs")).isEqualTo(1 + 100_000 + 50_000L * 50_000);
+        }
     }
 
     @Test
@@ -132,7 +173,7 @@ class ExactAlgorithmTest {
     @Test
     void refusesWithTheReasonAndTheRemedy() {
         assertRefused(new Random(6).longs(200, 1, 1L << 40).toArray(), Long.MAX_VALUE, "ten minutes");
-        assertRefused(new Random(7).longs(100_000, 1, 1L << 40).toArray(), Long.MAX_VALUE, "distinct weights");
+        assertRefused(new Random(7).longs(100_000, 1, 1L << 40).toArray(), Long.MAX_VALUE, "distinct sums");
         assertRefused(new Random(8).longs(1000, 1, 10_000).toArray(), 1 << 20, "-Xmx");
     }
 
@@ -159,6 +200,9 @@ class ExactAlgorithmTest {
     private static void assertEveryPlanCounts(Knapsack core, BigInteger expected, int cutStride) {
         Items items = Objects.requireNonNull(Items.of(core));
         List<Plan> plans = new ArrayList<>();
+        if (Pairs.suffice(core)) {
+            plans.add(new Pairs(core));
+        }
         for (int outside = 0; items.size() < 20 && outside <= Math.min(3, items.size()); outside++) {
             plans.add(new MeetInTheMiddle(items, outside));
         }
@@ -172,9 +216,7 @@ class ExactAlgorithmTest {
         }
         TestContext context = new TestContext().withThreads(3);
         for (Plan plan : plans) {
-            assertThat(items.originalCount(plan.count(context)))
-                    .as(plan.method())
-                    .isEqualTo(expected);
+            assertThat(plan.count(context)).as(plan.method()).isEqualTo(expected);
         }
         assertThat(new SplitPlanner(items).cheapest(600, Long.MAX_VALUE)).isNotNull();
         assertThat(EXACT.count(core, context).exact()).contains(expected);
