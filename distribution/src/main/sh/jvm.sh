@@ -45,17 +45,28 @@ start_knapcount() {
     set -f -- -jar "$jar" "$@"
     # shellcheck disable=SC2086 # both hold several options
     set -- $defaults ${JAVA_OPTS:-} "$@"
-    if [ -f "$archive" ]; then
+    # Another JVM would reject the archive silently, but then not use its own either.
+    if [ -f "$archive" ] && read -r trainer <"$archive.jvm" && [ "$trainer" = "$java" ]; then
         set -- -Xshare:auto "-XX:SharedArchiveFile=$archive" "$@"
     fi
     exec "$java" "$@"
 }
 
 # train_archive JAR ARCHIVE ARGUMENT...: stores the classes that one run loads, so that later runs start faster.
+# The archive is static, because a dynamic one leaves out old bytecode such as picocli's. Failure only costs speed.
+# shellcheck disable=SC2086 # $defaults holds several options
 train_archive() (
     jar=$1 archive=$2
     shift 2
+    exec </dev/null >/dev/null 2>&1
     find_java
-    "$java" -XX:+UseParallelGC "-XX:ArchiveClassesAtExit=$archive.new" -jar "$jar" "$@" </dev/null >/dev/null 2>&1 &&
-        mv -f "$archive.new" "$archive" 2>/dev/null || rm -f "$archive.new"
+    JAVA_OPTS=
+    choose_defaults
+    if "$java" $defaults "-XX:DumpLoadedClassList=$archive.list" -jar "$jar" "$@" &&
+        "$java" $defaults -Xshare:dump "-XX:SharedClassListFile=$archive.list" \
+            "-XX:SharedArchiveFile=$archive.new" -cp "$jar"; then
+        printf '%s\n' "$java" >"$archive.jvm"
+        mv -f "$archive.new" "$archive"
+    fi
+    rm -f "$archive.list" "$archive.new"
 )

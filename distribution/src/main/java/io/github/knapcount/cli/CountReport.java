@@ -15,6 +15,7 @@ import java.util.Map;
 /** The answer of {@code knapcount count}, for people and for programs. Printed bounds are rounded outward. */
 record CountReport(CountResult result, Instance instance, String format) {
     private static final int SHARE_DIGITS = 5;
+    private static final int DOUBLE_DIGITS = 17;
     private static final int LONGEST_PLAIN_NUMBER = 40;
 
     Map<String, Object> fields() {
@@ -25,7 +26,7 @@ record CountReport(CountResult result, Instance instance, String format) {
         fields.put("format", format);
         fields.put("algorithm", result.algorithm());
         fields.put("guarantee", count.guarantee().toString());
-        fields.put("count", count.toString());
+        fields.put("count", number());
         fields.put("log10", count.estimate().log10());
         fields.put("log10Lower", count.log10Lower());
         fields.put("log10Upper", count.log10Upper());
@@ -41,7 +42,7 @@ record CountReport(CountResult result, Instance instance, String format) {
     void printText(PrintWriter out) {
         Count count = result.count();
         boolean exact = count.guarantee() == Guarantee.EXACT;
-        String number = count.toString();
+        String number = number();
         String size = exact && number.length() > 15 ? " (about " + count.estimate() + ")" : "";
         out.println("Count      " + (exact ? "" : "about ") + number + size);
         out.println("Share      " + share() + " of all 2^" + result.items() + " subsets");
@@ -55,6 +56,25 @@ record CountReport(CountResult result, Instance instance, String format) {
                 + plain(instance.capacity()) + " (" + format + " format)");
         out.println("Algorithm  " + result.algorithm()
                 + (count.guarantee() == Guarantee.PROBABILISTIC ? ", seed " + result.seed() : ""));
+    }
+
+    /** Returns the count with enough digits that the printed estimate, too, is within ε of the whole interval. */
+    private String number() {
+        Count count = result.count();
+        String number = count.toString();
+        if (count.guarantee() == Guarantee.EXACT || count.estimate().isZero()) {
+            return number;
+        }
+        BigDecimal epsilon = BigDecimal.valueOf(result.accuracy().epsilon());
+        BigDecimal least =
+                count.upper().toBigDecimal(MathContext.DECIMAL128).multiply(BigDecimal.ONE.subtract(epsilon));
+        BigDecimal most = count.lower().toBigDecimal(MathContext.DECIMAL128).multiply(BigDecimal.ONE.add(epsilon));
+        for (BigDecimal shown = new BigDecimal(number);
+                shown.precision() < DOUBLE_DIGITS && (shown.compareTo(least) < 0 || shown.compareTo(most) > 0);
+                shown = new BigDecimal(number)) {
+            number = count.estimate().toString(shown.precision() + 1, RoundingMode.HALF_EVEN);
+        }
+        return number;
     }
 
     private String promise() {

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
 
-/** A file's name and its first three lines that hold a field: all that a format needs to recognise it. */
+/** A file's name and its first four lines that hold a field: all that a format needs to recognise it. */
 final class Head {
-    private static final int LINES = 3;
+    private static final int LINES = 4;
 
     private final String file;
     private final List<Line> lines = new ArrayList<>();

@@ -18,7 +18,7 @@ final class KplibFormat implements Format {
         }
         // The published files leave lines 1 and 4 empty, which marks them even when cut off before the first weight.
         boolean publishedLayout = head.lineNumber(0) == 2 && head.lineNumber(1) == 3 && head.lineNumber(2) == 5;
-        return head.width(2) == 2 || publishedLayout || head.isStubNamed(".*\\.kp");
+        return head.width(2) == 2 || (publishedLayout && head.width(3) == 0) || head.isStubNamed(".*\\.kp");
     }
 
     @Override

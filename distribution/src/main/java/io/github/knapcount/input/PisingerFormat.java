@@ -6,6 +6,9 @@ import java.math.BigDecimal;
 
 /** {@code n capacity}, then {@code profit weight} lines, and perhaps a line of n flags that mark a best solution. */
 final class PisingerFormat implements Format {
+    /** The published files below this size lack their last line end, so only from here on is that a sign of a cut. */
+    private static final int LARGE_SET_ITEMS = 100;
+
     @Override
     public String name() {
         return "pisinger";
@@ -25,6 +28,9 @@ final class PisingerFormat implements Format {
         BigDecimal capacity = fields.number("the capacity").value();
         fields.endLine("the capacity");
         Instance.Builder items = lines.items(count, 1, "the profit", "the weight");
+        if (count >= LARGE_SET_ITEMS) {
+            lines.requireLineEnd();
+        }
         if (fields.nextLine()) {
             skipFlags(fields, lines, count);
         }

@@ -1,0 +1,60 @@
+#!/bin/sh
+# Tries ./knapcount from outside the JVM. Run it from the project's root.
+set -eu
+root=$PWD
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+example=$root/examples/parcels.txt
+
+# expect STATUS PATTERN COMMAND...: a success prints only JSON, and a failure only one line of error.
+expect() {
+    wanted=$1 pattern=$2 status=0
+    shift 2
+    "$@" >"$scratch/out" 2>"$scratch/err" || status=$?
+    if [ "$status" = "$wanted" ]; then
+        if [ "$status" = 0 ]; then
+            [ ! -s "$scratch/err" ] && [ "$(head -n 1 "$scratch/out")" = "{" ] && grep -q "$pattern" "$scratch/out" && return
+        else
+            [ ! -s "$scratch/out" ] && [ "$(wc -l <"$scratch/err")" -eq 1 ] && grep -q "$pattern" "$scratch/err" && return
+        fi
+    fi
+    echo "FAILED with status $status: $*" >&2
+    cat "$scratch/out" "$scratch/err" >&2
+    exit 1
+}
+
+counts_parcels() {
+    expect 0 '"count" : "301"' "$@" count "$example" --capacity 50 --json
+}
+
+echo "two first runs at once, after a build that was killed"
+rm -rf target/launcher
+mkdir -p target/launcher
+sh -c 'echo $$' >target/launcher/lock
+./knapcount --version >"$scratch/version" &
+counts_parcels ./knapcount
+wait $!
+grep -q '^knapcount [0-9]' "$scratch/version"
+
+echo "no build without a change, from another folder through a link"
+touch "$scratch/before"
+mkdir "$scratch/with space"
+ln -s "$root/knapcount" "$scratch/with space/link"
+(cd "$scratch" && counts_parcels "with space/link")
+[ -z "$(find target/launcher/stamp -newer "$scratch/before")" ]
+
+echo "the user's heap and collector"
+counts_parcels env JAVA_OPTS="-Xmx64m -XX:+UseSerialGC" ./knapcount
+counts_parcels env JAVA_OPTS="-XX:MaxRAMPercentage=10 -XX:+UseG1GC" ./knapcount
+expect 2 JAVA_HOME env JAVA_HOME="$scratch" ./knapcount --version
+yes 12345 | head -n 5000000 >"$scratch/large"
+expect 3 JAVA_OPTS=-Xmx env JAVA_OPTS=-Xmx16m ./knapcount count "$scratch/large" --capacity 1
+
+echo "a stale class-data archive"
+touch -t 200001010000 target/launcher/lib/knapcount.jar
+counts_parcels ./knapcount
+
+echo "a build after a change"
+touch distribution/pom.xml
+counts_parcels ./knapcount
+[ -n "$(find target/launcher/stamp -newer "$scratch/before")" ]
