@@ -12,6 +12,11 @@
   <artifactId>knapcount-convolution-fft</artifactId>
   <description>The exact-fft and tilted-fft backends, and the exact product.</description>
 
+  <properties>
+    <lint.failOnWarning>false</lint.failOnWarning>
+    <test.jvmOptions>-Xmx2g --add-modules jdk.incubator.vector</test.jvmOptions>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.knapcount</groupId>
