@@ -2,7 +2,9 @@ package io.github.knapcount.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
 
 /** Turns the bytes of a file into the UTF-8 text that every format reads. */
 final class Decoding {
@@ -16,8 +18,12 @@ final class Decoding {
         if (startsWith(start, 0x1f, 0x8b) || startsWith(start, 'P', 'K', 3)) {
             throw new InputException(file + " is compressed; unpack it, or save it as plain text");
         }
-        if (startsWith(start, 0xff, 0xfe) || startsWith(start, 0xfe, 0xff) || holdsZero(start)) {
-            throw new InputException(file + " is UTF-16 or binary; save it as UTF-8 text");
+        if (startsWith(start, 0xff, 0xfe) || startsWith(start, 0xfe, 0xff)) {
+            text.unread(start);
+            return new Utf8Stream(new InputStreamReader(text, StandardCharsets.UTF_16));
+        }
+        if (holdsZero(start)) {
+            throw new InputException(file + " is binary, or UTF-16 without a byte-order mark; save it as UTF-8 text");
         }
         if (!startsWith(start, 0xef, 0xbb, 0xbf)) {
             text.unread(start);

@@ -1,6 +1,5 @@
 package io.github.knapcount.input;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +8,7 @@ import io.github.knapcount.api.Instance;
 import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -143,11 +143,17 @@ class InstanceReaderTest {
                 .hasMessageContainingAll("line 2", "limit of 100000 digits");
     }
 
-    @Test
-    void refusesAnotherEncoding() {
-        assertThatThrownBy(() ->
-                        new InstanceReader().read("input", new ByteArrayInputStream("1\n".getBytes(UTF_16)), DETECT))
-                .hasMessageContaining("UTF-16");
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+    void readsUtf16ByItsMark(Charset charset) {
+        String text = "# größe\r\n" + "2.5\r\n".repeat(5000);
+        InstanceReader reader = new InstanceReader();
+        assertThat(reader.read("input", new ByteArrayInputStream(("\uFEFF" + text).getBytes(charset)), DETECT)
+                        .instance()
+                        .totalWeight())
+                .isEqualByComparingTo("12500");
+        assertThatThrownBy(() -> reader.read("input", new ByteArrayInputStream(text.getBytes(charset)), DETECT))
+                .hasMessageContaining("byte-order mark");
     }
 
     @Test
