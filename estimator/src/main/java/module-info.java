@@ -19,5 +19,6 @@ module io.github.knapcount {
 
     provides io.github.knapcount.spi.CountingAlgorithm with
             io.github.knapcount.algorithm.auto.AutoAlgorithm,
+            io.github.knapcount.algorithm.fengjin.FengJinAlgorithm,
             io.github.knapcount.algorithm.exact.ExactAlgorithm;
 }

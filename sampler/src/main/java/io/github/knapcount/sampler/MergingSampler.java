@@ -1,0 +1,80 @@
+package io.github.knapcount.sampler;
+
+import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.CountTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code lemma:mergingsampler}: the sampler for all unions of a subset from the left and one from the right, whose
+ * table is the convolution of theirs. If their tables err by δ₁ and δ₂, it skews a union's probability by at most
+ * (1 ± δ₁)²(1 ± δ₂)² on top of the skew of their own samples.
+ */
+final class MergingSampler implements Node {
+    private final Subtree left;
+    private final Subtree right;
+    private final Octaves rightOctaves;
+    private final Octaves mergedOctaves;
+    private final Context context;
+
+    private MergingSampler(Subtree left, Subtree right, CountTable merged, Context context) {
+        this.left = left;
+        this.right = right;
+        rightOctaves = new Octaves(right.table());
+        mergedOctaves = new Octaves(merged);
+        this.context = context;
+    }
+
+    /** Merges two samplers of one scale, keeping the unions that weigh at most {@code limit} units. */
+    static Subtree merge(
+            Subtree left, Subtree right, long limit, Convolution convolution, double tolerance, Context context) {
+        long natural = (long) left.table().length() + right.table().length() - 1;
+        int length = Math.toIntExact(Math.min(natural, limit / left.scale() + 1));
+        CountTable merged = convolution.convolve(left.table(), right.table(), length, tolerance, context);
+        if (merged.length() != length) {
+            throw new IllegalStateException("convolution '" + convolution.name() + "' returned " + merged.length()
+                    + " cells instead of " + length);
+        }
+        return new Subtree(
+                new MergingSampler(left, right, merged, context),
+                merged,
+                left.scale(),
+                left.holdsEmptySet() && right.holdsEmptySet());
+    }
+
+    /** The lemma's four steps. Tables are accurate only as prefix sums, so y itself is not the left part's weight. */
+    @Override
+    public void sample(int[] draws, int[] cells, Coins coins, Picks picks) {
+        context.checkpoint();
+        int[] rightCells = splitCapacities(draws, cells, coins);
+        right.sample(draws, rightCells, coins, picks);
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] -= rightCells[i];
+        }
+        left.sample(draws, cells, coins, picks);
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] += rightCells[i];
+        }
+    }
+
+    /** Step 1: returns x - y for each capacity x, with y drawn in proportion to f₁(y) · F₂(x - y). */
+    private int[] splitCapacities(int[] draws, int[] cells, Coins coins) {
+        @Nullable SplitEnvelope[] envelopes = new SplitEnvelope[mergedOctaves.count()];
+        int[] rightCells = new int[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            int octave = mergedOctaves.containing(cells[i]);
+            SplitEnvelope envelope = envelopes[octave];
+            if (envelope == null) {
+                envelope = new SplitEnvelope(
+                        left.table(),
+                        right.table(),
+                        rightOctaves,
+                        mergedOctaves.last(octave),
+                        mergedOctaves.exponent(octave));
+                envelopes[octave] = envelope;
+            }
+            rightCells[i] = cells[i] - envelope.draw(cells[i], coins.of(draws[i]));
+        }
+        return rightCells;
+    }
+}

@@ -1,0 +1,7 @@
+package io.github.knapcount.sampler;
+
+/** Receives the items of a batch of random subsets. One thread fills it. */
+public interface Picks {
+    /** Adds {@code items[offset + b]} to subset {@code draw}, for each bit {@code b} set in {@code mask}. */
+    void include(int draw, int[] items, int offset, long mask);
+}

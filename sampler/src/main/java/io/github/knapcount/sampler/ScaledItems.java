@@ -1,0 +1,95 @@
+package io.github.knapcount.sampler;
+
+import io.github.knapcount.api.Weights;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * Items in fixed point, lightest first, in a unit that puts the capacity just below 2^59. Every scale of the tree is a
+ * whole number of units, so all rounding is exact integer arithmetic whatever the size of the true weights.
+ *
+ * <p>Weights are rounded down to units. A solution therefore stays a solution, which is all the guarantee needs.
+ */
+public final class ScaledItems {
+    private static final int CAPACITY_BITS = 59;
+
+    private final long[] units;
+    private final int[] order;
+    private final long capacity;
+
+    private ScaledItems(long[] units, int[] order, long capacity) {
+        this.units = units;
+        this.order = order;
+        this.capacity = capacity;
+    }
+
+    /** Takes weights from 0 to {@code capacity}, which is positive. */
+    public static ScaledItems of(Weights weights, BigInteger capacity) {
+        int shift = CAPACITY_BITS - capacity.bitLength();
+        long[] units = new long[weights.size()];
+        int[] order = new int[units.length];
+        for (int i = 0; i < units.length; i++) {
+            units[i] = shift >= 0
+                    ? weights.getLong(i) << shift
+                    : weights.get(i).shiftRight(-shift).longValue();
+            order[i] = i;
+        }
+        LongArrays.radixSortIndirect(order, units, true);
+        return new ScaledItems(units, order, capacity.shiftLeft(shift).longValue());
+    }
+
+    /** Leaves out the items heavier than {@code share} of the capacity. */
+    public ScaledItems withoutItemsAbove(double share) {
+        int kept = order.length;
+        while (kept > 1 && (double) weightAt(kept - 1) > share * (double) capacity) {
+            kept--;
+        }
+        return new ScaledItems(units, Arrays.copyOf(order, kept), capacity);
+    }
+
+    public int size() {
+        return order.length;
+    }
+
+    public long capacity() {
+        return capacity;
+    }
+
+    /**
+     * Returns the ℓ of {@code claim:existsell}: among the lightest items that together reach T/2, those in
+     * (T/ℓ, 2T/ℓ] weigh the most.
+     */
+    public long popularClass() {
+        double[] classWeights = new double[Long.SIZE];
+        int lastClass = Long.SIZE - Long.numberOfLeadingZeros(4L * order.length - 1);
+        int popular = 1;
+        long lighter = 0;
+        for (int rank = 0; rank < order.length && 2 * lighter < capacity; rank++) {
+            lighter += weightAt(rank);
+            int index = classIndex(weightAt(rank));
+            classWeights[index] += (double) weightAt(rank);
+            if (index <= lastClass && classWeights[index] > classWeights[popular]) {
+                popular = index;
+            }
+        }
+        return 1L << popular;
+    }
+
+    long weight(int item) {
+        return units[item];
+    }
+
+    long weightAt(int rank) {
+        return units[order[rank]];
+    }
+
+    int[] itemsAt(int fromRank, int toRank) {
+        return Arrays.copyOfRange(order, fromRank, toRank);
+    }
+
+    /** Returns the j with T/2^j &lt; weight ≤ T/2^(j-1). */
+    int classIndex(long weight) {
+        return weight == 0 ? CAPACITY_BITS + 1 : Long.SIZE - Long.numberOfLeadingZeros(capacity / weight);
+    }
+}

@@ -1,0 +1,47 @@
+package io.github.knapcount.sampler;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A run of items, by rank, that gets a tree of its own ({@code subsec:mergesamplers}).
+ *
+ * @param total the weight of them all
+ * @param heaviest the weight of the last
+ * @param mostThatFit the most of them that one solution can hold
+ */
+record WeightClass(int fromRank, int toRank, double total, long heaviest, int mostThatFit) {
+    /** Splits the items where their weights double, lightest class first. */
+    static List<WeightClass> partition(ScaledItems items) {
+        List<WeightClass> classes = new ArrayList<>();
+        int from = 0;
+        while (from < items.size()) {
+            long bound = items.capacity() >> (items.classIndex(items.weightAt(from)) - 1);
+            int to = from + 1;
+            while (to < items.size() && items.weightAt(to) <= bound) {
+                to++;
+            }
+            classes.add(of(items, from, to));
+            from = to;
+        }
+        return classes;
+    }
+
+    static WeightClass of(ScaledItems items, int fromRank, int toRank) {
+        double total = 0;
+        long room = items.capacity();
+        int fit = 0;
+        for (int rank = fromRank; rank < toRank; rank++) {
+            total += (double) items.weightAt(rank);
+            if (items.weightAt(rank) <= room) {
+                room -= items.weightAt(rank);
+                fit++;
+            }
+        }
+        return new WeightClass(fromRank, toRank, total, items.weightAt(toRank - 1), fit);
+    }
+
+    int size() {
+        return toRank - fromRank;
+    }
+}

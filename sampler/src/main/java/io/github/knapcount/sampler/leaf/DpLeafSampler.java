@@ -1,0 +1,98 @@
+package io.github.knapcount.sampler.leaf;
+
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.CountTable;
+import io.github.knapcount.spi.KnapsackSampler;
+import io.github.knapcount.spi.LeafSampler;
+import io.github.knapcount.spi.Queries;
+
+/**
+ * Variant 1 of {@code lem:leaf}: a dynamic program over the items of a bin, in exact 64-bit counts. Building costs
+ * items × limit; a batch of queries costs twice that, plus one step an item for each query.
+ */
+public final class DpLeafSampler implements LeafSampler {
+    /** The counts of this many items fit a long, and a subset of them fits one mask. */
+    private static final int MAX_ITEMS = 62;
+
+    @Override
+    public String name() {
+        return "dp";
+    }
+
+    @Override
+    public String description() {
+        return "dynamic programming over bins of up to " + MAX_ITEMS + " items";
+    }
+
+    @Override
+    public int binSize(int items, int mostThatFit) {
+        return MAX_ITEMS;
+    }
+
+    @Override
+    public KnapsackSampler build(int[] weights, int limit, Context context) {
+        if (weights.length > MAX_ITEMS) {
+            throw new IllegalArgumentException("a bin holds at most " + MAX_ITEMS + " items, not " + weights.length);
+        }
+        PrefixRow row = PrefixRow.of(weights, limit);
+        CountTable.Builder table = CountTable.builder(limit + 1);
+        for (int x = 0; x <= limit; x++) {
+            table.setPacked(x, CountTable.pack((double) row.count(x), 0));
+        }
+        return new Leaf(weights.clone(), table.build());
+    }
+
+    private static final class Leaf implements KnapsackSampler {
+        private final int[] weights;
+        private final CountTable table;
+
+        Leaf(int[] weights, CountTable table) {
+            this.weights = weights;
+            this.table = table;
+        }
+
+        @Override
+        public CountTable table() {
+            return table;
+        }
+
+        /**
+         * Gives each query one uniform rank among the subsets that fit, and decodes it an item at a time: ranks below
+         * the count without the last item leave that item out.
+         */
+        @Override
+        public void sample(Queries queries) {
+            int size = queries.size();
+            int[] room = new int[size];
+            int mostRoom = 0;
+            for (int q = 0; q < size; q++) {
+                room[q] = queries.capacity(q);
+                mostRoom = Math.max(mostRoom, room[q]);
+            }
+            PrefixRow row = PrefixRow.of(weights, mostRoom);
+            long[] ranks = new long[size];
+            for (int q = 0; q < size; q++) {
+                ranks[q] = queries.random(q).nextLong(row.count(room[q]));
+            }
+            long[] masks = new long[size];
+            for (int item = weights.length - 1; item >= 0; item--) {
+                row.remove(weights[item]);
+                decide(row, weights[item], room, ranks, masks);
+            }
+            for (int q = 0; q < size; q++) {
+                queries.include(q, 0, masks[q]);
+            }
+        }
+
+        /** Free of branches, because each decision is close to a coin toss. */
+        private static void decide(PrefixRow without, int weight, int[] room, long[] ranks, long[] masks) {
+            for (int q = 0; q < room.length; q++) {
+                long leftOut = without.count(room[q]);
+                long taken = ~((ranks[q] - leftOut) >> 63);
+                ranks[q] -= leftOut & taken;
+                room[q] -= weight & (int) taken;
+                masks[q] = (masks[q] << 1) - taken;
+            }
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package io.github.knapcount.sampler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.knapcount.api.Weights;
+import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.KnapsackSampler;
+import io.github.knapcount.spi.LeafSampler;
+import io.github.knapcount.testkit.TestContext;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SamplerTreeTest {
+    private final TestContext context = new TestContext();
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void samplesAreUniformOverASetThatHoldsEverySolutionAndHasTheStatedSize(long seed) {
+        long[] weights = new SplittableRandom(seed).longs(11, 1, 1_000_000).toArray();
+        weights[0] = 1;
+        weights[1] = 300;
+        weights[2] = 1500;
+        long capacity = 1_500_000;
+        SamplerTree tree = build(plan(weights, capacity, 2, 1e-6, 0.1), seed);
+        int size = (int) Math.round(tree.size().doubleValue());
+        int draws = 60 * size;
+
+        Subsets subsets = new Subsets(draws);
+        Coins coins = new Coins(seed, 0, draws);
+        tree.drawPartial(draws, coins, subsets);
+        for (int draw = 0; draw < draws; draw++) {
+            tree.complete(draw, coins, subsets);
+        }
+
+        assertThat(tree.tinyItems()).contains(0);
+        assertThat(subsets.distinct()).hasSize(size).containsAll(Subsets.fitting(weights, capacity));
+        assertThat(Subsets.fitting(weights, capacity * 6 / 5)).containsAll(subsets.distinct());
+        subsets.assertUniformOver(subsets.distinct());
+    }
+
+    /** Every solution weighs exactly the capacity or a whole item less, which is the worst case for rounding. */
+    @Test
+    void solutionsAreLostNoMoreOftenThanPlanned() {
+        long[] weights = LongStream.generate(() -> 1000).limit(200).toArray();
+        double solutions = 0;
+        double binomial = 1;
+        for (int size = 0; size <= 12; size++) {
+            solutions += binomial;
+            binomial *= (200.0 - size) / (size + 1);
+        }
+        TreePlan plan = plan(weights, 12_000, 5, 0.05, 0.02);
+
+        double lost = 0;
+        int trees = 60;
+        for (int seed = 0; seed < trees; seed++) {
+            double kept = build(plan, seed).size().doubleValue() / solutions;
+            assertThat(kept).isLessThan(1 + 1e-6);
+            lost += (1 - kept) / trees;
+        }
+
+        assertThat(lost).isLessThan(0.05);
+    }
+
+    @Test
+    void thePopularClassHoldsEnoughOfTheLightestItems() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int round = 0; round < 200; round++) {
+            int n = random.nextInt(4, 400);
+            long[] weights = random.longs(n, 1, 40)
+                    .map(bits -> 1 + random.nextLong(1L << bits))
+                    .sorted()
+                    .toArray();
+            long capacity = Math.max(weights[n - 1], Arrays.stream(weights).sum() / random.nextInt(2, 20));
+            long ell = ScaledItems.of(Weights.of(weights), BigInteger.valueOf(capacity))
+                    .popularClass();
+
+            long inClass = 0;
+            long lighter = 0;
+            for (int i = 0; 2 * lighter < capacity; lighter += weights[i++]) {
+                inClass += weights[i] * ell > capacity && weights[i] * ell <= 2 * capacity ? 1 : 0;
+            }
+            assertThat(ell).isBetween(2L, 8L * n - 1);
+            assertThat((double) inClass).isGreaterThan((double) ell / (8 * Math.log(8.0 * n) / Math.log(2)));
+        }
+    }
+
+    @Test
+    void sumsOfWeightsOfAnySizeAreComparedExactly() {
+        Random random = new Random(1);
+        for (int bits : new int[] {5, 56, 57, 62, 64, 200, 1000}) {
+            BigInteger[] weights = new BigInteger[40];
+            Arrays.setAll(weights, i -> new BigInteger(bits, random));
+            ExactWeights exact = new ExactWeights(Weights.of(weights));
+            ExactWeights.Sums sums = exact.sums(1);
+            sums.include(0, IntStream.range(0, 40).toArray(), 0, (1L << 40) - 1);
+            BigInteger total = Arrays.stream(weights).reduce(BigInteger.ZERO, BigInteger::add);
+
+            assertThat(sums.get(0)).isEqualTo(total);
+            assertThat(sums.isAtMost(0, exact.split(total))).isTrue();
+            assertThat(sums.isAtMost(0, exact.split(total.shiftLeft(500)))).isTrue();
+            assertThat(sums.isAtMost(0, exact.split(total.subtract(BigInteger.ONE))))
+                    .isFalse();
+            assertThat(sums.isAtMost(0, exact.split(total.shiftLeft(500).negate())))
+                    .isFalse();
+        }
+    }
+
+    private TreePlan plan(long[] weights, long capacity, int binSize, double loss, double slack) {
+        LeafSampler dp = context.component(LeafSampler.class, "dp");
+        LeafSampler smallBins = new LeafSampler() {
+            @Override
+            public String name() {
+                return "small-bins";
+            }
+
+            @Override
+            public int binSize(int items, int mostThatFit) {
+                return binSize;
+            }
+
+            @Override
+            public KnapsackSampler build(int[] rounded, int limit, Context run) {
+                return dp.build(rounded, limit, run);
+            }
+        };
+        ScaledItems items = ScaledItems.of(Weights.of(weights), BigInteger.valueOf(capacity));
+        return new TreePlan.Planner(items, smallBins, loss).plan(slack);
+    }
+
+    private SamplerTree build(TreePlan plan, long seed) {
+        return SamplerTree.build(plan, context.component(Convolution.class, "tilted-fft"), 1e-5, seed, context);
+    }
+}
