@@ -1,17 +1,17 @@
 package io.github.knapcount.algorithm;
 
-import java.util.Arrays;
-import java.math.BigInteger;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Instance;
-import java.util.stream.IntStream;
-import io.github.knapcount.spi.Knapsack;
-import java.util.stream.LongStream;
 import io.github.knapcount.api.Magnitude;
-import java.util.Random;
-import io.github.knapcount.spi.Reduction;
-import java.util.SplittableRandom;
 import io.github.knapcount.api.Weights;
+import io.github.knapcount.spi.Knapsack;
+import io.github.knapcount.spi.Reduction;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Instances whose counts follow from a closed form or a plain table. */
 public final class KnownCounts {
@@ -55,7 +55,9 @@ public final class KnownCounts {
     /** Weights in every class. */
     public static Known allScales(int n) {
         SplittableRandom random = new SplittableRandom(n);
-        long[] weights = LongStream.generate(() -> 1 + random.nextLong(1L << random.nextInt(14))).limit(n).toArray();
+        long[] weights = LongStream.generate(() -> 1 + random.nextLong(1L << random.nextInt(14)))
+                .limit(n)
+                .toArray();
         return byTable("all scales", weights, (int) (Arrays.stream(weights).sum() / 5));
     }
 
@@ -72,9 +74,12 @@ public final class KnownCounts {
         BigInteger giant = BigInteger.TEN.pow(30);
         BigInteger[] weights = new BigInteger[giants + tiny];
         Arrays.setAll(weights, i -> i < giants ? giant : BigInteger.ONE);
-        BigInteger count = atMost(giants, 3).shiftLeft(tiny).add(choose(giants, 4).multiply(atMost(tiny, room)));
+        BigInteger count =
+                atMost(giants, 3).shiftLeft(tiny).add(choose(giants, 4).multiply(atMost(tiny, room)));
         return new Known(
-                "tiny items", Instance.of(Weights.of(weights), giant.shiftLeft(2).add(BigInteger.valueOf(room))), count);
+                "tiny items",
+                Instance.of(Weights.of(weights), giant.shiftLeft(2).add(BigInteger.valueOf(room))),
+                count);
     }
 
     /** Almost equal weights, and a capacity {@code gap} short of the next step of the count's staircase. */

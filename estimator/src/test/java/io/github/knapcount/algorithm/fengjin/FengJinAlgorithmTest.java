@@ -1,30 +1,32 @@
 package io.github.knapcount.algorithm.fengjin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.knapcount.Knapcount;
+import io.github.knapcount.algorithm.KnownCounts;
+import io.github.knapcount.algorithm.KnownCounts.Known;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Guarantee;
-import io.github.knapcount.Knapcount;
-import io.github.knapcount.spi.Knapsack;
-import io.github.knapcount.algorithm.KnownCounts;
-import java.util.stream.LongStream;
 import io.github.knapcount.api.Magnitude;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.spi.Knapsack;
+import io.github.knapcount.testkit.TestContext;
+import java.util.Map;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import io.github.knapcount.testkit.TestContext;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import io.github.knapcount.algorithm.KnownCounts.Known;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every run has δ = 1e-6, which is the false-alarm rate of each check that its interval holds the count. */
 class FengJinAlgorithmTest {
     static Stream<Known> instances() {
         return Stream.of(
                 KnownCounts.byTable("two items", new long[] {2, 3}, 4),
-                KnownCounts.byTable("nearly all fit", LongStream.rangeClosed(1, 100).toArray(), 5049),
+                KnownCounts.byTable(
+                        "nearly all fit", LongStream.rangeClosed(1, 100).toArray(), 5049),
                 KnownCounts.uniform(30),
                 KnownCounts.uniform(300),
                 KnownCounts.allScales(200),
@@ -68,7 +70,8 @@ class FengJinAlgorithmTest {
         Known known = KnownCounts.byTable("heavy and light", weights, 300);
         CountResult result = count(known, settings());
 
-        assertThat(((Map<?, ?>) result.details().get("tables")).get("negligibleItems")).isEqualTo(1000);
+        assertThat(((Map<?, ?>) result.details().get("tables")).get("negligibleItems"))
+                .isEqualTo(1000);
         assertThat(known.isIn(result.count())).isTrue();
     }
 
@@ -82,7 +85,11 @@ class FengJinAlgorithmTest {
     }
 
     private static Knapcount.Builder settings() {
-        return Knapcount.builder().algorithm("feng-jin").epsilon(0.1).delta(1e-6).seed(1);
+        return Knapcount.builder()
+                .algorithm("feng-jin")
+                .epsilon(0.1)
+                .delta(1e-6)
+                .seed(1);
     }
 
     private static CountResult count(Known known, Knapcount.Builder settings) {

@@ -1,15 +1,16 @@
 package io.github.knapcount.algorithm.montecarlo;
 
-import io.github.knapcount.api.Accuracy;
-import org.apache.commons.statistics.distribution.BinomialDistribution;
-import java.util.function.Function;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import io.github.knapcount.testkit.TestContext;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.knapcount.api.Accuracy;
+import io.github.knapcount.testkit.TestContext;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GammaBernoulliTest {
     /** Checks the miss rate from both sides, at a false-alarm rate of 1e-6 for each. */
