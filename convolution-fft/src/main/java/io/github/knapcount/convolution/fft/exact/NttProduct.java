@@ -70,7 +70,7 @@ public final class NttProduct implements ExactProduct {
         int size = affordableSize(points, norms < PrimeField.LARGER.prime ? 2 : 3, context);
         if (norms * RealFft.errorFactor(size) < 0.5) {
             double[] values = toDoubles(b, bCount, size);
-            new RealFft(Kernels.fastest()).multiply(toDoubles(a, aCount, size), values, size, context::checkpoint);
+            new RealFft(Kernels.forJob(size)).multiply(toDoubles(a, aCount, size), values, size, context::checkpoint);
             long[] product = new long[length];
             for (int k = 0; k < count; k++) {
                 product[k] = (long) Math.rint(values[k]);

@@ -29,6 +29,11 @@ public interface Kernels {
         return VectorSupport.KERNELS;
     }
 
+    /** Returns the loops that suit a job of {@code cells} outputs, given how much work this JVM has done so far. */
+    static Kernels forJob(int cells) {
+        return WarmUp.paysOff(cells) ? fastest() : scalar();
+    }
+
     /** Splits the block of {@code 2 * half} points at {@code start}, which belongs to {@code node}, in two. */
     void split2(double[] data, int imag, int start, int half, double[] roots, int node);
 

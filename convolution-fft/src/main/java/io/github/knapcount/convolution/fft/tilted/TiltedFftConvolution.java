@@ -4,7 +4,7 @@ import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.convolution.fft.kernel.Kernels;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountTable;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 
 /**
  * Convolves in double precision, a window of outputs at a time, after multiplying cell {@code i} of both inputs by
@@ -15,14 +15,14 @@ import java.util.function.Supplier;
  * No table takes more than quadratic time.
  */
 public final class TiltedFftConvolution implements Convolution {
-    private final Supplier<Kernels> kernels;
+    private final IntFunction<Kernels> kernels;
     private final boolean mayCut;
 
     public TiltedFftConvolution() {
-        this(Kernels::fastest, true);
+        this(Kernels::forJob, true);
     }
 
-    TiltedFftConvolution(Supplier<Kernels> kernels, boolean mayCut) {
+    TiltedFftConvolution(IntFunction<Kernels> kernels, boolean mayCut) {
         this.kernels = kernels;
         this.mayCut = mayCut;
     }
@@ -50,10 +50,13 @@ public final class TiltedFftConvolution implements Convolution {
         if (fZeros < f.length() && gZeros < g.length() && wanted > 0) {
             Operand a = Operand.of(f, fZeros, wanted);
             Operand b = Operand.of(g, gZeros, wanted);
+            // Throws if the product may be too large for a cell, which the kernels do not check.
+            CountTable.pack(4, CountTable.exponent(a.packed(wanted)) + CountTable.exponent(b.packed(wanted)));
             // Later cells equal the last of these, and build() raises them to it.
             int rising = Math.min(wanted, a.length() + b.length() - 1);
             boolean inOrder = a.length() <= b.length();
-            new Merge(kernels.get(), inOrder ? a : b, inOrder ? b : a, rising, tolerance, product, context).run(mayCut);
+            new Merge(kernels.apply(rising), inOrder ? a : b, inOrder ? b : a, rising, tolerance, product, context)
+                    .run(mayCut);
         }
         return product.build();
     }

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BackendsTest {
-    private static final Convolution VECTOR = new TiltedFftConvolution();
-    private static final Convolution SCALAR = new TiltedFftConvolution(Kernels::scalar, true);
+    private static final Convolution VECTOR = new TiltedFftConvolution(cells -> Kernels.fastest(), true);
+    private static final Convolution SCALAR = new TiltedFftConvolution(cells -> Kernels.scalar(), true);
     private static final Convolution DIRECT = new DirectConvolution();
     private static final Convolution EXACT = new ExactFftConvolution();
     private static final double[] TOLERANCES = {Convolution.MIN_TOLERANCE, 1e-9, 1e-4, 0.1};
@@ -71,7 +71,12 @@ class BackendsTest {
         assertThat(pieces.cost(3000)).isFinite();
         CountTable.Builder sum = CountTable.builder(3000);
         pieces.solve(
-                new TiltedFftConvolution(Kernels::scalar, false), 3000, Convolution.MIN_TOLERANCE, sum, 0, context);
+                new TiltedFftConvolution(cells -> Kernels.scalar(), false),
+                3000,
+                Convolution.MIN_TOLERANCE,
+                sum,
+                0,
+                context);
         assertClose("pieces", sum.build(), DIRECT.convolve(f, g, 3000, 0.1, context), Convolution.MIN_TOLERANCE);
     }
 
@@ -102,6 +107,12 @@ class BackendsTest {
         } finally {
             Thread.interrupted();
         }
+    }
+
+    @Test
+    void refusesAProductBeyondTheRangeOfACell() {
+        CountTable f = Shapes.ofLogs(100, i -> 5_000_000 + i);
+        assertThatThrownBy(() -> SCALAR.convolve(f, f, 100, 0.1, context)).hasMessageContaining("cannot hold");
     }
 
     /** The defining sum of one output. */
