@@ -9,6 +9,11 @@ final class Octaves {
     private final int[] lasts;
     private final int[] exponents;
 
+    /** The octave of every 2^guideShift-th cell, which leaves a search only a step or two. */
+    private final int[] guide;
+
+    private final int guideShift;
+
     Octaves(CountTable table) {
         IntArrayList ends = new IntArrayList();
         for (int first = 0; first < table.length(); first = ends.getInt(ends.size() - 1) + 1) {
@@ -22,6 +27,14 @@ final class Octaves {
         lasts = ends.toIntArray();
         exponents = new int[lasts.length];
         Arrays.setAll(exponents, octave -> CountTable.exponent(table.packed(lasts[octave])));
+        guideShift = Integer.SIZE - Integer.numberOfLeadingZeros(table.length() / lasts.length / 4);
+        guide = new int[((table.length() - 1) >> guideShift) + 2];
+        for (int i = 0, octave = 0; i < guide.length; i++) {
+            while (octave < lasts.length - 1 && lasts[octave] < (long) i << guideShift) {
+                octave++;
+            }
+            guide[i] = octave;
+        }
     }
 
     /** Returns the first cell in {@code [from, to)} above the packed {@code bound}, or else {@code to}. */
@@ -52,8 +65,9 @@ final class Octaves {
 
     /** Returns the octave of a cell, or the last one for a cell past the table's end. */
     int containing(int cell) {
-        int base = 0;
-        for (int size = lasts.length; size > 1; size -= size >>> 1) {
+        int stride = Math.min(cell >> guideShift, guide.length - 2);
+        int base = guide[stride];
+        for (int size = guide[stride + 1] - base + 1; size > 1; size -= size >>> 1) {
             int half = size >>> 1;
             base += half & ((lasts[base + half - 1] - cell) >> 31);
         }

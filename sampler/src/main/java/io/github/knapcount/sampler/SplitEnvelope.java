@@ -25,6 +25,9 @@ final class SplitEnvelope {
 
     private final int[] lasts;
 
+    /** Chen and Asau's guide table: entry i is the first block that a uniform number from i/length on can hit. */
+    private final int[] guide;
+
     /** Takes the binary exponent of H(top) as {@code reference}. */
     SplitEnvelope(CountTable left, CountTable right, Octaves rightOctaves, int top, int reference) {
         this.left = left;
@@ -35,11 +38,17 @@ final class SplitEnvelope {
         cumulative = blocks.cumulative.toDoubleArray();
         firsts = blocks.firsts.toIntArray();
         lasts = blocks.lasts.toIntArray();
+        guide = new int[Integer.highestOneBit(4 * cumulative.length)];
+        for (int i = 0, block = 0; i < guide.length; i++) {
+            block = blockFrom(block, (double) i / guide.length);
+            guide[i] = block;
+        }
     }
 
     int draw(int capacity, Coins coins) {
         for (int trial = 0; trial < MAX_TRIALS && cumulative.length > 0; trial++) {
-            int block = pickBlock(coins.nextDouble() * cumulative[cumulative.length - 1]);
+            double uniform = coins.nextDouble();
+            int block = blockFrom(guide[(int) (uniform * guide.length)], uniform);
             int y = pickCell(firsts[block], lasts[block], coins.nextDouble());
             long bound = right.packed(top - firsts[block]);
             int exponent = CountTable.exponent(bound);
@@ -51,13 +60,14 @@ final class SplitEnvelope {
         throw new IllegalStateException("a merged table is not the convolution of its parts");
     }
 
-    private int pickBlock(double target) {
-        int base = 0;
-        for (int size = cumulative.length; size > 1; size -= size >>> 1) {
-            int half = size >>> 1;
-            base += half & ~(int) (Double.doubleToRawLongBits(target - cumulative[base + half - 1]) >> 63);
+    private int blockFrom(int start, double uniform) {
+        int last = cumulative.length - 1;
+        double target = uniform * cumulative[last];
+        int block = start;
+        while (block < last && cumulative[block] <= target) {
+            block++;
         }
-        return base;
+        return block;
     }
 
     /** Draws y in proportion to f₁(y), by inverting F₁. */

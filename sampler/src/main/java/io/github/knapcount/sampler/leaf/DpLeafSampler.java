@@ -74,24 +74,12 @@ public final class DpLeafSampler implements LeafSampler {
             for (int q = 0; q < size; q++) {
                 ranks[q] = queries.random(q).nextLong(row.count(room[q]));
             }
-            long[] masks = new long[size];
             for (int item = weights.length - 1; item >= 0; item--) {
                 row.remove(weights[item]);
-                decide(row, weights[item], room, ranks, masks);
+                row.decide(item, weights[item], room, ranks);
             }
             for (int q = 0; q < size; q++) {
-                queries.include(q, 0, masks[q]);
-            }
-        }
-
-        /** Free of branches, because each decision is close to a coin toss. */
-        private static void decide(PrefixRow without, int weight, int[] room, long[] ranks, long[] masks) {
-            for (int q = 0; q < room.length; q++) {
-                long leftOut = without.count(room[q]);
-                long taken = ~((ranks[q] - leftOut) >> 63);
-                ranks[q] -= leftOut & taken;
-                room[q] -= weight & (int) taken;
-                masks[q] = (masks[q] << 1) - taken;
+                queries.include(q, 0, ranks[q]);
             }
         }
     }

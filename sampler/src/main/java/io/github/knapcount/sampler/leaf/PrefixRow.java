@@ -35,6 +35,25 @@ final class PrefixRow {
         return counts[Math.min(capacity, top)];
     }
 
+    /**
+     * Decides for each query whether it takes {@code item}, which was just removed. A rank among the subsets of k items
+     * needs k bits, so the bits above hold the decisions made, and the last one leaves the mask of the answer. There
+     * is no branch, because each decision is close to a coin toss.
+     */
+    void decide(int item, int weight, int[] room, long[] ranks) {
+        long[] row = counts;
+        int last = top;
+        long bit = 1L << item;
+        long rankBits = 2 * bit - 1;
+        for (int q = 0; q < room.length; q++) {
+            int excess = room[q] - last;
+            long leftOut = row[last + (excess & (excess >> 31))];
+            long taken = (leftOut - 1 - (ranks[q] & rankBits)) >> 63;
+            ranks[q] += (bit - leftOut) & taken;
+            room[q] -= weight & (int) taken;
+        }
+    }
+
     void remove(int weight) {
         if (weight >= counts.length) {
             return;
