@@ -21,12 +21,16 @@ choose_defaults() {
     # The JVM logs to standard output, for instance that a class-data archive is from another JVM.
     defaults="-XX:-UsePerfData -XX:+DisplayVMOutputToStderr"
     case $chosen in *-Xlog* | *-verbose*) ;; *) defaults="$defaults -Xlog:disable" ;; esac
-    case $chosen in *RAMPercentage*) ;; *) defaults="$defaults -XX:MaxRAMPercentage=80" ;; esac
+    case $chosen in *RAMPercentage*) ;; *) defaults="$defaults -XX:MaxRAMPercentage=80 -XX:InitialRAMPercentage=12" ;; esac
     case $chosen in
         *UseSerialGC* | *UseParallelGC* | *UseG1GC* | *UseZGC* | *UseShenandoahGC* | *UseEpsilonGC*) ;;
-        # Tables live long, so the old generation gets four fifths of the heap.
-        *) defaults="$defaults -XX:+UseParallelGC -XX:NewRatio=4" ;;
+        # What survives one collection is a table and lives long, so it is copied once, into a large old generation.
+        *) defaults="$defaults -XX:+UseParallelGC -XX:NewRatio=4 -XX:MaxNewSize=256m -XX:+AlwaysTenure" ;;
     esac
+    # Vector code crawls until it is compiled, so it is compiled early, once, and without a long queue.
+    kernels='io.github.knapcount.convolution.fft.kernel.VectorKernels::*'
+    defaults="$defaults -XX:CICompilerCount=4 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,$kernels"
+    defaults="$defaults -XX:CompileCommand=CompileThresholdScaling,$kernels,0.02"
     huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
     if [ -r $huge_pages ] && read -r mode <$huge_pages; then
         case $mode in *"[madvise]"*) defaults="$defaults -XX:+UseTransparentHugePages" ;; esac

@@ -5,7 +5,7 @@ package io.github.knapcount.spi;
  * sampled below any capacity. It is immutable, and several threads query it at once.
  */
 public interface KnapsackSampler {
-    /** Returns the number of subsets up to each rounded weight. */
+    /** Returns the number of subsets up to each rounded weight. The tree asks once, so it need not be stored. */
     CountTable table();
 
     /**

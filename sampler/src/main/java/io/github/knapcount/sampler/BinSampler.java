@@ -1,6 +1,7 @@
 package io.github.knapcount.sampler;
 
 import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.CountTable;
 import io.github.knapcount.spi.KnapsackSampler;
 import io.github.knapcount.spi.Queries;
 import java.util.random.RandomGenerator;
@@ -29,11 +30,12 @@ final class BinSampler implements Node {
         }
         int last = Math.toIntExact(Math.min(total, limit / scale));
         KnapsackSampler leaf = plan.leaf.build(rounded.clone(), last, context);
-        if (leaf.table().length() != last + 1) {
-            throw new IllegalStateException("leaf '" + plan.leaf.name() + "' returned "
-                    + leaf.table().length() + " cells instead of " + (last + 1));
+        CountTable table = leaf.table();
+        if (table.length() != last + 1) {
+            throw new IllegalStateException(
+                    "leaf '" + plan.leaf.name() + "' returned " + table.length() + " cells instead of " + (last + 1));
         }
-        return new Subtree(new BinSampler(items, rounded, leaf, plan.leaf.name()), leaf.table(), scale, true);
+        return new Subtree(new BinSampler(items, rounded, leaf, plan.leaf.name()), table, scale, true);
     }
 
     @Override

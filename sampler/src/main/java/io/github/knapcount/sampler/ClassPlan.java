@@ -11,10 +11,10 @@ final class ClassPlan {
      */
     private static final double ITEM_SCALE_FACTOR = 2.5;
 
-    private static final double CELL_SECONDS = 25e-9;
-    private static final double LEAF_CELL_SECONDS = 0.6e-9;
-    private static final double MERGE_QUERY_SECONDS = 200e-9;
-    private static final double ITEM_QUERY_SECONDS = 2e-9;
+    private static final double CELL_SECONDS = 20e-9;
+    private static final double LEAF_CELL_SECONDS = 0.3e-9;
+    private static final double MERGE_QUERY_SECONDS = 150e-9;
+    private static final double ITEM_QUERY_SECONDS = 3.5e-9;
 
     final WeightClass items;
     final int bins;
@@ -89,9 +89,7 @@ final class ClassPlan {
     double cells() {
         double cells = bins * typicalLength(bins, height(), itemScale());
         for (int depth = 0; depth <= height(); depth++) {
-            if (depth < height() || scales[depth] > itemScale()) {
-                cells += nodes(depth) * typicalLength(Math.min(1 << depth, bins), depth, scales[depth]);
-            }
+            cells += nodes(depth) * typicalLength(Math.min(1 << depth, bins), depth, scales[depth]);
         }
         return cells;
     }

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
  * its answer does not depend on the batch or thread it falls in, and a stream costs eight bytes.
  */
 public final class Coins implements RandomGenerator {
-    private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+    static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
     private final long[] states;
     private int current;

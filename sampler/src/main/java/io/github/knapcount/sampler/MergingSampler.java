@@ -3,7 +3,6 @@ package io.github.knapcount.sampler;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountTable;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@code lemma:mergingsampler}: the sampler for all unions of a subset from the left and one from the right, whose
@@ -46,7 +45,8 @@ final class MergingSampler implements Node {
     @Override
     public void sample(int[] draws, int[] cells, Coins coins, Picks picks) {
         context.checkpoint();
-        int[] rightCells = splitCapacities(draws, cells, coins);
+        int[] rightCells = new CapacitySplitter(left.table(), right.table(), rightOctaves, mergedOctaves, cells.length)
+                .split(draws, cells, coins);
         right.sample(draws, rightCells, coins, picks);
         for (int i = 0; i < cells.length; i++) {
             cells[i] -= rightCells[i];
@@ -55,26 +55,5 @@ final class MergingSampler implements Node {
         for (int i = 0; i < cells.length; i++) {
             cells[i] += rightCells[i];
         }
-    }
-
-    /** Step 1: returns x - y for each capacity x, with y drawn in proportion to f₁(y) · F₂(x - y). */
-    private int[] splitCapacities(int[] draws, int[] cells, Coins coins) {
-        @Nullable SplitEnvelope[] envelopes = new SplitEnvelope[mergedOctaves.count()];
-        int[] rightCells = new int[cells.length];
-        for (int i = 0; i < cells.length; i++) {
-            int octave = mergedOctaves.containing(cells[i]);
-            SplitEnvelope envelope = envelopes[octave];
-            if (envelope == null) {
-                envelope = new SplitEnvelope(
-                        left.table(),
-                        right.table(),
-                        rightOctaves,
-                        mergedOctaves.last(octave),
-                        mergedOctaves.exponent(octave));
-                envelopes[octave] = envelope;
-            }
-            rightCells[i] = cells[i] - envelope.draw(cells[i], coins.of(draws[i]));
-        }
-        return rightCells;
     }
 }

@@ -38,7 +38,7 @@ final class Octaves {
     }
 
     /** Returns the first cell in {@code [from, to)} above the packed {@code bound}, or else {@code to}. */
-    static int firstAbove(CountTable table, long bound, int from, int to) {
+    private static int firstAbove(CountTable table, long bound, int from, int to) {
         int base = from;
         for (int size = to - from + 1; size > 1; size -= size >>> 1) {
             int half = size >>> 1;

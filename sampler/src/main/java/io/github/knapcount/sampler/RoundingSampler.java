@@ -4,24 +4,26 @@ import io.github.knapcount.spi.CountTable;
 import java.util.random.RandomGenerator;
 
 /**
- * {@code lemma:roundingsampler}: moves a sampler to another scale, in time linear in its table and with no error in the
- * table. Weight w becomes ⌊(w + r) / S⌋ cells, for one offset r that is uniform in [0, S). That map is monotone and
- * unbiased, takes two values S apart, and keeps 0. The paper draws an offset for each cell, but its proof looks at one
- * subset at a time, so one offset serves them all.
+ * {@code lemma:roundingsampler}: moves a sampler to another scale S, in time linear in its table and with no error in
+ * the table. A weight in [yS, (y+1)S) becomes y cells if it is at most the threshold r_y, which is uniform in that
+ * range, and y + 1 cells otherwise. That map is monotone and unbiased, takes two values S apart, and keeps 0.
+ *
+ * <p>The lemma's proof looks at one subset at a time, so the thresholds need not be independent. Here they step through
+ * their ranges by the golden ratio from one random start: nothing is stored, and their errors cancel across cells.
  */
 final class RoundingSampler implements Node {
     private final Node inner;
     private final int innerLast;
     private final long innerScale;
     private final long scale;
-    private final long offset;
+    private final long start;
 
-    private RoundingSampler(Subtree inner, long scale, long offset) {
+    private RoundingSampler(Subtree inner, long scale, long start) {
         this.inner = inner.node();
         innerLast = inner.table().length() - 1;
         innerScale = inner.scale();
         this.scale = scale;
-        this.offset = offset;
+        this.start = start;
     }
 
     /** Rounds a single weight as {@code eq:def-wi} does, and returns it in cells. */
@@ -40,7 +42,7 @@ final class RoundingSampler implements Node {
     @Override
     public void sample(int[] draws, int[] cells, Coins coins, Picks picks) {
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = (int) Math.min(innerLast, threshold(cells[i]) / innerScale);
+            cells[i] = innerCell(cells[i]);
         }
         inner.sample(draws, cells, coins, picks);
         for (int i = 0; i < cells.length; i++) {
@@ -51,27 +53,26 @@ final class RoundingSampler implements Node {
     private CountTable roundTable(CountTable table) {
         int length = outerCell(innerLast) + 1;
         CountTable.Builder rounded = CountTable.builder(length);
-        // Steps through threshold(y) / innerScale without dividing.
-        long cell = threshold(0) / innerScale;
-        long remainder = threshold(0) % innerScale;
-        long cellStep = scale / innerScale;
-        long remainderStep = scale % innerScale;
         for (int y = 0; y < length; y++) {
-            rounded.setPacked(y, table.packed((int) Math.min(cell, innerLast)));
-            remainder += remainderStep - innerScale;
-            long borrow = remainder >> 63;
-            remainder += innerScale & borrow;
-            cell += cellStep + 1 + borrow;
+            rounded.setPacked(y, table.packed(innerCell(y)));
         }
         return rounded.build();
     }
 
-    /** The paper's r_y: the largest weight that rounds to cell {@code y} or below. */
+    /** The paper's r_y. Its offset is the uniform start plus a fixed number, modulo S, so it is uniform too. */
     private long threshold(int y) {
-        return (y + 1L) * scale - 1 - offset;
+        long offset = start + Math.multiplyHigh((y * Coins.GOLDEN_GAMMA) >>> 1, 2 * scale) - scale;
+        return y * scale + offset + (scale & (offset >> 63));
+    }
+
+    /** Returns the last inner cell that rounds to {@code y} or below. */
+    private int innerCell(int y) {
+        return (int) Math.min(innerLast, threshold(y) / innerScale);
     }
 
     private int outerCell(int innerCell) {
-        return Math.toIntExact((innerCell * innerScale + offset) / scale);
+        long weight = innerCell * innerScale;
+        int y = Math.toIntExact(weight / scale);
+        return y + (int) ((threshold(y) - weight) >>> 63);
     }
 }

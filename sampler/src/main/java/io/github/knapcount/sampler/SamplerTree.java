@@ -4,6 +4,7 @@ import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.CountTable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -14,13 +15,15 @@ import java.util.stream.IntStream;
 public final class SamplerTree {
     private final Subtree root;
     private final int threshold;
+    private final double capacityInCells;
     private final int[] tinyItems;
     private final long cells;
     private final int longestTable;
 
-    SamplerTree(Subtree root, int threshold, int[] tinyItems, long cells, int longestTable) {
+    SamplerTree(Subtree root, int threshold, double capacityInCells, int[] tinyItems, long cells, int longestTable) {
         this.root = root;
         this.threshold = threshold;
+        this.capacityInCells = capacityInCells;
         this.tinyItems = tinyItems;
         this.cells = cells + root.table().length();
         this.longestTable = Math.max(longestTable, root.table().length());
@@ -53,6 +56,13 @@ public final class SamplerTree {
     /** Returns |Ω'|, tiny items included. */
     public Magnitude size() {
         return root.table().prefix(threshold).timesPowerOfTwo(tinyItems.length);
+    }
+
+    /** Guesses the share of Ω' that fits, as if rounded weights were true ones. */
+    public double likelyShare() {
+        CountTable table = root.table();
+        Magnitude fitting = table.prefix((int) Math.min(threshold, capacityInCells));
+        return fitting.dividedBy(table.prefix(threshold)).doubleValue();
     }
 
     /** Returns the items I₀, which partial samples leave out. Each is in a full sample with probability 1/2. */

@@ -32,7 +32,13 @@ final class TreeBuilder {
     SamplerTree build(long seed) {
         Subtree root = Objects.requireNonNull(joinClasses(plan.classes.size(), seed));
         int threshold = (int) Math.min(root.table().length() - 1, plan.threshold() / root.scale());
-        return new SamplerTree(root, threshold, tinyItems, cells.get(), longest.get());
+        return new SamplerTree(
+                root,
+                threshold,
+                (double) plan.items.capacity() / (double) root.scale(),
+                tinyItems,
+                cells.get(),
+                longest.get());
     }
 
     /** Merges the small items and the first {@code count} classes, one by one. Returns null if that is nothing. */
@@ -85,9 +91,8 @@ final class TreeBuilder {
         if (toBin - fromBin == 1) {
             int[] bin = Arrays.copyOfRange(items, from, to);
             fine = BinSampler.build(plan, bin, weightClass.itemScale(), limit, random, context);
-            if (weightClass.scale(depth) != fine.scale()) {
-                stored(fine);
-            }
+            // A leaf holds as much as its table, apart from the table that the tree keeps.
+            stored(fine);
         } else {
             int[] cuts = {fromBin, (fromBin + toBin) >>> 1, toBin};
             Subtree[] halves = new Subtree[2];

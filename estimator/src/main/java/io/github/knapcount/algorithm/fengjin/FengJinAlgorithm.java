@@ -8,6 +8,7 @@ import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Forecast;
 import io.github.knapcount.spi.Knapsack;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -29,8 +30,22 @@ public final class FengJinAlgorithm implements CountingAlgorithm {
     }
 
     @Override
+    public Map<String, String> options() {
+        return Map.of("tiny", "how tiny items are handled: direct", "scale", "where the slack comes from: tilted");
+    }
+
+    @Override
     public Count count(Knapsack knapsack, Context context) {
+        requireValue(context, "tiny", "direct");
+        requireValue(context, "scale", "tilted");
         return new FengJinRun(knapsack, context).count();
+    }
+
+    private void requireValue(Context context, String key, String known) {
+        String value = context.option(this, key).orElse(known);
+        if (!value.equals(known)) {
+            throw new IllegalArgumentException("feng-jin." + key + " cannot be '" + value + "'; choose " + known);
+        }
     }
 
     @Override

@@ -59,7 +59,8 @@ final class FengJinRun {
 
         FitTrials trials = new FitTrials(tree, knapsack.weights(), knapsack.capacity(), Coins.derive(seed, 2));
         double expected = relaxation.expectedShare(plan);
-        GammaBernoulli sampling = new GammaBernoulli(trials, budget.fitsNeeded(), expected, context);
+        double likely = Math.max(tree.likelyShare(), expected / 2);
+        GammaBernoulli sampling = new GammaBernoulli(trials, budget.fitsNeeded(), likely, context);
         TreePlan finer = relaxation.plan(plan.slack() / REFINEMENT);
         boolean mayRefine = attempt + 1 < MAX_ATTEMPTS && relaxation.fitsMemory(finer);
         do {

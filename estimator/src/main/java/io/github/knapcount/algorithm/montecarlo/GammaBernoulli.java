@@ -58,7 +58,7 @@ public final class GammaBernoulli {
      */
     public void runRound() {
         double missing = (double) (fitsNeeded - fits);
-        double wanted = (missing + 3 * Math.sqrt(missing)) / likelyShare();
+        double wanted = (missing + 3 * Math.sqrt(missing)) * 1.03 / likelyShare();
         if (drawn > 0 && fits < 16) {
             wanted = Math.min(wanted, 4.0 * (double) drawn);
         }

@@ -8,7 +8,7 @@ import io.github.knapcount.spi.Queries;
 
 /**
  * Variant 1 of {@code lem:leaf}: a dynamic program over the items of a bin, in exact 64-bit counts. Building costs
- * items × limit; a batch of queries costs twice that, plus one step an item for each query.
+ * items × limit; a batch of queries costs as much, plus one step an item for each query.
  */
 public final class DpLeafSampler implements LeafSampler {
     /** The counts of this many items fit a long, and a subset of them fits one mask. */
@@ -34,26 +34,26 @@ public final class DpLeafSampler implements LeafSampler {
         if (weights.length > MAX_ITEMS) {
             throw new IllegalArgumentException("a bin holds at most " + MAX_ITEMS + " items, not " + weights.length);
         }
-        PrefixRow row = PrefixRow.of(weights, limit);
-        CountTable.Builder table = CountTable.builder(limit + 1);
-        for (int x = 0; x <= limit; x++) {
-            table.setPacked(x, CountTable.pack((double) row.count(x), 0));
-        }
-        return new Leaf(weights.clone(), table.build());
+        return new Leaf(weights.clone(), PrefixRow.of(weights, limit));
     }
 
+    /** Holds the last row of the dynamic program, from which both the table and the earlier rows follow. */
     private static final class Leaf implements KnapsackSampler {
         private final int[] weights;
-        private final CountTable table;
+        private final PrefixRow lastRow;
 
-        Leaf(int[] weights, CountTable table) {
+        Leaf(int[] weights, PrefixRow lastRow) {
             this.weights = weights;
-            this.table = table;
+            this.lastRow = lastRow;
         }
 
         @Override
         public CountTable table() {
-            return table;
+            CountTable.Builder table = CountTable.builder(lastRow.limit() + 1);
+            for (int x = 0; x <= lastRow.limit(); x++) {
+                table.setPacked(x, CountTable.pack((double) lastRow.count(x), 0));
+            }
+            return table.build();
         }
 
         /**
@@ -69,13 +69,14 @@ public final class DpLeafSampler implements LeafSampler {
                 room[q] = queries.capacity(q);
                 mostRoom = Math.max(mostRoom, room[q]);
             }
-            PrefixRow row = PrefixRow.of(weights, mostRoom);
+            PrefixRow row = lastRow.copyUpTo(mostRoom);
             long[] ranks = new long[size];
             for (int q = 0; q < size; q++) {
                 ranks[q] = queries.random(q).nextLong(row.count(room[q]));
             }
+            long[] scratch = new long[mostRoom + 1];
             for (int item = weights.length - 1; item >= 0; item--) {
-                row.remove(weights[item]);
+                row.remove(weights[item], scratch);
                 row.decide(item, weights[item], room, ranks);
             }
             for (int q = 0; q < size; q++) {

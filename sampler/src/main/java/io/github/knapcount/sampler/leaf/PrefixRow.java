@@ -8,27 +8,33 @@ import java.util.Arrays;
  */
 final class PrefixRow {
     private final long[] counts;
-
-    /** A shifted copy lets the additions use one index for both arrays, which the compiler then vectorises. */
-    private final long[] shifted;
-
     private long total;
 
     /** The last cell in use: the limit, or the total weight, beyond which the counts no longer grow. */
     private int top;
 
-    private PrefixRow(int limit) {
-        counts = new long[limit + 1];
-        shifted = new long[limit + 1];
-        counts[0] = 1;
+    private PrefixRow(long[] counts, long total) {
+        this.counts = counts;
+        this.total = total;
+        top = (int) Math.min(total, limit());
     }
 
     static PrefixRow of(int[] weights, int limit) {
-        PrefixRow row = new PrefixRow(limit);
+        PrefixRow row = new PrefixRow(new long[limit + 1], 0);
+        row.counts[0] = 1;
+        long[] shifted = new long[limit + 1];
         for (int weight : weights) {
-            row.add(weight);
+            row.add(weight, shifted);
         }
         return row;
+    }
+
+    PrefixRow copyUpTo(int limit) {
+        return new PrefixRow(Arrays.copyOf(counts, limit + 1), total);
+    }
+
+    int limit() {
+        return counts.length - 1;
     }
 
     long count(int capacity) {
@@ -54,47 +60,42 @@ final class PrefixRow {
         }
     }
 
-    void remove(int weight) {
-        if (weight >= counts.length) {
-            return;
-        }
+    void remove(int weight, long[] shifted) {
         total -= weight;
-        top = (int) Math.min(total, counts.length - 1);
+        top = (int) Math.min(total, limit());
+        long[] row = counts;
+        int end = top + 1;
         if (weight == 0) {
-            for (int x = 0; x <= top; x++) {
-                counts[x] >>= 1;
+            for (int x = 0; x < end; x++) {
+                row[x] >>= 1;
             }
-            return;
-        }
-        // Each stretch of `weight` cells depends only on the stretch before it, which is already restored.
-        for (int from = weight; from <= top; from += weight) {
-            int to = Math.min(top + 1, from + weight);
-            System.arraycopy(counts, from - weight, shifted, from, to - from);
-            subtract(counts, shifted, from, to);
+        } else {
+            // Each stretch of `weight` cells depends only on the stretch before it, which is already restored.
+            for (int from = weight; from < end; from += weight) {
+                subtractShifted(row, shifted, weight, from, Math.min(end, from + weight));
+            }
         }
     }
 
-    private void add(int weight) {
-        if (weight >= counts.length) {
-            return;
+    private static void subtractShifted(long[] row, long[] shifted, int shift, int from, int to) {
+        System.arraycopy(row, from - shift, shifted, from, to - from);
+        for (int x = from; x < to; x++) {
+            row[x] -= shifted[x];
         }
+    }
+
+    /** A shifted copy lets the addition use one index for both arrays, which the compiler then vectorises. */
+    private void add(int weight, long[] shifted) {
         total += weight;
-        int newTop = (int) Math.min(total, counts.length - 1);
-        Arrays.fill(counts, top + 1, newTop + 1, counts[top]);
-        top = newTop;
-        System.arraycopy(counts, 0, shifted, weight, top + 1 - weight);
-        add(counts, shifted, weight, top + 1);
-    }
-
-    private static void add(long[] target, long[] terms, int from, int to) {
-        for (int x = from; x < to; x++) {
-            target[x] += terms[x];
-        }
-    }
-
-    private static void subtract(long[] target, long[] terms, int from, int to) {
-        for (int x = from; x < to; x++) {
-            target[x] -= terms[x];
+        long[] row = counts;
+        int end = (int) Math.min(total, limit()) + 1;
+        Arrays.fill(row, top + 1, end, row[top]);
+        top = end - 1;
+        if (weight < end) {
+            System.arraycopy(row, 0, shifted, weight, end - weight);
+            for (int x = weight; x < end; x++) {
+                row[x] += shifted[x];
+            }
         }
     }
 }
