@@ -9,5 +9,6 @@ module io.github.knapcount.sampler {
             io.github.knapcount;
 
     provides io.github.knapcount.spi.LeafSampler with
-            io.github.knapcount.sampler.leaf.DpLeafSampler;
+            io.github.knapcount.sampler.leaf.DpLeafSampler,
+            io.github.knapcount.sampler.leaf.FftLeafSampler;
 }
