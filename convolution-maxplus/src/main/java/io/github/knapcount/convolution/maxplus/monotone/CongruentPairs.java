@@ -1,0 +1,134 @@
+package io.github.knapcount.convolution.maxplus.monotone;
+
+import io.github.knapcount.convolution.ExactProduct;
+import io.github.knapcount.spi.Context;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * Sums {@code u[i]·v[k-i]} over the {@code i} with {@code a[i] + b[k-i] ≡ target[k]} modulo {@code p}, for every
+ * {@code k}. These are coefficients of {@code Σ u[i] x^i y^a[i]} times its twin, modulo {@code y^p - 1}. Setting
+ * {@code y} to each {@code p}-th root of unity of a prime field in turn gives {@code p} products in {@code x} alone, so
+ * the time is {@code Õ(np)} and the memory {@code O(n + p)}.
+ */
+final class CongruentPairs {
+    private static final long REDUCE_FROM = 1L << 62;
+
+    private final int[] a;
+    private final int[] b;
+    private final int order;
+    private final int terms;
+    private final Context context;
+
+    /** Takes non-decreasing arrays without negative entries. */
+    CongruentPairs(int[] a, int[] b, int p, Context context) {
+        this.a = a;
+        this.b = b;
+        this.context = context;
+        // Where p exceeds every sum, congruent means equal, and any modulus above the sums says the same.
+        order = Math.min(p, a[a.length - 1] + b[b.length - 1] + 1);
+        terms = Math.min(a.length, b.length);
+    }
+
+    /** Counts the pairs for each row of targets. A count for a target above the largest sum is meaningless. */
+    int[][] count(int[]... targets) {
+        return sums(Field.above(terms, order), ones(a.length), ones(b.length), targets);
+    }
+
+    /** Returns the weighted sums, joined from several fields by the Chinese remainder theorem. */
+    BigInteger[] weigh(BigInteger[] u, BigInteger[] v, int[] target) {
+        BigInteger bound = largest(u).multiply(largest(v)).multiply(BigInteger.valueOf(terms));
+        BigInteger[] sums = new BigInteger[target.length];
+        Arrays.fill(sums, BigInteger.ZERO);
+        BigInteger modulus = BigInteger.ONE;
+        for (Field field : Field.covering(bound, order, terms)) {
+            int[] wanted = sums(field, field.residues(u), field.residues(v), target)[0];
+            int[] held = field.residues(sums);
+            long inverse = field.inverse(modulus);
+            for (int k = 0; k < sums.length; k++) {
+                context.checkpoint();
+                int digit = Math.floorMod((wanted[k] - held[k]) * inverse, field.prime());
+                sums[k] = sums[k].add(modulus.multiply(BigInteger.valueOf(digit)));
+            }
+            modulus = modulus.multiply(BigInteger.valueOf(field.prime()));
+        }
+        return sums;
+    }
+
+    /** The mean of {@code ω^(t·(a[i] + b[j] - target))} over {@code t} is 1 for a congruent pair and else 0. */
+    private int[][] sums(Field field, int[] u, int[] v, int[]... targets) {
+        int[] powers = field.rootPowers();
+        int tasks = Math.min(order, context.threads());
+        long[][][] shares = new long[tasks][][];
+        context.forEach(tasks, task -> shares[task] = share(field.prime(), powers, u, v, targets, task, tasks));
+        long inverse = field.inverse(BigInteger.valueOf(order));
+        int[][] sums = new int[targets.length][targets[0].length];
+        for (int row = 0; row < sums.length; row++) {
+            for (int k = 0; k < sums[row].length; k++) {
+                long sum = 0;
+                for (long[][] share : shares) {
+                    sum += share[row][k] % field.prime();
+                }
+                sums[row][k] = (int) (sum % field.prime() * inverse % field.prime());
+            }
+        }
+        return sums;
+    }
+
+    private long[][] share(int prime, int[] powers, int[] u, int[] v, int[][] targets, int first, int stride) {
+        long[][] sums = new long[targets.length][targets[0].length];
+        long[] left = new long[a.length];
+        long[] right = new long[b.length];
+        for (int t = first; t < order; t += stride) {
+            context.checkpoint();
+            evaluate(a, u, t, powers, prime, left);
+            evaluate(b, v, t, powers, prime, right);
+            long[] product = multiply(left, right, prime);
+            for (int row = 0; row < targets.length; row++) {
+                int[] target = targets[row];
+                long[] sum = sums[row];
+                for (int k = 0; k < sum.length; k++) {
+                    long next = sum[k] + product[k] * powers[(int) ((long) (order - t) * target[k] % order)];
+                    sum[k] = next < REDUCE_FROM ? next : next % prime;
+                }
+            }
+        }
+        return sums;
+    }
+
+    private void evaluate(int[] exponents, int[] weights, long t, int[] powers, int prime, long[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (long) weights[i] * powers[(int) (t * exponents[i] % order)] % prime;
+        }
+    }
+
+    private long[] multiply(long[] left, long[] right, int prime) {
+        ExactProduct exact = context.component(ExactProduct.class, ExactProduct.DEFAULT);
+        int length = left.length + right.length - 1;
+        if (prime > Field.wordLimit(terms)) {
+            BigInteger modulus = BigInteger.valueOf(prime);
+            return Arrays.stream(exact.multiply(boxed(left), boxed(right), length, context))
+                    .mapToLong(value -> value.mod(modulus).longValue())
+                    .toArray();
+        }
+        long[] product = exact.multiply(left, right, length, context);
+        for (int k = 0; k < length; k++) {
+            product[k] %= prime;
+        }
+        return product;
+    }
+
+    private static BigInteger[] boxed(long[] values) {
+        return Arrays.stream(values).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
+    }
+
+    private static BigInteger largest(BigInteger[] values) {
+        return Arrays.stream(values).reduce(BigInteger.ZERO, BigInteger::max);
+    }
+
+    private static int[] ones(int length) {
+        int[] ones = new int[length];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+}

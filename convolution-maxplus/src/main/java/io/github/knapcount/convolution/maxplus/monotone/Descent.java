@@ -1,0 +1,136 @@
+package io.github.knapcount.convolution.maxplus.monotone;
+
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.spi.Context;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Finds the (max,+) convolution and its false-positive segments ({@code lem:falsepositivesegs} in Feng and Jin), one
+ * bit at a time, after Chi, Duan, Xie and Zhang, and Bringmann, Dürr and Polak. It is right for every modulus {@code p}
+ * of at least 16. For a random prime near {@code √M}, the expected time and memory are {@code Õ(n√M)}.
+ *
+ * <p>A segment's <em>gap</em> is the level's maximum minus the segment's sum. At level {@code l}, the segment is
+ * <em>suspect</em> if {@code 2^l · gap} is within {@code 2^(l+1)} of a non-zero multiple of {@code p}. A gap differs by
+ * at most 2 from twice the gap one level up, so every suspect lies within a suspect of that level. So does every pair
+ * whose sum is congruent, but not equal, to a candidate for the maximum.
+ */
+final class Descent {
+    private static final int OUTPUTS_PER_TASK = 256;
+
+    /** The convolution at the level last reached. */
+    final int[] maxima;
+
+    /** For each output, the suspects of that level. At level 0, only those whose gap is a multiple of {@code p}. */
+    final int[][] suspects;
+
+    private final int p;
+    private final Context context;
+    private final AtomicLong bytesHeld = new AtomicLong();
+
+    /** Takes non-decreasing arrays with entries from 0 to 2^30 - 1, and a top level of at least 1. */
+    Descent(int[] a, int[] b, int p, int topLevel, Context context) {
+        this.p = p;
+        this.context = context;
+        maxima = new int[a.length + b.length - 1];
+        suspects = new int[maxima.length][0];
+        Level level = new Level(a, b, topLevel);
+        listEverySegment(level);
+        while (level.shift > 0) {
+            Level finer = new Level(a, b, level.shift - 1);
+            refine(level, finer);
+            level = finer;
+        }
+    }
+
+    private void listEverySegment(Level level) {
+        forEachOutput((k, segments) -> {
+            segments.split(level, k, Math.max(0, k - level.b.values.length + 1), Math.min(k, level.a.values.length - 1));
+            int maximum = 0;
+            for (int s = 0; s < segments.size; s++) {
+                maximum = Math.max(maximum, segments.sums[s]);
+            }
+            maxima[k] = maximum;
+            keepSuspects(level.shift, k, segments);
+        });
+    }
+
+    /** The finer maximum is twice the coarser one, plus 0, 1 or 2: the largest of those that some pair attains. */
+    private void refine(Level coarse, Level fine) {
+        int[][] candidates = new int[2][maxima.length];
+        Arrays.setAll(candidates[0], k -> 2 * maxima[k] + 1);
+        Arrays.setAll(candidates[1], k -> 2 * maxima[k] + 2);
+        int[][] congruent = new CongruentPairs(fine.a.values, fine.b.values, p, context).count(candidates);
+        forEachOutput((k, segments) -> {
+            for (int start : suspects[k]) {
+                segments.split(fine, k, start, coarse.segmentEnd(k, start));
+            }
+            int upper = candidates[1][k];
+            for (int s = 0; s < segments.size; s++) {
+                // A suspect's gap is far from 0, so none of these pairs equals a candidate.
+                int below = (upper - segments.sums[s]) % p;
+                if (below <= 1) {
+                    int start = segments.starts[s];
+                    congruent[1 - below][k] -= fine.segmentEnd(k, start) - start + 1;
+                }
+            }
+            maxima[k] *= 2;
+            for (int row = 0; row < 2; row++) {
+                if (congruent[row][k] > 0 && candidates[row][k] <= fine.largestSum()) {
+                    maxima[k] = candidates[row][k];
+                }
+            }
+            keepSuspects(fine.shift, k, segments);
+        });
+    }
+
+    private void keepSuspects(int shift, int k, Segments segments) {
+        int reach = shift == 0 ? 0 : 2 << shift;
+        int kept = 0;
+        for (int s = 0; s < segments.size; s++) {
+            long raised = ((long) (maxima[k] - segments.sums[s]) << shift) + reach;
+            segments.starts[kept] = segments.starts[s];
+            kept += raised >= p && raised % p <= 2L * reach ? 1 : 0;
+        }
+        if (bytesHeld.addAndGet((long) Integer.BYTES * (kept - suspects[k].length)) > context.memoryBudget()) {
+            throw new ResourceLimitException("the (max,+) convolution needs more than the "
+                    + (context.memoryBudget() >> 20) + " MB at hand; raise -Xmx");
+        }
+        suspects[k] = Arrays.copyOf(segments.starts, kept);
+    }
+
+    private void forEachOutput(Step step) {
+        context.forEach((maxima.length - 1) / OUTPUTS_PER_TASK + 1, task -> {
+            Segments segments = new Segments();
+            int from = task * OUTPUTS_PER_TASK;
+            for (int k = from; k < Math.min(maxima.length, from + OUTPUTS_PER_TASK); k++) {
+                context.checkpoint();
+                segments.size = 0;
+                step.run(k, segments);
+            }
+        });
+    }
+
+    private interface Step {
+        void run(int k, Segments empty);
+    }
+
+    /** A reusable list of one output's segments. */
+    private static final class Segments {
+        int[] starts = new int[16];
+        int[] sums = new int[16];
+        int size;
+
+        /** Appends the segments that make up the indices {@code from} to {@code to}. */
+        void split(Level level, int k, int from, int to) {
+            for (int i = from; i <= to; i = level.segmentEnd(k, i) + 1) {
+                if (size == starts.length) {
+                    starts = Arrays.copyOf(starts, 2 * size);
+                    sums = Arrays.copyOf(sums, 2 * size);
+                }
+                starts[size] = i;
+                sums[size++] = level.sum(k, i);
+            }
+        }
+    }
+}

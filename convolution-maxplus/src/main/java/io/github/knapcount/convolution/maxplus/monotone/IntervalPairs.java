@@ -1,0 +1,77 @@
+package io.github.knapcount.convolution.maxplus.monotone;
+
+import io.github.knapcount.convolution.ExactProduct;
+import io.github.knapcount.spi.Context;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Takes the false positives out of weighted counts ({@code eqn:wk} in Feng and Jin). Both arrays are cut into constant
+ * intervals of about {@code n/M} entries. A pair of intervals that meets a false-positive segment is multiplied once,
+ * and that product serves every output for which the pair is relevant.
+ */
+final class IntervalPairs {
+    /** Up to this length, summing an interval term by term beats a product. It changes only the time. */
+    private static final int SHORT_INTERVAL = 16;
+
+    private final Level whole;
+    private final Runs left;
+    private final Runs right;
+    private final BigInteger[] u;
+    private final BigInteger[] v;
+    private final int p;
+    private final Context context;
+
+    IntervalPairs(int[] a, BigInteger[] u, int[] b, BigInteger[] v, int p, Context context) {
+        int longest = Math.max(a.length, b.length) / (Math.max(a[a.length - 1], b[b.length - 1]) + 1) + 1;
+        whole = new Level(a, b, 0);
+        left = new Runs(a, 0, longest);
+        right = new Runs(b, 0, longest);
+        this.u = u;
+        this.v = v;
+        this.p = p;
+        this.context = context;
+    }
+
+    void subtract(int[][] falsePositives, int[] maxima, BigInteger[] counts) {
+        Set<Pair> multiplied = new HashSet<>();
+        for (int k = 0; k < counts.length; k++) {
+            context.checkpoint();
+            for (int start : falsePositives[k]) {
+                int end = whole.segmentEnd(k, start);
+                int i = start;
+                while (i <= end) {
+                    int last = Math.min(left.last[i], k - right.first[k - i]);
+                    if (Math.min(left.length(i), right.length(k - i)) <= SHORT_INTERVAL) {
+                        for (int x = i; x <= last; x++) {
+                            counts[k] = counts[k].subtract(u[x].multiply(v[k - x]));
+                        }
+                    } else if (multiplied.add(new Pair(left.first[i], right.first[k - i]))) {
+                        subtractProduct(left.first[i], right.first[k - i], maxima, counts);
+                    }
+                    i = last + 1;
+                }
+            }
+        }
+    }
+
+    private void subtractProduct(int i, int j, int[] maxima, BigInteger[] counts) {
+        BigInteger[] product = context.component(ExactProduct.class, ExactProduct.DEFAULT)
+                .multiply(
+                        Arrays.copyOfRange(u, i, left.last[i] + 1),
+                        Arrays.copyOfRange(v, j, right.last[j] + 1),
+                        left.length(i) + right.length(j) - 1,
+                        context);
+        for (int offset = 0; offset < product.length; offset++) {
+            int k = i + j + offset;
+            int gap = maxima[k] - left.values[i] - right.values[j];
+            if (gap != 0 && gap % p == 0) {
+                counts[k] = counts[k].subtract(product[offset]);
+            }
+        }
+    }
+
+    private record Pair(int leftStart, int rightStart) {}
+}
