@@ -8,6 +8,7 @@ import io.github.knapcount.convolution.direct.DirectConvolution;
 import io.github.knapcount.convolution.fft.exact.ExactFftConvolution;
 import io.github.knapcount.convolution.fft.kernel.Kernels;
 import io.github.knapcount.spi.CountTable;
+import io.github.knapcount.testkit.TableShapes;
 import io.github.knapcount.testkit.TestContext;
 import java.util.Arrays;
 import java.util.Map;
@@ -30,8 +31,8 @@ class BackendsTest {
     @ValueSource(ints = {1, 2, 17, 130, 900})
     void tiltedMeetsTheToleranceOnEveryPairOfShapes(int size) {
         SplittableRandom random = new SplittableRandom(size);
-        Shapes.all(size, 1)
-                .forEach((fName, f) -> Shapes.all(1 + random.nextInt(2 * size), 2)
+        TableShapes.all(size, 1)
+                .forEach((fName, f) -> TableShapes.all(1 + random.nextInt(2 * size), 2)
                         .forEach((gName, g) -> {
                             int full = f.length() + g.length() - 1;
                             int length = random.nextBoolean() ? full : 1 + random.nextInt(full);
@@ -48,8 +49,8 @@ class BackendsTest {
 
     @Test
     void longTablesMeetTheToleranceWithTheSameBitsOnAnyKernelsAndThreads() {
-        Map<String, CountTable> others = Shapes.all(30_011, 4);
-        Shapes.all(24_000, 3).forEach((name, f) -> {
+        Map<String, CountTable> others = TableShapes.all(30_011, 4);
+        TableShapes.all(24_000, 3).forEach((name, f) -> {
             CountTable g = others.get(name);
             CountTable scalar = SCALAR.convolve(f, g, 45_000, Convolution.MIN_TOLERANCE, context);
             CountTable vector =
@@ -65,8 +66,8 @@ class BackendsTest {
 
     @Test
     void piecesAddUpToTheProduct() {
-        CountTable f = Shapes.all(1500, 1).get("jumps");
-        CountTable g = Shapes.all(2000, 1).get("convex");
+        CountTable f = TableShapes.all(1500, 1).get("jumps");
+        CountTable g = TableShapes.all(2000, 1).get("convex");
         Pieces pieces = new Pieces(new Levels(Operand.of(f, 0, 3000)), new Levels(Operand.of(g, 0, 3000)));
         assertThat(pieces.cost(3000)).isFinite();
         CountTable.Builder sum = CountTable.builder(3000);
@@ -83,8 +84,8 @@ class BackendsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 40})
     void exactFftErrsOnlyByPacking(int size) {
-        Shapes.all(size, 5)
-                .forEach((fName, f) -> Shapes.all(size + 3, 6).forEach((gName, g) -> {
+        TableShapes.all(size, 5)
+                .forEach((fName, f) -> TableShapes.all(size + 3, 6).forEach((gName, g) -> {
                     for (int length : new int[] {size, 2 * size + 2}) {
                         CountTable truth = DIRECT.convolve(f, g, length, 0.1, context);
                         assertClose(
@@ -95,7 +96,7 @@ class BackendsTest {
 
     @Test
     void refusesBadTolerancesAndStopsWhenInterrupted() {
-        CountTable f = Shapes.ofLogs(100, Math::sqrt);
+        CountTable f = TableShapes.ofLogs(100, Math::sqrt);
         for (double tolerance : new double[] {0, 0x1p-37, 0.2, Double.NaN}) {
             assertThatThrownBy(() -> VECTOR.convolve(f, f, 100, tolerance, context))
                     .hasMessageContaining("tolerance");
@@ -111,7 +112,7 @@ class BackendsTest {
 
     @Test
     void refusesAProductBeyondTheRangeOfACell() {
-        CountTable f = Shapes.ofLogs(100, i -> 5_000_000 + i);
+        CountTable f = TableShapes.ofLogs(100, i -> 5_000_000 + i);
         assertThatThrownBy(() -> SCALAR.convolve(f, f, 100, 0.1, context)).hasMessageContaining("cannot hold");
     }
 

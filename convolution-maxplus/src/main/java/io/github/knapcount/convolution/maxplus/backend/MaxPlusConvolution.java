@@ -46,7 +46,9 @@ public final class MaxPlusConvolution implements Convolution {
             throw new IllegalArgumentException("tolerance must be from 2^-36 to 0.1, but is " + tolerance);
         }
         CountTable.Builder table = CountTable.builder(length);
-        int cutoff = context.option(this, CUTOFF).map(MaxPlusConvolution::parseCutoff).orElse(Solver.DEFAULT_CUTOFF);
+        int cutoff = context.option(this, CUTOFF)
+                .map(MaxPlusConvolution::parseCutoff)
+                .orElse(Solver.DEFAULT_CUTOFF);
         int fCells = Math.min(f.length(), length);
         int gCells = Math.min(g.length(), length);
         // A lower term is less than 1/D of a highest one, and there are fewer than fCells · gCells of them.
@@ -70,7 +72,8 @@ public final class MaxPlusConvolution implements Convolution {
     }
 
     /** Adds to each cell the exact sum of the highest terms up to it: the middle of {@code eqn:approx1}. */
-    private static void addProduct(Part left, Part right, int baseBits, int cutoff, Magnitude[] cells, Context context) {
+    private static void addProduct(
+            Part left, Part right, int baseBits, int cutoff, Magnitude[] cells, Context context) {
         Solver solver = new Solver(left.heights, right.heights, cutoff, context);
         int[] maxima = solver.maxima();
         BigInteger[] counts = solver.witnessCounts(left.weights, right.weights);

@@ -44,8 +44,8 @@ final class Part {
             int height = 0;
             for (int i = 0; i < cells; i++) {
                 int reference = CountTable.exponent(table.packed(i));
-                double step =
-                        CountTable.unpack(table.packed(i), reference) - CountTable.unpack(table.packed(i - 1), reference);
+                double step = CountTable.unpack(table.packed(i), reference)
+                        - CountTable.unpack(table.packed(i - 1), reference);
                 int exponent = Math.floorDiv(reference + Math.getExponent(step), baseBits);
                 if (step > 0 && Math.floorMod(exponent, CLASSES) == remainder) {
                     if (first < 0) {

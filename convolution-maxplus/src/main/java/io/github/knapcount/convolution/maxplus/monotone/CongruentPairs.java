@@ -56,7 +56,7 @@ final class CongruentPairs {
     }
 
     /** The mean of {@code ω^(t·(a[i] + b[j] - target))} over {@code t} is 1 for a congruent pair and else 0. */
-    private int[][] sums(Field field, int[] u, int[] v, int[]... targets) {
+    int[][] sums(Field field, int[] u, int[] v, int[]... targets) {
         int[] powers = field.rootPowers();
         int tasks = Math.min(order, context.threads());
         long[][][] shares = new long[tasks][][];

@@ -45,7 +45,8 @@ final class Descent {
 
     private void listEverySegment(Level level) {
         forEachOutput((k, segments) -> {
-            segments.split(level, k, Math.max(0, k - level.b.values.length + 1), Math.min(k, level.a.values.length - 1));
+            segments.split(
+                    level, k, Math.max(0, k - level.b.values.length + 1), Math.min(k, level.a.values.length - 1));
             int maximum = 0;
             for (int s = 0; s < segments.size; s++) {
                 maximum = Math.max(maximum, segments.sums[s]);

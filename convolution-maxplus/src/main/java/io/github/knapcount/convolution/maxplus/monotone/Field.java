@@ -62,7 +62,9 @@ record Field(int prime, int order) {
         int[] powers = new int[order];
         BigInteger cofactor = BigInteger.valueOf((prime - 1) / order);
         for (int base = 1; ; base++) {
-            long root = BigInteger.valueOf(base).modPow(cofactor, BigInteger.valueOf(prime)).longValue();
+            long root = BigInteger.valueOf(base)
+                    .modPow(cofactor, BigInteger.valueOf(prime))
+                    .longValue();
             int found = 0;
             long power = 1;
             do {

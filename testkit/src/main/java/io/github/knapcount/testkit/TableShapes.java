@@ -1,4 +1,4 @@
-package io.github.knapcount.convolution.fft.tilted;
+package io.github.knapcount.testkit;
 
 import io.github.knapcount.spi.CountTable;
 import java.util.Arrays;
@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 
-/** Tables of many shapes, given by their binary logarithms. */
-final class Shapes {
-    private Shapes() {}
+/** Count tables of many shapes, for testing a convolution. */
+public final class TableShapes {
+    private TableShapes() {}
 
-    static Map<String, CountTable> all(int length, long seed) {
+    /** Returns smooth, convex, stepped, rough and empty tables by name. More shapes may be added. */
+    public static Map<String, CountTable> all(int length, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Map<String, CountTable> shapes = new LinkedHashMap<>();
         shapes.put("subsets", subsets(length, 60, random));
@@ -35,7 +36,8 @@ final class Shapes {
         return shapes;
     }
 
-    static CountTable ofLogs(int length, IntToDoubleFunction logs) {
+    /** Returns the table whose cells have these binary logarithms. Negative infinity gives zero. */
+    public static CountTable ofLogs(int length, IntToDoubleFunction logs) {
         CountTable.Builder table = CountTable.builder(length);
         for (int i = 0; i < length; i++) {
             double log = logs.applyAsDouble(i);

@@ -1,0 +1,135 @@
+package io.github.knapcount.convolution.maxplus.monotone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.testkit.TestContext;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SolverTest {
+    private final TestContext context = new TestContext();
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 7, 40, 255, 257, 1024, 5000, 150_000})
+    void equalsBruteForce(int bound) {
+        Random random = new Random(bound);
+        long falsePositives = 0;
+        for (int round = 0; round < (bound > 1024 ? 16 : 48); round++) {
+            int[] a = monotone(round % 8 == 0 ? 1 : 1 + random.nextInt(bound > 1024 ? 300 : 120), bound, random);
+            int[] b = monotone(round % 7 == 0 ? 1 : 1 + random.nextInt(bound > 1024 ? 300 : 120), bound, random);
+            context.withSeed(round).withThreads(round % 5 == 0 ? 3 : 1);
+            falsePositives += check(a, b, round % 6 == 1 ? 200 : 1 + random.nextInt(30), random);
+        }
+        assertThat(falsePositives).isGreaterThanOrEqualTo(bound >= 40 ? 100 : 0);
+    }
+
+    /** With n/M above 16, false positives go through products of intervals. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void equalsBruteForceOnLongIntervals(int seed) {
+        Random random = new Random(seed);
+        context.withSeed(seed);
+        int[] a = random.ints(2000, 0, 60).sorted().toArray();
+        int[] b = IntStream.range(0, 1300).map(j -> j / 100 * (j / 100) / 3).toArray();
+        assertThat(check(a, b, 90, random)).isGreaterThan(100);
+    }
+
+    @Test
+    void joinsHundredsOfPrimesForHugeWeights() {
+        Random random = new Random(1);
+        assertThat(check(
+                        monotone(40, 90, random),
+                        random.ints(30, 0, 90).sorted().toArray(),
+                        5000,
+                        random))
+                .isPositive();
+    }
+
+    @Test
+    void takesLargerPrimesWhenTheWordSizedOnesRunOut() {
+        BigInteger bound = BigInteger.ONE.shiftLeft(2000);
+        int terms = 1 << 30;
+        assertThat(Field.covering(bound, 101, terms))
+                .doesNotHaveDuplicates()
+                .anyMatch(field -> field.prime() > Field.wordLimit(terms))
+                .allMatch(field -> field.prime() % 101 == 1
+                        && BigInteger.valueOf(field.prime()).isProbablePrime(40));
+    }
+
+    @Test
+    void sumsInAFieldTooLargeForWords() {
+        Field field = Field.above(2_000_000_000, 3);
+        int top = field.prime() - 1;
+        int[] a = {0, 1, 2, 3};
+        int[] minusOnes = {top, top, top, top};
+        int[][] sums =
+                new CongruentPairs(a, a, 3, context).sums(field, minusOnes, minusOnes, new int[] {0, 1, 2, 0, 1, 0, 6});
+        assertThat(sums[0]).containsExactly(1, 2, 3, 4, 3, 0, 1);
+    }
+
+    @Test
+    void stopsAtTheMemoryBudget() {
+        int[] a = IntStream.range(0, 500).map(i -> i * i / 500).toArray();
+        assertThatThrownBy(() -> new Solver(a, a, 0, context.withMemoryBudget(50_000)))
+                .isInstanceOf(ResourceLimitException.class)
+                .hasMessageContaining("(max,+)");
+    }
+
+    /** Compares maxima, counts and false-positive segments with their definitions, and counts those segments. */
+    private long check(int[] a, int[] b, int bits, Random random) {
+        BigInteger[] u = weights(a.length, bits, random);
+        BigInteger[] v = weights(b.length, bits, random);
+        Solver solver = new Solver(a, b, 0, context);
+        int[] maxima = new int[a.length + b.length - 1];
+        BigInteger[] counts = new BigInteger[maxima.length];
+        long falsePositives = 0;
+        for (int output = 0; output < maxima.length; output++) {
+            int k = output;
+            int from = Math.max(0, k - b.length + 1);
+            int[] indices =
+                    IntStream.rangeClosed(from, Math.min(k, a.length - 1)).toArray();
+            maxima[k] = Arrays.stream(indices).map(i -> a[i] + b[k - i]).max().orElseThrow();
+            counts[k] = Arrays.stream(indices)
+                    .filter(i -> a[i] + b[k - i] == maxima[k])
+                    .mapToObj(i -> u[i].multiply(v[k - i]))
+                    .reduce(BigInteger.ZERO, BigInteger::add);
+            int[] starts = Arrays.stream(indices)
+                    .filter(i -> i == from || a[i] != a[i - 1] || b[k - i] != b[k - i + 1])
+                    .filter(i -> a[i] + b[k - i] != maxima[k] && (maxima[k] - a[i] - b[k - i]) % solver.prime() == 0)
+                    .toArray();
+            assertThat(solver.falsePositives(k)).isEqualTo(starts);
+            falsePositives += starts.length;
+        }
+        assertThat(solver.maxima()).isEqualTo(maxima);
+        assertThat(solver.witnessCounts(u, v)).isEqualTo(counts);
+        return falsePositives;
+    }
+
+    /** Returns sorted random entries, a few long runs, a convex curve or a noisy line. */
+    private static int[] monotone(int length, int bound, Random random) {
+        int shape = random.nextInt(4);
+        int[] plateaus = random.ints(5, 0, bound + 1).toArray();
+        return IntStream.range(0, length)
+                .map(i -> switch (shape) {
+                    case 0 -> random.nextInt(bound + 1);
+                    case 1 -> plateaus[random.nextInt(plateaus.length)];
+                    case 2 -> (int) ((long) bound * i * i / length / length);
+                    default -> Math.min(bound, bound / length * i + random.nextInt(3));
+                })
+                .sorted()
+                .toArray();
+    }
+
+    private static BigInteger[] weights(int length, int bits, Random random) {
+        return IntStream.range(0, length)
+                .mapToObj(i -> random.nextInt(6) == 0 ? BigInteger.ZERO : new BigInteger(bits, random))
+                .toArray(BigInteger[]::new);
+    }
+}
