@@ -1,5 +1,6 @@
 package io.github.knapcount.sampler;
 
+import java.util.Locale;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.convolution.Convolution;
@@ -34,9 +35,16 @@ public final class SamplerTree {
      *
      * @param error a bound on the logarithm of the factor by which {@link #size()} times the probability of any one
      *     sample may differ from 1, and by which {@link #size()} itself may be off; at most 1/50
-     * @throws ResourceLimitException if table cells are too coarse for that bound
+     * @throws ResourceLimitException if the tables do not fit the memory, or their cells are too coarse for that bound
      */
     public static SamplerTree build(TreePlan plan, Convolution convolution, double error, long seed, Context context) {
+        if (!plan.fitsMemory(context)) {
+            throw new ResourceLimitException(String.format(
+                    Locale.ROOT,
+                    "feng-jin needs about %,.0f MB for its tables and may use %,d MB; raise the heap size (-Xmx)",
+                    Math.ceil(plan.bytes() / 0x1p20),
+                    context.memoryBudget() >> 20));
+        }
         return new TreeBuilder(plan, convolution, tolerance(plan, error), context).build(seed);
     }
 

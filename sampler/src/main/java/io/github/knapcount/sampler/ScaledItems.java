@@ -1,5 +1,6 @@
 package io.github.knapcount.sampler;
 
+import java.util.stream.IntStream;
 import io.github.knapcount.api.Weights;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.math.BigInteger;
@@ -18,25 +19,31 @@ public final class ScaledItems {
     private final int[] order;
     private final long capacity;
 
-    private ScaledItems(long[] units, int[] order, long capacity) {
+    /** The items from this one on are alternatives, of which every subset holds exactly one. */
+    private final int firstAlternative;
+
+    private ScaledItems(long[] units, int[] order, long capacity, int firstAlternative) {
         this.units = units;
         this.order = order;
         this.capacity = capacity;
+        this.firstAlternative = firstAlternative;
     }
 
     /** Takes weights from 0 to {@code capacity}, which is positive. */
     public static ScaledItems of(Weights weights, BigInteger capacity) {
+        return withAlternatives(weights, weights.size(), capacity);
+    }
+
+    /** Takes {@code items} ordinary items, at least one, followed by alternatives of which exactly one is taken. */
+    public static ScaledItems withAlternatives(Weights weights, int items, BigInteger capacity) {
         int shift = CAPACITY_BITS - capacity.bitLength();
         long[] units = new long[weights.size()];
-        int[] order = new int[units.length];
         for (int i = 0; i < units.length; i++) {
-            units[i] = shift >= 0
-                    ? weights.getLong(i) << shift
-                    : weights.get(i).shiftRight(-shift).longValue();
-            order[i] = i;
+            units[i] = shift >= 0 ? weights.getLong(i) << shift : weights.get(i).shiftRight(-shift).longValue();
         }
+        int[] order = IntStream.range(0, items).toArray();
         LongArrays.radixSortIndirect(order, units, true);
-        return new ScaledItems(units, order, capacity.shiftLeft(shift).longValue());
+        return new ScaledItems(units, order, capacity.shiftLeft(shift).longValue(), items);
     }
 
     /** Leaves out the items heavier than {@code share} of the capacity. */
@@ -45,9 +52,10 @@ public final class ScaledItems {
         while (kept > 1 && (double) weightAt(kept - 1) > share * (double) capacity) {
             kept--;
         }
-        return new ScaledItems(units, Arrays.copyOf(order, kept), capacity);
+        return new ScaledItems(units, Arrays.copyOf(order, kept), capacity, firstAlternative);
     }
 
+    /** Returns the number of ordinary items. */
     public int size() {
         return order.length;
     }
@@ -74,6 +82,14 @@ public final class ScaledItems {
             }
         }
         return 1L << popular;
+    }
+
+    boolean hasAlternatives() {
+        return firstAlternative < units.length;
+    }
+
+    int[] alternatives() {
+        return IntStream.range(firstAlternative, units.length).toArray();
     }
 
     long weight(int item) {

@@ -31,6 +31,10 @@ final class TreeBuilder {
 
     SamplerTree build(long seed) {
         Subtree root = Objects.requireNonNull(joinClasses(plan.classes.size(), seed));
+        if (plan.items.hasAlternatives()) {
+            Subtree choice = stored(ChoiceSampler.build(plan.items, root.scale(), new Coins(Coins.derive(seed, 3))));
+            root = MergingSampler.merge(choice, stored(root), plan.threshold(), convolution, tolerance, context);
+        }
         int threshold = (int) Math.min(root.table().length() - 1, plan.threshold() / root.scale());
         return new SamplerTree(
                 root,

@@ -1,5 +1,6 @@
 package io.github.knapcount.sampler;
 
+import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.LeafSampler;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +20,11 @@ public final class TreePlan {
     private static final double SMALL_ITEM_DEVIATION = 0.25;
 
     private static final double SMALL_ITEM_QUERY_SECONDS = 4e-9;
+
+    /** A convolution's buffers, in bytes for each cell of the longest table. */
+    private static final int WORKSPACE_BYTES = 80;
+
+    private static final double MAX_TABLE = 1 << 27;
 
     final ScaledItems items;
     final LeafSampler leaf;
@@ -63,6 +69,8 @@ public final class TreePlan {
         for (ClassPlan plan : classes) {
             variance += varianceWithJoin(plan);
         }
+        double rootScale = (double) classes.get(classes.size() - 1).scale(0);
+        variance += items.hasAlternatives() ? rootScale * rootScale / 4 : 0;
         deviation = Math.sqrt(variance);
         slack = deviations * deviation * (1 + 0x1p-20);
     }
@@ -87,21 +95,28 @@ public final class TreePlan {
 
     /** Returns the number of leaves, which is one more than the number of merges. */
     public int leaves() {
-        return classes.stream().mapToInt(plan -> plan.bins).sum() + (smallItems > 0 ? 1 : 0);
+        return classes.stream().mapToInt(plan -> plan.bins).sum() + (smallItems > 0 ? 1 : 0) + (items.hasAlternatives() ? 1 : 0);
     }
 
     /** Returns a bound on the number of merges above any leaf. */
     public int depth() {
-        return classes.stream().mapToInt(ClassPlan::height).max().orElse(0) + classes.size();
+        return classes.stream().mapToInt(ClassPlan::height).max().orElse(0) + classes.size() + 1;
     }
 
     /** Returns about how many cells the stored tables will hold. */
-    public double cells() {
+    double cells() {
         return classes.stream().mapToDouble(ClassPlan::cells).sum() + 2 * longestTable() + smallItems;
     }
 
-    /** Returns about how many cells the longest table will have. */
-    public double longestTable() {
+    public boolean fitsMemory(Context context) {
+        return longestTable() <= MAX_TABLE && bytes() <= (double) context.memoryBudget();
+    }
+
+    double bytes() {
+        return Long.BYTES * cells() + WORKSPACE_BYTES * longestTable();
+    }
+
+    private double longestTable() {
         double longest = 0;
         double total = smallTotal;
         for (ClassPlan plan : classes) {

@@ -1,5 +1,6 @@
 package io.github.knapcount.sampler;
 
+import java.util.HashSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -127,6 +128,18 @@ class SamplerLemmasTest {
 
         assertThat(small.table().prefix(capacity).doubleValue()).isCloseTo(solutions.size(), withinPercentage(1e-9));
         Subsets.drawFrom(small, capacity, 60 * solutions.size()).assertUniformOver(solutions);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 9, 30, 100})
+    void exactlyOneAlternativeJoinsEachSubset(int capacity) {
+        ScaledItems items = ScaledItems.withAlternatives(Weights.of(WEIGHTS), 5, BigInteger.ONE.shiftLeft(58));
+        Subtree merged = merge(ChoiceSampler.build(items, 1, new Coins(1)), bin(0, 5));
+        Set<Long> solutions = new HashSet<>(Subsets.fitting(WEIGHTS, capacity));
+        solutions.removeIf(mask -> Long.bitCount(mask >> 5) != 1);
+
+        assertThat(merged.table().prefix(capacity).doubleValue()).isCloseTo(solutions.size(), withinPercentage(1e-7));
+        Subsets.drawFrom(merged, capacity, 60 * solutions.size()).assertUniformOver(solutions);
     }
 
     private Subtree bin(int from, int to) {

@@ -1,5 +1,6 @@
 package io.github.knapcount.algorithm.fengjin;
 
+import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
@@ -31,30 +32,26 @@ public final class FengJinAlgorithm implements CountingAlgorithm {
 
     @Override
     public Map<String, String> options() {
-        return Map.of("tiny", "how tiny items are handled: direct", "scale", "where the slack comes from: tilted");
+        return Options.help();
     }
 
     @Override
     public Count count(Knapsack knapsack, Context context) {
-        requireValue(context, "tiny", "direct");
-        requireValue(context, "scale", "tilted");
-        return new FengJinRun(knapsack, context).count();
-    }
-
-    private void requireValue(Context context, String key, String known) {
-        String value = context.option(this, key).orElse(known);
-        if (!value.equals(known)) {
-            throw new IllegalArgumentException("feng-jin." + key + " cannot be '" + value + "'; choose " + known);
-        }
+        return new FengJinRun(knapsack, Options.read(this, context), context).count();
     }
 
     @Override
     public Optional<Forecast> forecast(Knapsack knapsack, Context context) {
+        ErrorBudget budget;
         try {
-            Relaxation relaxation = new Relaxation(knapsack, new ErrorBudget(context.accuracy(), 0), context);
-            return Optional.of(new Forecast(Guarantee.PROBABILISTIC, relaxation.seconds(relaxation.cheapestPlan())));
-        } catch (ResourceLimitException unaffordable) {
+            budget = new ErrorBudget(context.accuracy(), 0);
+        } catch (ResourceLimitException tooManySamples) {
             return Optional.empty();
         }
+        Relaxation relaxation = new Relaxation(knapsack, Options.read(this, context), budget, context);
+        TreePlan plan = relaxation.firstPlan();
+        return plan.fitsMemory(context)
+                ? Optional.of(new Forecast(Guarantee.PROBABILISTIC, relaxation.seconds(plan)))
+                : Optional.empty();
     }
 }

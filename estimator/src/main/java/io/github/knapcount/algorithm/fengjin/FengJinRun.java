@@ -1,18 +1,14 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
-import io.github.knapcount.algorithm.montecarlo.GammaBernoulli;
-import io.github.knapcount.api.Count;
-import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.sampler.Coins;
-import io.github.knapcount.sampler.SamplerTree;
-import io.github.knapcount.sampler.ScaledItems;
-import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;
+import io.github.knapcount.api.Count;
+import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
 import io.github.knapcount.spi.Knapsack;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import io.github.knapcount.algorithm.montecarlo.PhaseClock;
+import io.github.knapcount.sampler.TreePlan;
 
 /**
  * One count by {@code subsec:mainthm}. If few samples fit, because the count jumps just above the capacity, the
@@ -20,97 +16,49 @@ import org.jspecify.annotations.Nullable;
  * union bound it does not matter which of them is reported.
  */
 final class FengJinRun {
-    private static final double REFINEMENT = 4;
     private static final int MAX_ATTEMPTS = 12;
 
     private final Knapsack knapsack;
+    private final Options options;
     private final Context context;
-    private final Convolution convolution;
-    private final Map<String, Object> seconds = new LinkedHashMap<>();
-    private long phaseStart = System.nanoTime();
-    private long drawnBefore;
+    private final PhaseClock clock = new PhaseClock();
+    private long drawn;
 
-    FengJinRun(Knapsack knapsack, Context context) {
+    FengJinRun(Knapsack knapsack, Options options, Context context) {
         this.knapsack = knapsack;
+        this.options = options;
         this.context = context;
-        convolution = context.component(Convolution.class, "tilted-fft");
     }
 
     Count count() {
-        double slack = 0;
-        for (int attempt = 0; ; attempt++) {
-            ErrorBudget budget = new ErrorBudget(context.accuracy(), attempt);
-            Relaxation relaxation = new Relaxation(knapsack, budget, context);
-            TreePlan plan = attempt == 0 ? relaxation.cheapestPlan() : relaxation.plan(slack / REFINEMENT);
-            slack = plan.slack();
-            endPhase("plan");
-            Count count = attempt(attempt, budget, relaxation, plan);
+        TreePlan plan = null;
+        for (int number = 0; ; number++) {
+            ErrorBudget budget = new ErrorBudget(context.accuracy(), number);
+            Relaxation relaxation = new Relaxation(knapsack, options, budget, context);
+            plan = plan == null ? relaxation.firstPlan() : relaxation.finerPlan(plan);
+            clock.end("plan");
+            Count count = attempt(number, relaxation, plan);
             if (count != null) {
                 return count;
             }
+            context.progress().explain("feng-jin: few samples fit, so the tables are rebuilt at a finer scale");
         }
     }
 
-    /** Returns null if a finer scale promises to be quicker. */
-    private @Nullable Count attempt(int attempt, ErrorBudget budget, Relaxation relaxation, TreePlan plan) {
-        long seed = Coins.derive(context.seed(), attempt);
-        SamplerTree tree = SamplerTree.build(plan, convolution, budget.tableError(), Coins.derive(seed, 1), context);
-        endPhase("build");
-
-        FitTrials trials = new FitTrials(tree, knapsack.weights(), knapsack.capacity(), Coins.derive(seed, 2));
-        double expected = relaxation.expectedShare(plan);
-        double likely = Math.max(tree.likelyShare(), expected / 2);
-        GammaBernoulli sampling = new GammaBernoulli(trials, budget.fitsNeeded(), likely, context);
-        TreePlan finer = relaxation.plan(plan.slack() / REFINEMENT);
-        boolean mayRefine = attempt + 1 < MAX_ATTEMPTS && relaxation.fitsMemory(finer);
-        do {
-            sampling.runRound();
-            if (mayRefine
-                    && sampling.likelyShare() < expected / REFINEMENT
-                    && sampling.trialsStillNeeded() * plan.drawSeconds() > 3 * relaxation.seconds(finer)) {
-                drawnBefore += sampling.drawn();
-                endPhase("sample");
-                context.progress().explain("feng-jin: few samples fit, so the tables are rebuilt at a finer scale");
-                return null;
-            }
-        } while (!sampling.isDone());
-        double share = sampling.finish(new Coins(Coins.derive(seed, 3)));
-        endPhase("sample");
-
-        context.report("convolution", convolution.name());
-        context.report("attempts", attempt + 1);
-        context.report("budget", describe(budget, plan));
-        context.report("tables", describe(relaxation.items(), plan, tree));
-        context.report("samples", drawnBefore + sampling.drawn());
-        context.report("fitShare", share);
-        context.report("seconds", seconds);
-        return budget.count(tree.size(), share, tree.drawError());
-    }
-
-    private static Map<String, Object> describe(ErrorBudget budget, TreePlan plan) {
-        Map<String, Object> parts = budget.describe();
-        parts.put("slack", plan.slack());
-        parts.put("roundingDeviation", plan.deviation());
-        parts.put("convolutionTolerance", SamplerTree.tolerance(plan, budget.tableError()));
-        return parts;
-    }
-
-    private Map<String, Object> describe(ScaledItems items, TreePlan plan, SamplerTree tree) {
-        Map<String, Object> parts = new LinkedHashMap<>();
-        parts.put("cells", tree.cells());
-        parts.put("longest", tree.longestTable());
-        parts.put("leaves", plan.leaves());
-        parts.put("classes", plan.classCount());
-        parts.put("popularClass", items.popularClass());
-        parts.put("smallItems", plan.smallItemCount());
-        parts.put("tinyItems", tree.tinyItems().length);
-        parts.put("negligibleItems", knapsack.size() - items.size());
-        return parts;
-    }
-
-    private void endPhase(String phase) {
-        long now = System.nanoTime();
-        seconds.merge(phase, (double) (now - phaseStart) / 1e9, (a, b) -> (Double) a + (Double) b);
-        phaseStart = now;
+    private @Nullable Count attempt(int number, Relaxation relaxation, TreePlan plan) {
+        Attempt attempt = new Attempt(knapsack, relaxation, plan, Coins.derive(context.seed(), number), context);
+        clock.end("build");
+        double restartSeconds = number + 1 < MAX_ATTEMPTS ? relaxation.restartSeconds(plan) : Double.POSITIVE_INFINITY;
+        OptionalDouble share = attempt.estimateShare(options.tiny(), restartSeconds);
+        clock.end("sample");
+        drawn += attempt.drawn();
+        if (share.isEmpty()) {
+            return null;
+        }
+        Count count = attempt.conclude(share.getAsDouble());
+        context.report("samples", drawn);
+        context.report("attempts", number + 1);
+        clock.report(context);
+        return count;
     }
 }

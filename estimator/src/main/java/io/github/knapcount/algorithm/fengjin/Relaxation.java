@@ -1,14 +1,12 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
-import io.github.knapcount.algorithm.tilt.Tilt;
-import io.github.knapcount.api.ResourceLimitException;
-import io.github.knapcount.sampler.ScaledItems;
-import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;
+import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.LeafSampler;
-import java.util.Locale;
+import io.github.knapcount.sampler.ScaledItems;
+import io.github.knapcount.algorithm.tilt.Tilt;
+import io.github.knapcount.sampler.TreePlan;
 
 /**
  * Chooses how far Ω' reaches above the capacity. The estimate is right for any slack: a small one makes long tables,
@@ -21,48 +19,70 @@ final class Relaxation {
     private static final double COARSEST = 6;
     private static final double STEP = 1.15;
 
-    /** A convolution's buffers, in bytes for each cell of the longest table. */
-    private static final int WORKSPACE_BYTES = 80;
+    /**
+     * The paper's slack as a share of T/ℓ. A subset that is T/ℓ too heavy must then round down by about 10σ to enter
+     * Ω', which is as rare as {@code claim:Omega'} needs for up to a billion items.
+     */
+    private static final double PAPER_SLACK = 1.0 / 3;
 
-    private static final double MAX_TABLE = 1 << 27;
-
-    private final TreePlan.Planner planner;
-    private final ScaledItems items;
-    private final double growthLength;
+    private final Options options;
     private final ErrorBudget budget;
     private final Context context;
+    private final double growthLength;
+    private final long popularClass;
+    private final int negligibleItems;
+    private final LeafSampler leaf;
+    private final TreePlan.Planner planner;
 
-    Relaxation(Knapsack knapsack, ErrorBudget budget, Context context) {
+    Relaxation(Knapsack knapsack, Options options, ErrorBudget budget, Context context) {
+        this.options = options;
         this.budget = budget;
         this.context = context;
         Tilt tilt = new Tilt(knapsack);
         growthLength = tilt.growthLength();
-        items = withoutNegligibleItems(ScaledItems.of(knapsack.weights(), knapsack.capacity()), tilt, budget);
-        planner = new TreePlan.Planner(items, context.component(LeafSampler.class, "dp"), budget.lossProbability());
-    }
-
-    ScaledItems items() {
-        return items;
-    }
-
-    /** Returns the plan that promises the least time among those that fit the memory. */
-    TreePlan cheapestPlan() {
-        TreePlan best = planner.plan(COARSEST * growthLength);
-        requireMemory(best);
-        for (double slack = COARSEST / STEP; slack >= FINEST; slack /= STEP) {
-            TreePlan plan = planner.plan(slack * growthLength);
-            if (!fitsMemory(plan) || seconds(plan) > 2 * seconds(best)) {
-                break;
-            }
-            if (seconds(plan) < seconds(best)) {
-                best = plan;
-            }
+        ScaledItems items = ScaledItems.of(knapsack.weights(), knapsack.capacity());
+        popularClass = items.popularClass();
+        if (options.scale() == Options.Scale.TILTED) {
+            items = withoutNegligibleItems(items, tilt, budget);
         }
-        return best;
+        negligibleItems = knapsack.size() - items.size();
+        boolean secondVariant = options.scale() == Options.Scale.PAPER && popularClass > Math.sqrt(knapsack.size());
+        leaf = context.component(LeafSampler.class, secondVariant ? "fft" : "dp");
+        planner = new TreePlan.Planner(items, leaf, budget.lossProbability());
     }
 
-    TreePlan plan(double slack) {
-        return planner.plan(slack);
+    ErrorBudget budget() {
+        return budget;
+    }
+
+    LeafSampler leaf() {
+        return leaf;
+    }
+
+    long popularClass() {
+        return popularClass;
+    }
+
+    int negligibleItems() {
+        return negligibleItems;
+    }
+
+    TreePlan firstPlan() {
+        return switch (options.scale()) {
+            case TILTED -> cheapestPlan();
+            case PAPER -> planner.plan(PAPER_SLACK / (double) popularClass);
+        };
+    }
+
+    TreePlan finerPlan(TreePlan plan) {
+        return planner.plan(plan.slack() / Attempt.REFINEMENT);
+    }
+
+    /** Returns the time of an attempt at the next finer scale, or infinity if there is to be none. */
+    double restartSeconds(TreePlan plan) {
+        TreePlan finer = finerPlan(plan);
+        boolean possible = options.scale() == Options.Scale.TILTED && finer.fitsMemory(context);
+        return possible ? seconds(finer) : Double.POSITIVE_INFINITY;
     }
 
     /** Guesses the share of Ω' that fits, as it is when the count grows smoothly. */
@@ -74,22 +94,19 @@ final class Relaxation {
         return plan.buildSeconds() + (double) budget.fitsNeeded() / expectedShare(plan) * plan.drawSeconds();
     }
 
-    boolean fitsMemory(TreePlan plan) {
-        return plan.longestTable() <= MAX_TABLE && bytes(plan) <= (double) context.memoryBudget();
-    }
-
-    void requireMemory(TreePlan plan) {
-        if (!fitsMemory(plan)) {
-            throw new ResourceLimitException(String.format(
-                    Locale.ROOT,
-                    "feng-jin needs about %,.0f MB for its tables and may use %,d MB; raise the heap size (-Xmx)",
-                    Math.ceil(bytes(plan) / 0x1p20),
-                    context.memoryBudget() >> 20));
+    /** Returns the plan that promises the least time among those that fit the memory, or else the smallest. */
+    private TreePlan cheapestPlan() {
+        TreePlan best = planner.plan(COARSEST * growthLength);
+        for (double slack = COARSEST / STEP; slack >= FINEST; slack /= STEP) {
+            TreePlan plan = planner.plan(slack * growthLength);
+            if (!plan.fitsMemory(context) || seconds(plan) > 2 * seconds(best)) {
+                break;
+            }
+            if (seconds(plan) < seconds(best)) {
+                best = plan;
+            }
         }
-    }
-
-    private static double bytes(TreePlan plan) {
-        return Long.BYTES * plan.cells() + WORKSPACE_BYTES * plan.longestTable();
+        return best;
     }
 
     /**

@@ -4,6 +4,9 @@ import io.github.knapcount.spi.Context;
 
 /** Shares draws among threads. A batch has a fixed cost, such as recomputing the leaves, so batches are few and large. */
 public final class Batches {
+    /** The most draws whose outcomes are held at once. */
+    public static final int ROUND = 1 << 22;
+
     /** Keeps the arrays that a batch holds at every level of a tree within a few tens of megabytes. */
     private static final int LARGEST = 1 << 16;
 

@@ -85,10 +85,14 @@ public final class ErrorBudget {
      */
     public Count count(Magnitude relaxedCount, double share, double totalVariation) {
         if (totalVariation > 0.9 * drawError() * share * lowRatio()) {
-            throw new ResourceLimitException("too few samples fit for doubles to reach this epsilon; raise it");
+            throw beyondDoubles();
         }
         Magnitude estimate = relaxedCount.times(share);
         return Count.probabilistic(estimate.times(1 / (1 + epsilon)), estimate, estimate.times(1 / (1 - epsilon)));
+    }
+
+    public static ResourceLimitException beyondDoubles() {
+        return new ResourceLimitException("too few samples fit for doubles to reach this epsilon; raise it");
     }
 
     /** Returns the budget for a result's details. */

@@ -12,7 +12,6 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
  */
 public final class GammaBernoulli {
     private static final long MAX_FITS = 1L << 36;
-    private static final int MAX_ROUND = 1 << 22;
 
     private final Trials trials;
     private final long fitsNeeded;
@@ -63,7 +62,7 @@ public final class GammaBernoulli {
             wanted = Math.min(wanted, 4.0 * (double) drawn);
         }
         context.progress().update("sampling", (double) fits / (double) fitsNeeded);
-        boolean[] outcomes = trials.runInParallel(drawn, (int) Math.min(MAX_ROUND, Math.ceil(wanted)), context);
+        boolean[] outcomes = trials.runInParallel(drawn, (int) Math.min(Batches.ROUND, Math.ceil(wanted)), context);
         for (int i = 0; i < outcomes.length && !isDone(); i++) {
             drawn++;
             fits += outcomes[i] ? 1 : 0;

@@ -1,0 +1,121 @@
+package io.github.knapcount.algorithm.fengjin;
+
+import io.github.knapcount.sampler.Coins;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.api.Count;
+import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
+import io.github.knapcount.algorithm.montecarlo.GammaBernoulli;
+import io.github.knapcount.spi.Knapsack;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import io.github.knapcount.sampler.SamplerTree;
+import io.github.knapcount.sampler.TreePlan;
+import io.github.knapcount.algorithm.montecarlo.Trials;
+
+/** One tree, and the estimate of the share of it that fits. */
+final class Attempt {
+    /** The factor by which the next attempt's slack is smaller. */
+    static final double REFINEMENT = 4;
+
+    /** Two phases take about this many times the partial samples that one does. */
+    private static final double TWO_PHASE_SAMPLES = 10;
+
+    private final Relaxation relaxation;
+    private final TreePlan plan;
+    private final Convolution convolution;
+    private final long seed;
+    private final Context context;
+    private final SamplerTree tree;
+    private final PartialSamples samples;
+    private Options.Tiny method = Options.Tiny.DIRECT;
+    private long drawn;
+
+    /** Builds the tables. */
+    Attempt(Knapsack knapsack, Relaxation relaxation, TreePlan plan, long seed, Context context) {
+        this.relaxation = relaxation;
+        this.plan = plan;
+        this.seed = seed;
+        this.context = context;
+        convolution = context.component(Convolution.class, "tilted-fft");
+        double error = relaxation.budget().tableError();
+        tree = SamplerTree.build(plan, convolution, error, Coins.derive(seed, 1), context);
+        samples = new PartialSamples(tree, knapsack.weights(), knapsack.capacity());
+    }
+
+    /**
+     * Returns p̂, or nothing if so few samples fit that starting again is quicker.
+     *
+     * @param restartSeconds the predicted time of an attempt at a finer scale, which may be infinite
+     */
+    OptionalDouble estimateShare(Options.Tiny wanted, double restartSeconds) {
+        ErrorBudget budget = relaxation.budget();
+        double trialSeconds = plan.drawSeconds();
+        boolean mayPayOff = samples.completionSeconds() > TWO_PHASE_SAMPLES * plan.drawSeconds();
+        if (wanted == Options.Tiny.TWO_PHASE || (wanted == Options.Tiny.CHEAPER && mayPayOff)) {
+            Pilot pilot = Pilot.run(samples, Coins.derive(seed, 4), context);
+            trialSeconds += pilot.undecided() * samples.completionSeconds();
+            double seconds = SecondPhase.seconds(budget, pilot, samples.tiny().size(), plan.drawSeconds());
+            if (wanted == Options.Tiny.TWO_PHASE
+                    || seconds < (double) budget.fitsNeeded() / pilot.share() * trialSeconds) {
+                return shouldRestart(pilot.share(), seconds, restartSeconds) ? OptionalDouble.empty() : twoPhase(pilot);
+            }
+        }
+        double likely = Math.max(tree.likelyShare(), relaxation.expectedShare(plan) / 2);
+        Trials trials = new FitTrials(samples, Coins.derive(seed, 2));
+        GammaBernoulli sampling = new GammaBernoulli(trials, budget.fitsNeeded(), likely, context);
+        while (!sampling.isDone()) {
+            sampling.runRound();
+            drawn = sampling.drawn();
+            if (shouldRestart(sampling.likelyShare(), sampling.trialsStillNeeded() * trialSeconds, restartSeconds)) {
+                return OptionalDouble.empty();
+            }
+        }
+        return OptionalDouble.of(sampling.finish(new Coins(Coins.derive(seed, 3))));
+    }
+
+    long drawn() {
+        return drawn;
+    }
+
+    /** Reports this attempt's constants and sizes, and returns its count. */
+    Count conclude(double share) {
+        ErrorBudget budget = relaxation.budget();
+        Map<String, Object> constants = budget.describe();
+        constants.put("slack", plan.slack());
+        constants.put("roundingDeviation", plan.deviation());
+        constants.put("convolutionTolerance", SamplerTree.tolerance(plan, budget.tableError()));
+
+        Map<String, Object> tables = new LinkedHashMap<>();
+        tables.put("cells", tree.cells());
+        tables.put("longest", tree.longestTable());
+        tables.put("leaves", plan.leaves());
+        tables.put("classes", plan.classCount());
+        tables.put("popularClass", relaxation.popularClass());
+        tables.put("smallItems", plan.smallItemCount());
+        tables.put("tinyItems", samples.tiny().size());
+        tables.put("negligibleItems", relaxation.negligibleItems());
+
+        context.report("convolution", convolution.name());
+        context.report("leaf", relaxation.leaf().name());
+        context.report("tiny", Options.spelling(method));
+        context.report("budget", constants);
+        context.report("tables", tables);
+        context.report("fitShare", share);
+        return budget.count(tree.size(), share, tree.drawError());
+    }
+
+    private OptionalDouble twoPhase(Pilot pilot) {
+        method = Options.Tiny.TWO_PHASE;
+        SecondPhase phase = new SecondPhase(samples, convolution, context);
+        double share = phase.estimate(relaxation.budget(), pilot.share(), Coins.derive(seed, 5));
+        drawn = phase.drawn();
+        return OptionalDouble.of(share);
+    }
+
+    /** A restart may not help, so it must cost a fraction of going on: then restarts take a bounded share of the run. */
+    private boolean shouldRestart(double share, double secondsLeft, double restartSeconds) {
+        return share < relaxation.expectedShare(plan) / REFINEMENT && secondsLeft > 3 * restartSeconds;
+    }
+}

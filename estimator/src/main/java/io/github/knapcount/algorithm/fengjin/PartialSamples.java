@@ -1,0 +1,105 @@
+package io.github.knapcount.algorithm.fengjin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import io.github.knapcount.algorithm.montecarlo.Batches;
+import java.math.BigInteger;
+import io.github.knapcount.sampler.Coins;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.sampler.ExactWeights;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.github.knapcount.sampler.SamplerTree;
+import io.github.knapcount.api.Weights;
+
+/** Partial samples of a tree, weighed exactly against the capacity. */
+final class PartialSamples {
+    /** The time to decide one tiny item of one sample, for each limb of the weights. */
+    private static final double TINY_ITEM_SECONDS = 0.5e-9;
+
+    private final SamplerTree tree;
+    private final ExactWeights weights;
+    private final Weights tiny;
+    private final BigInteger capacity;
+    private final long[] capacityLimbs;
+    private final long[] safeLimbs;
+
+    /**
+     * A summary of some partial samples.
+     *
+     * @param sure how many fit with all the tiny items
+     * @param rooms the capacity left by each of those that fit with only some of them
+     */
+    record Tally(long drawn, long sure, List<BigInteger> rooms) {}
+
+    PartialSamples(SamplerTree tree, Weights weights, BigInteger capacity) {
+        this.tree = tree;
+        this.weights = new ExactWeights(weights);
+        this.capacity = capacity;
+        tiny = weights.select(tree.tinyItems());
+        capacityLimbs = this.weights.split(capacity);
+        safeLimbs = this.weights.split(capacity.subtract(tiny.total()));
+    }
+
+    /** Returns the weights of I₀. */
+    Weights tiny() {
+        return tiny;
+    }
+
+    double completionSeconds() {
+        return TINY_ITEM_SECONDS * tiny.size() * weights.limbCount();
+    }
+
+    Batch draw(long seed, long first, int count) {
+        return new Batch(new Coins(seed, first, count), count);
+    }
+
+    /** Draws on all threads, and lists the rooms in the order of the draws. */
+    Tally tally(long seed, long count, Context context) {
+        AtomicLong sure = new AtomicLong();
+        List<BigInteger> rooms = new ArrayList<>();
+        for (long done = 0; done < count; done += Batches.ROUND) {
+            long first = done;
+            @Nullable BigInteger[] round = new BigInteger[(int) Math.min(Batches.ROUND, count - done)];
+            Batches.forEach(round.length, context, (from, size) -> {
+                Batch batch = draw(seed, first + from, size);
+                for (int draw = 0; draw < size; draw++) {
+                    if (batch.isUndecided(draw)) {
+                        round[from + draw] = capacity.subtract(batch.sums.get(draw));
+                    } else if (batch.fits(draw)) {
+                        sure.incrementAndGet();
+                    }
+                }
+            });
+            Arrays.stream(round).filter(Objects::nonNull).forEach(rooms::add);
+        }
+        return new Tally(count, sure.get(), rooms);
+    }
+
+    /** One thread's samples. */
+    final class Batch {
+        private final Coins coins;
+        private final ExactWeights.Sums sums;
+
+        private Batch(Coins coins, int count) {
+            this.coins = coins;
+            sums = weights.sums(count);
+            tree.drawPartial(count, coins, sums);
+        }
+
+        boolean fits(int draw) {
+            return sums.isAtMost(draw, capacityLimbs);
+        }
+
+        /** Tells whether it depends on the tiny items if a partial sample fits. */
+        boolean isUndecided(int draw) {
+            return fits(draw) && !sums.isAtMost(draw, safeLimbs);
+        }
+
+        void complete(int draw) {
+            tree.complete(draw, coins, sums);
+        }
+    }
+}

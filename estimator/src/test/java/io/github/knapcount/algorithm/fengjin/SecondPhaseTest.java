@@ -1,0 +1,79 @@
+package io.github.knapcount.algorithm.fengjin;
+
+import java.util.Arrays;
+import java.math.BigInteger;
+import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.api.Count;
+import org.junit.jupiter.params.provider.CsvSource;
+import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.spi.Knapsack;
+import io.github.knapcount.algorithm.KnownCounts;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.github.knapcount.sampler.SamplerTree;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import io.github.knapcount.testkit.TestContext;
+import io.github.knapcount.sampler.TreePlan;
+import io.github.knapcount.api.Weights;
+import static org.assertj.core.api.Assertions.assertThat;
+import io.github.knapcount.algorithm.KnownCounts.Known;
+
+/** Every run has δ = 1e-6, which is the false-alarm rate of each check. */
+class SecondPhaseTest {
+    private final TestContext context = new TestContext().withAccuracy(0.15, 1e-6);
+
+    /** Six giants of which two fit, beside tiny items of every size up to 2^12. */
+    @ParameterizedTest
+    @CsvSource({"1, 50", "2, 50", "3, 10", "40, 50", "40, 20", "150, 45", "150, 90"})
+    void unequalTinyItemsAreCounted(int count, int percentOfTheirTotal) {
+        SplittableRandom random = new SplittableRandom(count);
+        long[] tiny = LongStream.generate(() -> 2 + random.nextLong(1L << random.nextInt(13))).limit(count).toArray();
+        tiny[0] = 101;
+        int room = (int) (Arrays.stream(tiny).sum() * percentOfTheirTotal / 100);
+        long giant = 1L << 50;
+        long[] weights = LongStream.concat(Arrays.stream(tiny), LongStream.generate(() -> giant).limit(6)).toArray();
+        BigInteger truth = BigInteger.valueOf(7).shiftLeft(count)
+                .add(BigInteger.valueOf(15).multiply(KnownCounts.byTable("", tiny, room).count()));
+        Known known = new Known("", Instance.of(weights, 2 * giant + room), truth);
+
+        Count result = new FengJinAlgorithm().count(known.knapsack(), context.withOption("feng-jin.tiny", "two-phase"));
+
+        assertThat(known.isIn(result)).as("%s for %s", result, truth).isTrue();
+    }
+
+    @Test
+    void aGuessThatIsTooHighIsHalvedUntilItIsConfirmed() {
+        Known known = KnownCounts.tinyItems(200, 60, 20);
+        Knapsack knapsack = known.knapsack();
+        ErrorBudget budget = new ErrorBudget(context.accuracy(), 0);
+        Convolution convolution = context.component(Convolution.class, "tilted-fft");
+        TreePlan plan = new Relaxation(knapsack, Options.read(new FengJinAlgorithm(), context), budget, context).firstPlan();
+        SamplerTree tree = SamplerTree.build(plan, convolution, budget.tableError(), 1, context);
+        PartialSamples samples = new PartialSamples(tree, knapsack.weights(), knapsack.capacity());
+
+        double share = new SecondPhase(samples, convolution, context).estimate(budget, 1, 1);
+
+        assertThat(share).isLessThan(0.05);
+        assertThat(known.isIn(budget.count(tree.size(), share, tree.drawError()))).isTrue();
+    }
+
+    @Test
+    void byDefaultTwoPhasesRunOnlyWhereFewSamplesFitAndTinyItemsAreMany() {
+        new FengJinAlgorithm().count(KnownCounts.tinyItems(50, 2001, 1000).knapsack(), context);
+        assertThat(context.details()).containsEntry("tiny", "direct");
+
+        BigInteger giant = BigInteger.TEN.pow(30);
+        BigInteger[] weights = new BigInteger[42_000];
+        Arrays.setAll(weights, i -> i < 2000 ? giant : BigInteger.ONE);
+        Instance instance = Instance.of(Weights.of(weights), giant.add(BigInteger.valueOf(15_000)));
+        // Hoeffding puts the share of solutions with a giant below 1e-500, so this is the count for all purposes.
+        Known known = new Known("", instance, BigInteger.ONE.shiftLeft(40_000));
+        context.withAccuracy(0.5, 1e-6);
+        Count count = new FengJinAlgorithm().count(known.knapsack(), context);
+
+        assertThat(context.details()).containsEntry("tiny", "two-phase");
+        assertThat(known.isIn(count)).isTrue();
+    }
+}
