@@ -1,12 +1,12 @@
 package io.github.knapcount.sampler;
 
-import java.util.Locale;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountTable;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**

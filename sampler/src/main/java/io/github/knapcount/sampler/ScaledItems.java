@@ -1,10 +1,10 @@
 package io.github.knapcount.sampler;
 
-import java.util.stream.IntStream;
 import io.github.knapcount.api.Weights;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Items in fixed point, lightest first, in a unit that puts the capacity just below 2^59. Every scale of the tree is a
@@ -39,7 +39,9 @@ public final class ScaledItems {
         int shift = CAPACITY_BITS - capacity.bitLength();
         long[] units = new long[weights.size()];
         for (int i = 0; i < units.length; i++) {
-            units[i] = shift >= 0 ? weights.getLong(i) << shift : weights.get(i).shiftRight(-shift).longValue();
+            units[i] = shift >= 0
+                    ? weights.getLong(i) << shift
+                    : weights.get(i).shiftRight(-shift).longValue();
         }
         int[] order = IntStream.range(0, items).toArray();
         LongArrays.radixSortIndirect(order, units, true);

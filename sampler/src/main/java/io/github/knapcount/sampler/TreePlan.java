@@ -95,7 +95,9 @@ public final class TreePlan {
 
     /** Returns the number of leaves, which is one more than the number of merges. */
     public int leaves() {
-        return classes.stream().mapToInt(plan -> plan.bins).sum() + (smallItems > 0 ? 1 : 0) + (items.hasAlternatives() ? 1 : 0);
+        return classes.stream().mapToInt(plan -> plan.bins).sum()
+                + (smallItems > 0 ? 1 : 0)
+                + (items.hasAlternatives() ? 1 : 0);
     }
 
     /** Returns a bound on the number of merges above any leaf. */

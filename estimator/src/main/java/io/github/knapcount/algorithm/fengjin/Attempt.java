@@ -1,18 +1,18 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.sampler.Coins;
-import io.github.knapcount.spi.Context;
-import io.github.knapcount.convolution.Convolution;
-import io.github.knapcount.api.Count;
 import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
 import io.github.knapcount.algorithm.montecarlo.GammaBernoulli;
+import io.github.knapcount.algorithm.montecarlo.Trials;
+import io.github.knapcount.api.Count;
+import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.sampler.Coins;
+import io.github.knapcount.sampler.SamplerTree;
+import io.github.knapcount.sampler.TreePlan;
+import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
-import io.github.knapcount.sampler.SamplerTree;
-import io.github.knapcount.sampler.TreePlan;
-import io.github.knapcount.algorithm.montecarlo.Trials;
 
 /** One tree, and the estimate of the share of it that fits. */
 final class Attempt {
@@ -49,7 +49,8 @@ final class Attempt {
      *
      * @param restartSeconds the predicted time of an attempt at a finer scale, which may be infinite
      */
-    OptionalDouble estimateShare(Options.Tiny wanted, double restartSeconds) {
+    OptionalDouble estimateShare(double restartSeconds) {
+        Options.Tiny wanted = relaxation.options().tiny();
         ErrorBudget budget = relaxation.budget();
         double trialSeconds = plan.drawSeconds();
         boolean mayPayOff = samples.completionSeconds() > TWO_PHASE_SAMPLES * plan.drawSeconds();
@@ -108,7 +109,7 @@ final class Attempt {
 
     private OptionalDouble twoPhase(Pilot pilot) {
         method = Options.Tiny.TWO_PHASE;
-        SecondPhase phase = new SecondPhase(samples, convolution, context);
+        SecondPhase phase = new SecondPhase(samples, convolution, relaxation.options().scale(), context);
         double share = phase.estimate(relaxation.budget(), pilot.share(), Coins.derive(seed, 5));
         drawn = phase.drawn();
         return OptionalDouble.of(share);

@@ -1,14 +1,14 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.sampler.Coins;
-import io.github.knapcount.spi.Context;
-import io.github.knapcount.api.Count;
 import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
-import io.github.knapcount.spi.Knapsack;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
 import io.github.knapcount.algorithm.montecarlo.PhaseClock;
+import io.github.knapcount.api.Count;
+import io.github.knapcount.sampler.Coins;
 import io.github.knapcount.sampler.TreePlan;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Knapsack;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One count by {@code subsec:mainthm}. If few samples fit, because the count jumps just above the capacity, the
@@ -49,7 +49,7 @@ final class FengJinRun {
         Attempt attempt = new Attempt(knapsack, relaxation, plan, Coins.derive(context.seed(), number), context);
         clock.end("build");
         double restartSeconds = number + 1 < MAX_ATTEMPTS ? relaxation.restartSeconds(plan) : Double.POSITIVE_INFINITY;
-        OptionalDouble share = attempt.estimateShare(options.tiny(), restartSeconds);
+        OptionalDouble share = attempt.estimateShare(restartSeconds);
         clock.end("sample");
         drawn += attempt.drawn();
         if (share.isEmpty()) {

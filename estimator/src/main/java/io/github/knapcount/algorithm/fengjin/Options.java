@@ -1,11 +1,11 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Plugin;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import io.github.knapcount.spi.Plugin;
+import java.util.stream.Collectors;
 
 /** The options of {@code feng-jin}. None of them changes its guarantee. */
 record Options(Scale scale, Tiny tiny) {

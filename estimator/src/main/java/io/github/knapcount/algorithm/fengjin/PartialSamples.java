@@ -1,18 +1,18 @@
 package io.github.knapcount.algorithm.fengjin;
 
+import io.github.knapcount.algorithm.montecarlo.Batches;
+import io.github.knapcount.api.Weights;
+import io.github.knapcount.sampler.Coins;
+import io.github.knapcount.sampler.ExactWeights;
+import io.github.knapcount.sampler.SamplerTree;
+import io.github.knapcount.spi.Context;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import io.github.knapcount.algorithm.montecarlo.Batches;
-import java.math.BigInteger;
-import io.github.knapcount.sampler.Coins;
-import io.github.knapcount.spi.Context;
-import io.github.knapcount.sampler.ExactWeights;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.github.knapcount.sampler.SamplerTree;
-import io.github.knapcount.api.Weights;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** Partial samples of a tree, weighed exactly against the capacity. */
 final class PartialSamples {

@@ -1,10 +1,10 @@
 package io.github.knapcount.algorithm.fengjin;
 
 import io.github.knapcount.algorithm.montecarlo.Batches;
-import java.math.BigInteger;
+import io.github.knapcount.api.Weights;
 import io.github.knapcount.sampler.Coins;
 import io.github.knapcount.spi.Context;
-import io.github.knapcount.api.Weights;
+import java.math.BigInteger;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**

@@ -1,12 +1,12 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.spi.Context;
 import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
+import io.github.knapcount.algorithm.tilt.Tilt;
+import io.github.knapcount.sampler.ScaledItems;
+import io.github.knapcount.sampler.TreePlan;
+import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.LeafSampler;
-import io.github.knapcount.sampler.ScaledItems;
-import io.github.knapcount.algorithm.tilt.Tilt;
-import io.github.knapcount.sampler.TreePlan;
 
 /**
  * Chooses how far Ω' reaches above the capacity. The estimate is right for any slack: a small one makes long tables,
@@ -49,6 +49,10 @@ final class Relaxation {
         boolean secondVariant = options.scale() == Options.Scale.PAPER && popularClass > Math.sqrt(knapsack.size());
         leaf = context.component(LeafSampler.class, secondVariant ? "fft" : "dp");
         planner = new TreePlan.Planner(items, leaf, budget.lossProbability());
+    }
+
+    Options options() {
+        return options;
     }
 
     ErrorBudget budget() {

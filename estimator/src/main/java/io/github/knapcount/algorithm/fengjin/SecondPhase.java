@@ -1,24 +1,24 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.github.knapcount.algorithm.montecarlo.Batches;
-import java.math.BigInteger;
-import io.github.knapcount.sampler.Coins;
-import java.util.Comparator;
-import io.github.knapcount.spi.Context;
-import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
-import io.github.knapcount.sampler.ExactWeights;
-import java.util.stream.IntStream;
-import io.github.knapcount.spi.LeafSampler;
-import java.util.List;
+import io.github.knapcount.algorithm.montecarlo.Trials;
 import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.api.Weights;
+import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.sampler.Coins;
+import io.github.knapcount.sampler.ExactWeights;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.ScaledItems;
 import io.github.knapcount.sampler.TreePlan;
-import io.github.knapcount.algorithm.montecarlo.Trials;
-import io.github.knapcount.api.Weights;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.LeafSampler;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * {@code lem:sub} and {@code sec:secondalg}: estimates the share of Ω' that fits without completing each partial sample.
@@ -31,11 +31,12 @@ final class SecondPhase {
     /** The time for one item of one sample from a stratum's tree. */
     private static final double ITEM_QUERY_SECONDS = 6e-9;
 
-    /** A stratum of m items takes about this many seconds times m^1.5 to build. */
-    private static final double BUILD_SECONDS = 2e-7;
+    /** About the time to build a stratum's tree, for each of its items. */
+    private static final double ITEM_BUILD_SECONDS = 5e-6;
 
     private final PartialSamples samples;
     private final Convolution convolution;
+    private final Options.Scale scale;
     private final LeafSampler leaf;
     private final Context context;
 
@@ -45,7 +46,8 @@ final class SecondPhase {
     private long drawn;
     private double drawError;
 
-    SecondPhase(PartialSamples samples, Convolution convolution, Context context) {
+    SecondPhase(PartialSamples samples, Convolution convolution, Options.Scale scale, Context context) {
+        this.scale = scale;
         this.samples = samples;
         this.convolution = convolution;
         this.context = context;
@@ -60,7 +62,7 @@ final class SecondPhase {
         SecondPhaseBudget budget = SecondPhaseBudget.forRound(whole, pilot.share(), 0);
         double stratumSamples = (double) budget.samples() * Math.min(pilot.undecided(), 2 * pilot.share());
         return (double) budget.samples() * drawSeconds
-                + budget.strata() * BUILD_SECONDS * tinyItems * Math.sqrt(tinyItems)
+                + budget.strata() * ITEM_BUILD_SECONDS * tinyItems
                 + stratumSamples * tinyItems * ITEM_QUERY_SECONDS;
     }
 
@@ -121,13 +123,33 @@ final class SecondPhase {
         }
         Weights instance = Weights.of(weights.toArray(new BigInteger[0]));
         ScaledItems items = ScaledItems.withAlternatives(instance, lighter, total);
-        double slack = Magnitude.of(tiny[j - 1]).dividedBy(Magnitude.of(total)).doubleValue() / 2;
-        TreePlan plan = new TreePlan.Planner(items, leaf, budget.lossProbability()).plan(slack);
+        TreePlan plan = plan(new TreePlan.Planner(items, leaf, budget.lossProbability()), j, total, budget);
         SamplerTree tree = SamplerTree.build(plan, convolution, budget.tableError(), Coins.derive(seed, 0), context);
         double relaxed = tree.size().timesPowerOfTwo(-tiny.length).doubleValue();
         drawError += relaxed * tree.drawError();
         Trials trials = new FitTrials(new PartialSamples(tree, instance, total), Coins.derive(seed, 1));
         return fits + estimateFits(relaxed, trials);
+    }
+
+    /**
+     * The paper's slack is below the stratum's own item. Where the lighter items are many, their weight is about normal,
+     * and the tilted scale widens the slack to a part of its deviation. Any slack gives the right count.
+     */
+    private TreePlan plan(TreePlan.Planner planner, int j, BigInteger total, SecondPhaseBudget budget) {
+        Magnitude unit = Magnitude.of(total);
+        double slack = Magnitude.of(tiny[j - 1]).dividedBy(unit).doubleValue() / 2;
+        if (scale == Options.Scale.TILTED) {
+            double variance = 0;
+            for (int i = j; i < tiny.length; i++) {
+                double weight = Magnitude.of(tiny[i]).dividedBy(unit).doubleValue();
+                variance += weight * weight / 4;
+            }
+            slack = Math.max(slack, Math.sqrt(variance / budget.strata()) / 4);
+        }
+        while (slack < 1 && !planner.plan(slack).fitsMemory(context)) {
+            slack *= 2;
+        }
+        return planner.plan(slack);
     }
 
     /** Counts the solutions with none of the heaviest items, which the paper drops, by plain sampling. */

@@ -1,25 +1,26 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import org.apache.commons.statistics.distribution.BinomialDistribution;
-import io.github.knapcount.convolution.Convolution;
-import io.github.knapcount.api.Count;
-import io.github.knapcount.api.CountResult;
-import io.github.knapcount.Knapcount;
-import io.github.knapcount.spi.Knapsack;
-import io.github.knapcount.algorithm.KnownCounts;
-import io.github.knapcount.spi.LeafSampler;
-import java.util.List;
-import io.github.knapcount.api.Magnitude;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import io.github.knapcount.testkit.TestContext;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.knapcount.Knapcount;
+import io.github.knapcount.algorithm.KnownCounts;
 import io.github.knapcount.algorithm.KnownCounts.Known;
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.CountResult;
+import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.spi.Knapsack;
+import io.github.knapcount.spi.LeafSampler;
+import io.github.knapcount.testkit.TestContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ComponentsTest {
     private static final Known TINY = KnownCounts.tinyItems(9, 21, 9);
@@ -87,12 +88,14 @@ class ComponentsTest {
         for (int seed = 0; seed < runs; seed++) {
             Count count = new FengJinAlgorithm().count(knapsack, context.withSeed(seed));
             misses += known.isIn(count) ? 0 : 1;
-            double error = count.estimate().dividedBy(Magnitude.of(known.count())).doubleValue() - 1;
+            double error =
+                    count.estimate().dividedBy(Magnitude.of(known.count())).doubleValue() - 1;
             sum += error;
             squares += error * error;
         }
 
-        assertThat(misses).isLessThanOrEqualTo(BinomialDistribution.of(runs, delta).inverseSurvivalProbability(1e-6));
+        assertThat(misses)
+                .isLessThanOrEqualTo(BinomialDistribution.of(runs, delta).inverseSurvivalProbability(1e-6));
         assertThat(Math.abs(sum)).isLessThan(4.9 * Math.sqrt(squares));
     }
 

@@ -1,24 +1,25 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import io.github.knapcount.convolution.Convolution;
-import io.github.knapcount.api.Count;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
-import io.github.knapcount.api.Instance;
-import io.github.knapcount.spi.Knapsack;
-import io.github.knapcount.algorithm.KnownCounts;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.github.knapcount.sampler.SamplerTree;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import io.github.knapcount.testkit.TestContext;
-import io.github.knapcount.sampler.TreePlan;
-import io.github.knapcount.api.Weights;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.knapcount.algorithm.KnownCounts;
 import io.github.knapcount.algorithm.KnownCounts.Known;
+import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.Weights;
+import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.sampler.SamplerTree;
+import io.github.knapcount.sampler.TreePlan;
+import io.github.knapcount.spi.Knapsack;
+import io.github.knapcount.testkit.TestContext;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every run has δ = 1e-6, which is the false-alarm rate of each check. */
 class SecondPhaseTest {
@@ -29,13 +30,19 @@ class SecondPhaseTest {
     @CsvSource({"1, 50", "2, 50", "3, 10", "40, 50", "40, 20", "150, 45", "150, 90"})
     void unequalTinyItemsAreCounted(int count, int percentOfTheirTotal) {
         SplittableRandom random = new SplittableRandom(count);
-        long[] tiny = LongStream.generate(() -> 2 + random.nextLong(1L << random.nextInt(13))).limit(count).toArray();
+        long[] tiny = LongStream.generate(() -> 2 + random.nextLong(1L << random.nextInt(13)))
+                .limit(count)
+                .toArray();
         tiny[0] = 101;
         int room = (int) (Arrays.stream(tiny).sum() * percentOfTheirTotal / 100);
         long giant = 1L << 50;
-        long[] weights = LongStream.concat(Arrays.stream(tiny), LongStream.generate(() -> giant).limit(6)).toArray();
-        BigInteger truth = BigInteger.valueOf(7).shiftLeft(count)
-                .add(BigInteger.valueOf(15).multiply(KnownCounts.byTable("", tiny, room).count()));
+        long[] weights = LongStream.concat(
+                        Arrays.stream(tiny), LongStream.generate(() -> giant).limit(6))
+                .toArray();
+        BigInteger truth = BigInteger.valueOf(7)
+                .shiftLeft(count)
+                .add(BigInteger.valueOf(15)
+                        .multiply(KnownCounts.byTable("", tiny, room).count()));
         Known known = new Known("", Instance.of(weights, 2 * giant + room), truth);
 
         Count result = new FengJinAlgorithm().count(known.knapsack(), context.withOption("feng-jin.tiny", "two-phase"));
@@ -49,14 +56,16 @@ class SecondPhaseTest {
         Knapsack knapsack = known.knapsack();
         ErrorBudget budget = new ErrorBudget(context.accuracy(), 0);
         Convolution convolution = context.component(Convolution.class, "tilted-fft");
-        TreePlan plan = new Relaxation(knapsack, Options.read(new FengJinAlgorithm(), context), budget, context).firstPlan();
+        TreePlan plan =
+                new Relaxation(knapsack, Options.read(new FengJinAlgorithm(), context), budget, context).firstPlan();
         SamplerTree tree = SamplerTree.build(plan, convolution, budget.tableError(), 1, context);
         PartialSamples samples = new PartialSamples(tree, knapsack.weights(), knapsack.capacity());
 
-        double share = new SecondPhase(samples, convolution, context).estimate(budget, 1, 1);
+        double share = new SecondPhase(samples, convolution, Options.Scale.PAPER, context).estimate(budget, 1, 1);
 
         assertThat(share).isLessThan(0.05);
-        assertThat(known.isIn(budget.count(tree.size(), share, tree.drawError()))).isTrue();
+        assertThat(known.isIn(budget.count(tree.size(), share, tree.drawError())))
+                .isTrue();
     }
 
     @Test
