@@ -57,9 +57,8 @@ final class Attempt {
         if (wanted == Options.Tiny.TWO_PHASE || (wanted == Options.Tiny.CHEAPER && mayPayOff)) {
             Pilot pilot = Pilot.run(samples, Coins.derive(seed, 4), context);
             trialSeconds += pilot.undecided() * samples.completionSeconds();
-            double seconds = SecondPhase.seconds(budget, pilot, samples.tiny().size(), plan.drawSeconds());
-            if (wanted == Options.Tiny.TWO_PHASE
-                    || seconds < (double) budget.fitsNeeded() / pilot.share() * trialSeconds) {
+            double seconds = SecondPhase.seconds(budget, pilot, samples.tiny().size(), plan.drawSeconds(), context);
+            if (wanted == Options.Tiny.TWO_PHASE || seconds < pilot.directSeconds(budget, trialSeconds)) {
                 return shouldRestart(pilot.share(), seconds, restartSeconds) ? OptionalDouble.empty() : twoPhase(pilot);
             }
         }
@@ -109,7 +108,8 @@ final class Attempt {
 
     private OptionalDouble twoPhase(Pilot pilot) {
         method = Options.Tiny.TWO_PHASE;
-        SecondPhase phase = new SecondPhase(samples, convolution, relaxation.options().scale(), context);
+        SecondPhase phase =
+                new SecondPhase(samples, convolution, relaxation.options().scale(), context);
         double share = phase.estimate(relaxation.budget(), pilot.share(), Coins.derive(seed, 5));
         drawn = phase.drawn();
         return OptionalDouble.of(share);

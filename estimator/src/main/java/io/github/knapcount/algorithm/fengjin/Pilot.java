@@ -17,6 +17,11 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 record Pilot(double share, double undecided) {
     private static final int ENOUGH_FITS = 100;
 
+    /** Predicts the time of completing each sample, given that of one trial. */
+    double directSeconds(ErrorBudget budget, double trialSeconds) {
+        return (double) budget.fitsNeeded() / share * trialSeconds;
+    }
+
     static Pilot run(PartialSamples samples, long seed, Context context) {
         Weights tiny = samples.tiny();
         int shift = tiny.total().bitLength();

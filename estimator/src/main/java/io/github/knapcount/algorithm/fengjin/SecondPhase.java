@@ -34,6 +34,9 @@ final class SecondPhase {
     /** About the time to build a stratum's tree, for each of its items. */
     private static final double ITEM_BUILD_SECONDS = 5e-6;
 
+    /** The memory for one undecided partial sample, with its copies in a stratum and room for a second round. */
+    private static final int ROOM_BYTES = 600;
+
     private final PartialSamples samples;
     private final Convolution convolution;
     private final Options.Scale scale;
@@ -57,9 +60,12 @@ final class SecondPhase {
         Arrays.sort(tiny, Comparator.reverseOrder());
     }
 
-    /** Predicts the time on one core, given that of one partial sample. */
-    static double seconds(ErrorBudget whole, Pilot pilot, int tinyItems, double drawSeconds) {
+    /** Predicts the time on one core, given that of one partial sample. It is infinite if the rooms would not fit. */
+    static double seconds(ErrorBudget whole, Pilot pilot, int tinyItems, double drawSeconds, Context context) {
         SecondPhaseBudget budget = SecondPhaseBudget.forRound(whole, pilot.share(), 0);
+        if ((double) budget.samples() * pilot.undecided() * ROOM_BYTES > (double) context.memoryBudget()) {
+            return Double.POSITIVE_INFINITY;
+        }
         double stratumSamples = (double) budget.samples() * Math.min(pilot.undecided(), 2 * pilot.share());
         return (double) budget.samples() * drawSeconds
                 + budget.strata() * ITEM_BUILD_SECONDS * tinyItems

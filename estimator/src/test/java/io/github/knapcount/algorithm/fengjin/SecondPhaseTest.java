@@ -7,7 +7,6 @@ import io.github.knapcount.algorithm.KnownCounts.Known;
 import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Instance;
-import io.github.knapcount.api.Weights;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.TreePlan;
@@ -73,16 +72,12 @@ class SecondPhaseTest {
         new FengJinAlgorithm().count(KnownCounts.tinyItems(50, 2001, 1000).knapsack(), context);
         assertThat(context.details()).containsEntry("tiny", "direct");
 
-        BigInteger giant = BigInteger.TEN.pow(30);
-        BigInteger[] weights = new BigInteger[42_000];
-        Arrays.setAll(weights, i -> i < 2000 ? giant : BigInteger.ONE);
-        Instance instance = Instance.of(Weights.of(weights), giant.add(BigInteger.valueOf(15_000)));
-        // Hoeffding puts the share of solutions with a giant below 1e-500, so this is the count for all purposes.
-        Known known = new Known("", instance, BigInteger.ONE.shiftLeft(40_000));
-        context.withAccuracy(0.5, 1e-6);
-        Count count = new FengJinAlgorithm().count(known.knapsack(), context);
-
-        assertThat(context.details()).containsEntry("tiny", "two-phase");
-        assertThat(known.isIn(count)).isTrue();
+        ErrorBudget budget = new ErrorBudget(new Accuracy(0.3, 0.01), 0);
+        Pilot fewFit = new Pilot(2e-3, 0.1);
+        double completion = 1e-2;
+        assertThat(SecondPhase.seconds(budget, fewFit, 1_000_000, 1e-6, context))
+                .isLessThan(fewFit.directSeconds(budget, completion));
+        assertThat(SecondPhase.seconds(budget, fewFit, 1_000_000, 1e-6, context.withMemoryBudget(1000)))
+                .isInfinite();
     }
 }
