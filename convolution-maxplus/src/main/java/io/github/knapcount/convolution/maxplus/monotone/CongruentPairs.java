@@ -1,6 +1,5 @@
 package io.github.knapcount.convolution.maxplus.monotone;
 
-import io.github.knapcount.convolution.ExactProduct;
 import io.github.knapcount.spi.Context;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -12,8 +11,6 @@ import java.util.Arrays;
  * the time is {@code Õ(np)} and the memory {@code O(n + p)}.
  */
 final class CongruentPairs {
-    private static final long REDUCE_FROM = 1L << 62;
-
     private final int[] a;
     private final int[] b;
     private final int order;
@@ -32,7 +29,7 @@ final class CongruentPairs {
 
     /** Counts the pairs for each row of targets. A count for a target above the largest sum is meaningless. */
     int[][] count(int[]... targets) {
-        return sums(Field.above(terms, order), ones(a.length), ones(b.length), targets);
+        return sums(Field.above(Math.max(2, terms), order), ones(a.length), ones(b.length), targets);
     }
 
     /** Returns the weighted sums, joined from several fields by the Chinese remainder theorem. */
@@ -41,7 +38,7 @@ final class CongruentPairs {
         BigInteger[] sums = new BigInteger[target.length];
         Arrays.fill(sums, BigInteger.ZERO);
         BigInteger modulus = BigInteger.ONE;
-        for (Field field : Field.covering(bound, order, terms)) {
+        for (Field field : Field.covering(bound, order, ModularProduct.fastPrimeLimit(terms))) {
             int[] wanted = sums(field, field.residues(u), field.residues(v), target)[0];
             int[] held = field.residues(sums);
             long inverse = field.inverse(modulus);
@@ -56,7 +53,7 @@ final class CongruentPairs {
     }
 
     /** The mean of {@code ω^(t·(a[i] + b[j] - target))} over {@code t} is 1 for a congruent pair and else 0. */
-    int[][] sums(Field field, int[] u, int[] v, int[]... targets) {
+    private int[][] sums(Field field, int[] u, int[] v, int[]... targets) {
         int[] powers = field.rootPowers();
         int tasks = Math.min(order, context.threads());
         long[][][] shares = new long[tasks][][];
@@ -67,7 +64,7 @@ final class CongruentPairs {
             for (int k = 0; k < sums[row].length; k++) {
                 long sum = 0;
                 for (long[][] share : shares) {
-                    sum += share[row][k] % field.prime();
+                    sum += share[row][k];
                 }
                 sums[row][k] = (int) (sum % field.prime() * inverse % field.prime());
             }
@@ -76,50 +73,36 @@ final class CongruentPairs {
     }
 
     private long[][] share(int prime, int[] powers, int[] u, int[] v, int[][] targets, int first, int stride) {
+        ModularProduct modular = new ModularProduct(prime, context);
+        Phases aPhases = new Phases(a, first, stride, order);
+        Phases bPhases = new Phases(b, first, stride, order);
+        Phases[] targetPhases = new Phases[targets.length];
+        Arrays.setAll(targetPhases, row -> new Phases(targets[row], -first, -stride, order));
         long[][] sums = new long[targets.length][targets[0].length];
         long[] left = new long[a.length];
         long[] right = new long[b.length];
         for (int t = first; t < order; t += stride) {
             context.checkpoint();
-            evaluate(a, u, t, powers, prime, left);
-            evaluate(b, v, t, powers, prime, right);
-            long[] product = multiply(left, right, prime);
+            evaluate(u, aPhases.next(), powers, modular, left);
+            evaluate(v, bPhases.next(), powers, modular, right);
+            long[] product = modular.multiply(left, right);
             for (int row = 0; row < targets.length; row++) {
-                int[] target = targets[row];
-                long[] sum = sums[row];
-                for (int k = 0; k < sum.length; k++) {
-                    long next = sum[k] + product[k] * powers[(int) ((long) (order - t) * target[k] % order)];
-                    sum[k] = next < REDUCE_FROM ? next : next % prime;
-                }
+                accumulate(product, targetPhases[row].next(), powers, modular, sums[row]);
             }
         }
         return sums;
     }
 
-    private void evaluate(int[] exponents, int[] weights, long t, int[] powers, int prime, long[] values) {
+    private static void evaluate(int[] weights, int[] phases, int[] powers, ModularProduct modular, long[] values) {
         for (int i = 0; i < values.length; i++) {
-            values[i] = (long) weights[i] * powers[(int) (t * exponents[i] % order)] % prime;
+            values[i] = modular.reduce((long) weights[i] * powers[phases[i]]);
         }
     }
 
-    private long[] multiply(long[] left, long[] right, int prime) {
-        ExactProduct exact = context.component(ExactProduct.class, ExactProduct.DEFAULT);
-        int length = left.length + right.length - 1;
-        if (prime > Field.wordLimit(terms)) {
-            BigInteger modulus = BigInteger.valueOf(prime);
-            return Arrays.stream(exact.multiply(boxed(left), boxed(right), length, context))
-                    .mapToLong(value -> value.mod(modulus).longValue())
-                    .toArray();
+    private static void accumulate(long[] product, int[] phases, int[] powers, ModularProduct modular, long[] sums) {
+        for (int k = 0; k < sums.length; k++) {
+            sums[k] = modular.reduce(sums[k] + product[k] * powers[phases[k]]);
         }
-        long[] product = exact.multiply(left, right, length, context);
-        for (int k = 0; k < length; k++) {
-            product[k] %= prime;
-        }
-        return product;
-    }
-
-    private static BigInteger[] boxed(long[] values) {
-        return Arrays.stream(values).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
     }
 
     private static BigInteger largest(BigInteger[] values) {
@@ -130,5 +113,30 @@ final class CongruentPairs {
         int[] ones = new int[length];
         Arrays.fill(ones, 1);
         return ones;
+    }
+
+    /** Exponents times {@code t} modulo the order, for {@code t = first, first + stride, ...}, without dividing. */
+    private static final class Phases {
+        private final int[] phases;
+        private final int[] steps;
+        private final int order;
+
+        Phases(int[] exponents, long first, long stride, int order) {
+            this.order = order;
+            phases = Arrays.stream(exponents)
+                    .map(e -> Math.floorMod((first - stride) * e, order))
+                    .toArray();
+            steps = Arrays.stream(exponents)
+                    .map(e -> Math.floorMod(stride * e, order))
+                    .toArray();
+        }
+
+        int[] next() {
+            for (int i = 0; i < phases.length; i++) {
+                int phase = phases[i] + steps[i] - order;
+                phases[i] = phase + ((phase >> 31) & order);
+            }
+            return phases;
+        }
     }
 }

@@ -20,15 +20,11 @@ record Field(int prime, int order) {
                 + " use shorter weights, shorter arrays or smaller entries");
     }
 
-    /**
-     * Returns fields whose primes multiply to more than {@code bound}. It prefers the largest in which a sum of
-     * {@code terms} products fits a long.
-     */
-    static List<Field> covering(BigInteger bound, int order, int terms) {
-        int limit = wordLimit(terms);
+    /** Returns fields whose odd primes multiply to more than {@code bound}, first the largest up to {@code limit}. */
+    static List<Field> covering(BigInteger bound, int order, int limit) {
         List<Field> fields = new ArrayList<>();
         BigInteger product = BigInteger.ONE;
-        for (int prime = (limit - 1) / order * order + 1; prime > 1 && product.compareTo(bound) <= 0; prime -= order) {
+        for (int prime = (limit - 1) / order * order + 1; prime > 2 && product.compareTo(bound) <= 0; prime -= order) {
             if (isPrime(prime)) {
                 fields.add(new Field(prime, order));
                 product = product.multiply(BigInteger.valueOf(prime));
@@ -43,34 +39,45 @@ record Field(int prime, int order) {
         return fields;
     }
 
-    /** Returns a modulus up to which a sum of {@code terms} products of residues is below 2^62. */
-    static int wordLimit(int terms) {
-        return (int) Math.sqrt(0x1.fp61 / terms);
-    }
-
+    /** Miller and Rabin's test, which the bases 2, 7 and 61 make exact below 2^32 (Jaeschke, 1993). */
     static boolean isPrime(int number) {
-        for (int divisor = 2; divisor <= number / divisor; divisor++) {
-            if (number % divisor == 0) {
+        if (number < 2 || number % 2 == 0) {
+            return number == 2;
+        }
+        int twos = Integer.numberOfTrailingZeros(number - 1);
+        for (int base : new int[] {2, 7, 61}) {
+            long value = power(base, (number - 1) >> twos, number);
+            boolean passed = value == 1 || base == number;
+            for (int i = 0; i < twos && !passed; i++) {
+                passed = value == number - 1;
+                value = value * value % number;
+            }
+            if (!passed) {
                 return false;
             }
         }
-        return number > 1;
+        return true;
+    }
+
+    private static long power(long base, int exponent, int modulus) {
+        long result = 1;
+        for (int bit = Integer.highestOneBit(exponent); bit > 0; bit >>= 1) {
+            result = result * result % modulus * ((exponent & bit) == 0 ? 1 : base) % modulus;
+        }
+        return result;
     }
 
     /** Returns the powers 0 to {@code order - 1} of a primitive root of unity. */
     int[] rootPowers() {
         int[] powers = new int[order];
-        BigInteger cofactor = BigInteger.valueOf((prime - 1) / order);
         for (int base = 1; ; base++) {
-            long root = BigInteger.valueOf(base)
-                    .modPow(cofactor, BigInteger.valueOf(prime))
-                    .longValue();
+            long root = power(base, (prime - 1) / order, prime);
             int found = 0;
-            long power = 1;
+            long value = 1;
             do {
-                powers[found++] = (int) power;
-                power = power * root % prime;
-            } while (power != 1);
+                powers[found++] = (int) value;
+                value = value * root % prime;
+            } while (value != 1);
             if (found == order) {
                 return powers;
             }

@@ -4,6 +4,7 @@ import io.github.knapcount.spi.Context;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * The (max,+) convolution of two arrays and its weighted witness counts ({@code thm:weightedwitnesscnt} in Feng and
@@ -28,11 +29,10 @@ public final class Solver {
         this.context = context;
         quadratic = Math.min(a.length, b.length) <= cutoff;
         int root = Math.max(16, (int) Math.ceil(Math.sqrt(Math.max(a[a.length - 1], b[b.length - 1]))));
-        p = new SplittableRandom(context.seed())
-                .ints(root, 2 * root + 1)
-                .filter(Field::isPrime)
-                .findFirst()
-                .orElseThrow();
+        int[] primes =
+                IntStream.rangeClosed(root, 2 * root).filter(Field::isPrime).toArray();
+        // One seed picks the same place in the range at every size, so that times at two sizes compare.
+        p = primes[(int) (new SplittableRandom(context.seed()).nextDouble() * primes.length)];
         if (quadratic) {
             maxima = quadraticMaxima(a, b, context);
             falsePositives = new int[0][];

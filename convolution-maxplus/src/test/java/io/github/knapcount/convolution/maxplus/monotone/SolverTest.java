@@ -53,25 +53,34 @@ class SolverTest {
     }
 
     @Test
-    void takesLargerPrimesWhenTheWordSizedOnesRunOut() {
-        BigInteger bound = BigInteger.ONE.shiftLeft(2000);
-        int terms = 1 << 30;
-        assertThat(Field.covering(bound, 101, terms))
+    void takesLargerPrimesWhenThePreferredOnesRunOut() {
+        assertThat(Field.covering(BigInteger.ONE.shiftLeft(2000), 101, 60_000))
                 .doesNotHaveDuplicates()
-                .anyMatch(field -> field.prime() > Field.wordLimit(terms))
+                .anyMatch(field -> field.prime() > 60_000)
                 .allMatch(field -> field.prime() % 101 == 1
                         && BigInteger.valueOf(field.prime()).isProbablePrime(40));
     }
 
     @Test
-    void sumsInAFieldTooLargeForWords() {
-        Field field = Field.above(2_000_000_000, 3);
-        int top = field.prime() - 1;
-        int[] a = {0, 1, 2, 3};
-        int[] minusOnes = {top, top, top, top};
-        int[][] sums =
-                new CongruentPairs(a, a, 3, context).sums(field, minusOnes, minusOnes, new int[] {0, 1, 2, 0, 1, 0, 6});
-        assertThat(sums[0]).containsExactly(1, 2, 3, 4, 3, 0, 1);
+    void tellsPrimesAsBigIntegerDoes() {
+        assertThat(IntStream.concat(
+                                IntStream.range(0, 10_000),
+                                IntStream.rangeClosed(Integer.MAX_VALUE - 5000, Integer.MAX_VALUE))
+                        .filter(n -> Field.isPrime(n) != BigInteger.valueOf(n).isProbablePrime(40)))
+                .isEmpty();
+    }
+
+    /** Every residue is -1, the largest, so the product counts its terms. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 65_537, Integer.MAX_VALUE})
+    void multipliesTheLargestResidues(int prime) {
+        int n = 20_000;
+        long[] minusOnes = new long[n];
+        Arrays.fill(minusOnes, prime - 1);
+        assertThat(new ModularProduct(prime, context).multiply(minusOnes.clone(), minusOnes))
+                .isEqualTo(IntStream.range(1, 2 * n)
+                        .mapToLong(k -> Math.min(k, 2 * n - k) % prime)
+                        .toArray());
     }
 
     @Test
