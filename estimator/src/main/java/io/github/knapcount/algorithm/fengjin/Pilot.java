@@ -1,6 +1,7 @@
 package io.github.knapcount.algorithm.fengjin;
 
 import io.github.knapcount.algorithm.montecarlo.Batches;
+import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.sampler.Coins;
 import io.github.knapcount.spi.Context;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.knapcount.algorithm.KnownCounts;
 import io.github.knapcount.algorithm.KnownCounts.Known;
 import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
+import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.convolution.Convolution;
