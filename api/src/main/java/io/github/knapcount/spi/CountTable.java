@@ -1,6 +1,7 @@
 package io.github.knapcount.spi;
 
 import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.api.ResourceLimitException;
 import java.math.BigInteger;
 
 /**
@@ -48,14 +49,22 @@ public final class CountTable {
         return table.build();
     }
 
-    /** Rounds {@code value · 2^exponent} to the nearest packed cell. The value is zero or a positive normal double. */
+    /**
+     * Rounds {@code value · 2^exponent} to the nearest packed cell. The value is zero or a positive normal double.
+     *
+     * @throws ResourceLimitException if the number is too large for a cell
+     */
     public static long pack(double value, int exponent) {
         if (value == 0) {
             return 0;
         }
         long biased = (long) Math.getExponent(value) + exponent + EXPONENT_BIAS;
-        if (!(value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE) || biased < 1 || biased > MAX_BIASED_EXPONENT) {
+        if (!(value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE) || biased < 1) {
             throw new IllegalArgumentException("a table cannot hold " + value + " * 2^" + exponent);
+        }
+        if (biased > MAX_BIASED_EXPONENT) {
+            throw new ResourceLimitException("a table cannot hold a count of over "
+                    + (MAX_BIASED_EXPONENT - EXPONENT_BIAS) + " bits; use fewer items");
         }
         long fraction = Double.doubleToRawLongBits(value) & ((1L << 52) - 1);
         return (biased << FRACTION_BITS) + ((fraction + (1L << (DROPPED_BITS - 1))) >>> DROPPED_BITS);

@@ -3,9 +3,11 @@ package io.github.knapcount.spi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.api.ResourceLimitException;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -58,7 +60,7 @@ class CountTableTest {
     @Test
     void refusesWhatItCannotHold() {
         assertThatIllegalArgumentException().isThrownBy(() -> CountTable.pack(1, -64));
-        assertThatIllegalArgumentException().isThrownBy(() -> CountTable.pack(1, 9_000_000));
+        assertThatThrownBy(() -> CountTable.pack(1, 9_000_000)).isInstanceOf(ResourceLimitException.class);
         assertThatIllegalArgumentException().isThrownBy(() -> CountTable.pack(-1, 0));
         assertThatIllegalArgumentException().isThrownBy(() -> CountTable.pack(Double.NaN, 0));
         assertThatIllegalArgumentException().isThrownBy(() -> CountTable.ofCounts(BigInteger.valueOf(-1)));

@@ -38,7 +38,8 @@ record SecondPhaseBudget(double tolerance, double delta, double guess) {
     long samples() {
         double trees = StrictMath.exp((TABLES + DRAWS) * tolerance) / (1 - LOSS * tolerance);
         double error = Math.sqrt((1 + tolerance) / trees) - 1;
-        double logOdds = StrictMath.log(4 / ((1 - DELTA_FOR_LOSS) * delta));
+        // A late round's δ can be so small that its reciprocal overflows.
+        double logOdds = StrictMath.log(4 / (1 - DELTA_FOR_LOSS)) - StrictMath.log(delta);
         return (long) Math.ceil((2 + 2 * error / 3) * logOdds / (error * error * guess));
     }
 

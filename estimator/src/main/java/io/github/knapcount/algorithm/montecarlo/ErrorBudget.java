@@ -25,12 +25,18 @@ public final class ErrorBudget {
     private static final double DELTA_FOR_LOSS = 0.1;
     private static final double DELTA_FOR_FIRST_ATTEMPT = 0.8;
 
+    /** Below this, the shares of δ lose their digits and then underflow to zero. */
+    private static final double MIN_DELTA = 1e-300;
+
     private final double epsilon;
     private final double delta;
     private final long fitsNeeded;
 
     /** Makes the budget of attempt 0, 1, 2 and so on. Their shares of δ add up to 1. */
     public ErrorBudget(Accuracy accuracy, int attempt) {
+        if (accuracy.delta() < MIN_DELTA) {
+            throw new ResourceLimitException("sampling needs a delta of at least 1e-300; raise it");
+        }
         epsilon = accuracy.epsilon() * (1 - PRINTING);
         delta = accuracy.delta()
                 * (attempt == 0 ? DELTA_FOR_FIRST_ATTEMPT : Math.scalb(1 - DELTA_FOR_FIRST_ATTEMPT, -attempt));

@@ -84,6 +84,24 @@ class FengJinAlgorithmTest {
                 .hasMessageContaining("-Xmx");
     }
 
+    @Test
+    void theSmallestDeltaIsHonouredAndOneBelowItIsRefused() {
+        Known known = KnownCounts.byTable("two items", new long[] {2, 3}, 4);
+        Knapcount.Builder settings = settings().epsilon(0.99).option("feng-jin.tiny", "two-phase");
+
+        assertThat(known.isIn(count(known, settings.delta(1e-300)).count())).isTrue();
+        assertThatThrownBy(() -> count(known, settings.delta(Double.MIN_VALUE)))
+                .isInstanceOf(ResourceLimitException.class)
+                .hasMessageContaining("delta");
+    }
+
+    @Test
+    void samplesGrowWithTheLogarithmOfDeltaEvenWhereItsReciprocalOverflows() {
+        long samples = new SecondPhaseBudget(0.1, 1e-155, 0.5).samples();
+
+        assertThat(new SecondPhaseBudget(0.1, 1e-310, 0.5).samples()).isBetween(samples, 2 * samples);
+    }
+
     private static Knapcount.Builder settings() {
         return Knapcount.builder()
                 .algorithm("feng-jin")
