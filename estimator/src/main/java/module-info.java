@@ -20,5 +20,6 @@ module io.github.knapcount {
     provides io.github.knapcount.spi.CountingAlgorithm with
             io.github.knapcount.algorithm.auto.AutoAlgorithm,
             io.github.knapcount.algorithm.fengjin.FengJinAlgorithm,
+            io.github.knapcount.algorithm.spectral.SpectralAlgorithm,
             io.github.knapcount.algorithm.exact.ExactAlgorithm;
 }

@@ -10,10 +10,12 @@ import io.github.knapcount.engine.RunComponent;
 import io.github.knapcount.engine.Settings;
 import io.github.knapcount.engine.Workers;
 import io.github.knapcount.spi.Plugin;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
@@ -48,7 +50,8 @@ public final class Knapcount implements AutoCloseable {
      * Counts the subsets that fit.
      *
      * @throws IllegalArgumentException if an option has a value that its plugin does not accept
-     * @throws io.github.knapcount.api.ResourceLimitException if the work does not fit the time or memory at hand
+     * @throws io.github.knapcount.api.ResourceLimitException if the work does not fit the time or memory at hand; it
+     *     carries the best proven bounds
      */
     public CountResult count(Instance instance) {
         return RunComponent.create(settings, catalog, workers).estimator().count(instance);
@@ -77,6 +80,7 @@ public final class Knapcount implements AutoCloseable {
         private final Map<String, String> options = new HashMap<>();
         private Accuracy accuracy = Accuracy.DEFAULT;
         private OptionalLong seed = OptionalLong.empty();
+        private Optional<Duration> timeout = Optional.empty();
         private int threads = Runtime.getRuntime().availableProcessors();
         private Progress progress = Progress.NONE;
 
@@ -107,6 +111,15 @@ public final class Knapcount implements AutoCloseable {
                         "threads must be from 1 to " + Workers.MAX_THREADS + ", but is " + count);
             }
             threads = count;
+            return this;
+        }
+
+        /** Limits the time of each call. By default there is no limit. */
+        public Builder timeout(Duration limit) {
+            if (limit.isNegative() || limit.isZero()) {
+                throw new IllegalArgumentException("timeout must be positive, but is " + limit);
+            }
+            timeout = Optional.of(limit);
             return this;
         }
 
@@ -146,7 +159,7 @@ public final class Knapcount implements AutoCloseable {
          */
         public Knapcount build() {
             return new Knapcount(
-                    new Settings(accuracy, seed, Map.copyOf(choices), Map.copyOf(options), progress), threads);
+                    new Settings(accuracy, seed, Map.copyOf(choices), Map.copyOf(options), timeout, progress), threads);
         }
     }
 }

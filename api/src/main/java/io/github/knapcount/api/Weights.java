@@ -97,10 +97,17 @@ public final class Weights {
     /** Returns {@code weight · 2^-shift} within a relative 2^-52, unless that leaves the range of normal doubles. */
     public double getScaled(int index, int shift) {
         if (wide == null) {
-            return Math.scalb((double) narrow[index], -shift);
+            return scale(narrow[index], -shift);
         }
         int dropped = Math.max(0, wide[index].bitLength() - 62);
-        return Math.scalb((double) wide[index].shiftRight(dropped).longValue(), dropped - shift);
+        return scale(wide[index].shiftRight(dropped).longValue(), dropped - shift);
+    }
+
+    /** Several times as fast as {@link Math#scalb} for the usual powers. */
+    private static double scale(long value, int power) {
+        return Math.abs(power) < Double.MAX_EXPONENT
+                ? (double) value * Double.longBitsToDouble((long) (power + Double.MAX_EXPONENT) << 52)
+                : Math.scalb((double) value, power);
     }
 
     public BigInteger total() {

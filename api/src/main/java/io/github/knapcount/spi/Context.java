@@ -1,6 +1,7 @@
 package io.github.knapcount.spi;
 
 import io.github.knapcount.api.Accuracy;
+import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Progress;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,18 @@ public interface Context {
      * least every few milliseconds.
      */
     void checkpoint();
+
+    /**
+     * Tells whether the run should go on if that brings its work to about {@code seconds} in all, predicted as for
+     * {@link CountingAlgorithm#forecastSeconds}. If not, another algorithm is likely to be quicker: give up by a
+     * {@link io.github.knapcount.api.ResourceLimitException}.
+     */
+    default boolean allows(double seconds) {
+        return true;
+    }
+
+    /** Records bounds that certainly hold the knapsack's count. The user sees the best ones if the run fails. */
+    default void proved(Count bounds) {}
 
     Progress progress();
 

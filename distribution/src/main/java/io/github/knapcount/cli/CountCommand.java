@@ -3,6 +3,7 @@ package io.github.knapcount.cli;
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.input.Contents;
 import io.github.knapcount.input.InputException;
 import java.io.IOException;
@@ -10,9 +11,6 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount count}. */
 final class CountCommand implements Command {
-    /** Up to this many items, a count takes less time than loading the Vector API. */
-    private static final int FEW_ITEMS = 24;
-
     private final InputOptions input = new InputOptions();
     private final EngineOptions engine = new EngineOptions();
     private final Option capacity = Option.valued(
@@ -50,7 +48,16 @@ final class CountCommand implements Command {
             throw new InputException(contents.file()
                     + " states no capacity; give --capacity with a number, or a share of the total such as 50%");
         }
-        CountReport report = new CountReport(count(instance, settings, terminal), instance, contents.format());
+        CountResult result;
+        try {
+            result = count(instance, settings, terminal);
+        } catch (ResourceLimitException limit) {
+            if (limit.bounds().isPresent()) {
+                new BoundsReport(instance.size(), limit).print(json.isOn(), terminal.out());
+            }
+            throw limit;
+        }
+        CountReport report = new CountReport(result, instance, contents.format());
         if (json.isOn()) {
             Json.print(report.fields(), terminal.out());
         } else {
@@ -59,11 +66,8 @@ final class CountCommand implements Command {
     }
 
     private CountResult count(Instance instance, Knapcount.Builder settings, Terminal terminal) {
-        if (instance.size() > FEW_ITEMS) {
-            VectorModule.load();
-        }
-        try (ProgressLine progress = new ProgressLine(terminal);
-                Knapcount knapcount = EngineOptions.build(settings.progress(progress))) {
+        try (ProgressLine progress = engine.progress(terminal);
+                Knapcount knapcount = engine.build(settings.progress(progress))) {
             return knapcount.count(instance);
         } catch (IllegalArgumentException refusal) {
             throw engine.blame(refusal);

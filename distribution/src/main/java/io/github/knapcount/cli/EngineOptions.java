@@ -2,6 +2,7 @@ package io.github.knapcount.cli;
 
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.input.InputException;
+import java.time.Duration;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The options that configure the library. */
@@ -22,8 +23,14 @@ final class EngineOptions {
     private final Option threads =
             Option.valued("--threads", "N", "Never changes the result. Default: one thread a core.");
 
+    private final Option timeout =
+            Option.valued("--timeout", "SECONDS", "Give up after this long, with the best proven bounds.");
+    private final Option verbose = Option.flag("--verbose", "Say on standard error what is tried, and why.");
+    private final long start = System.nanoTime();
+
     void declare(CommandSpec spec) {
-        Option.declare(spec, epsilon, delta, algorithm, convolution, leaf, tiny, scale, seed, threads);
+        Option.declare(
+                spec, epsilon, delta, algorithm, convolution, leaf, tiny, scale, seed, threads, timeout, verbose);
     }
 
     /** Checks the numbers, and loads no plugin yet. */
@@ -56,11 +63,22 @@ final class EngineOptions {
         if (threads.isGiven()) {
             builder.threads((int) threads.integer(1, MAX_THREADS));
         }
+        if (timeout.isGiven()) {
+            builder.timeout(timeout.duration());
+        }
         return builder;
     }
 
-    /** Loads the plugins, and reports an unknown name as the user's error. */
-    static Knapcount build(Knapcount.Builder builder) {
+    ProgressLine progress(Terminal terminal) {
+        return new ProgressLine(terminal, verbose.isOn());
+    }
+
+    /** Loads the plugins, and reports an unknown name as the user's error. Reading counts towards the timeout. */
+    Knapcount build(Knapcount.Builder builder) {
+        if (timeout.isGiven()) {
+            Duration left = timeout.duration().minusNanos(System.nanoTime() - start);
+            builder.timeout(left.isNegative() || left.isZero() ? Duration.ofNanos(1) : left);
+        }
         try {
             return builder.build();
         } catch (IllegalArgumentException unknown) {

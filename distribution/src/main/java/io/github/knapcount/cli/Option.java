@@ -3,6 +3,7 @@ package io.github.knapcount.cli;
 import io.github.knapcount.input.DecimalParser;
 import io.github.knapcount.input.InputException;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -70,6 +71,20 @@ final class Option {
             throw error("is out of range; give a number strictly between 0 and 1, such as 0.01");
         }
         return value;
+    }
+
+    /** Parses seconds, or minutes or hours with the suffix m or h. */
+    Duration duration() {
+        String text = text().strip();
+        int unit = text.endsWith("h") ? 3600 : text.endsWith("m") ? 60 : 1;
+        boolean suffixed = unit > 1 || text.endsWith("s");
+        double seconds = unit
+                * decimal(text.substring(0, text.length() - (suffixed ? 1 : 0)), "30 or 5m")
+                        .doubleValue();
+        if (!(seconds > 0)) {
+            throw error("is out of range; give a positive number of seconds, such as 30 or 5m");
+        }
+        return Duration.ofNanos((long) Math.ceil(seconds * 1e9));
     }
 
     long integer(long least, long most) {

@@ -31,7 +31,6 @@ final class PluginsCommand implements Command {
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        VectorModule.load();
         try (Knapcount knapcount = Knapcount.builder().build()) {
             if (json.isOn()) {
                 Json.print(Map.of("plugins", fields(knapcount.plugins())), terminal.out());

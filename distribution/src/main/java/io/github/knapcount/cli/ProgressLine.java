@@ -10,16 +10,18 @@ final class ProgressLine implements Progress, AutoCloseable {
     private static final int LONGEST_PHASE = 50;
 
     private final Terminal terminal;
+    private final boolean verbose;
     private final LongSupplier clock;
     private final long start;
     private volatile long due = DELAY_NANOS;
     private int shownLength;
 
-    ProgressLine(Terminal terminal) {
-        this(terminal, System::nanoTime);
+    ProgressLine(Terminal terminal, boolean verbose) {
+        this(terminal, verbose, System::nanoTime);
     }
 
-    ProgressLine(Terminal terminal, LongSupplier clock) {
+    ProgressLine(Terminal terminal, boolean verbose, LongSupplier clock) {
+        this.verbose = verbose;
         this.terminal = terminal;
         this.clock = clock;
         start = clock.getAsLong();
@@ -29,6 +31,17 @@ final class ProgressLine implements Progress, AutoCloseable {
     public void update(String phase, double fraction) {
         if (terminal.interactive() && clock.getAsLong() - start >= due) {
             show(phase, fraction);
+        }
+    }
+
+    @Override
+    public synchronized void explain(String message) {
+        if (verbose) {
+            if (shownLength > 0) {
+                overwrite("");
+            }
+            terminal.err().println(Terminal.printable(message));
+            terminal.err().flush();
         }
     }
 

@@ -29,6 +29,21 @@ class MainTest {
     }
 
     @Test
+    void runningOutOfTimeExitsThreeWithProvenBounds() {
+        assertThat(shell.run("count - --capacity 0.8 --timeout 1e-9 --json")).isEqualTo(3);
+        assertThat(shell.out.toString())
+                .contains("\"guarantee\" : \"certified\"", "\"log10Lower\" : 0.6", "\"log10Upper\" : 0.9")
+                .doesNotContain("\"count\"");
+        assertThat(shell.err.toString()).contains("timeout");
+    }
+
+    @Test
+    void verboseSaysWhatWasTriedAndWhy() {
+        assertThat(shell.run("count - --capacity 0.8 --verbose --timeout 5m")).isZero();
+        assertThat(shell.err.toString()).contains("exact: running, since");
+    }
+
+    @Test
     void theLogarithmOfZeroIsNull() {
         shell.run("count - --capacity=-1 --json --seed 5 --epsilon 0.25");
         assertThat(shell.out.toString())
@@ -46,6 +61,7 @@ class MainTest {
             count - --capacity 1 --epsilon NaN       | --epsilon 'NaN' is not a number
             count - --capacity 1 --delta 1           | --delta '1' is out of range
             count - --capacity 1 --threads 0         | --threads '0'
+            count - --capacity 1 --timeout 0         | --timeout '0' is out of range
             count - --capacity 1 --seed 1.5          | --seed '1.5'
             count - --capacity 1 --instance 0        | --instance '0'
             count - --capacity 1 --algorithm guess   | unknown algorithm 'guess'; choose from auto

@@ -21,7 +21,7 @@ class ProgressLineTest {
     private static String shown(boolean interactive, long nanos) {
         CapturedTerminal shell = new CapturedTerminal("", interactive);
         AtomicLong clock = new AtomicLong();
-        try (ProgressLine progress = new ProgressLine(shell.terminal, clock::get)) {
+        try (ProgressLine progress = new ProgressLine(shell.terminal, false, clock::get)) {
             clock.set(nanos);
             progress.update("merging", 0.25);
             progress.update("merging", 0.26);

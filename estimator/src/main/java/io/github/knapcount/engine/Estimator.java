@@ -1,16 +1,20 @@
 package io.github.knapcount.engine;
 
+import io.github.knapcount.algorithm.tilt.Tilt;
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
 import jakarta.inject.Inject;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 
 /** Normalises an instance, hands its core to the chosen algorithm and checks what comes back. */
@@ -25,7 +29,6 @@ public final class Estimator {
     }
 
     public CountResult count(Instance instance) {
-        run.checkpoint();
         Reduction reduction = Reduction.of(instance);
         Knapsack core = reduction.core().orElse(null);
         Count count;
@@ -33,7 +36,7 @@ public final class Estimator {
             run.report("algorithm", "exact");
             count = Count.exactly(reduction.isFeasible() ? BigInteger.ONE : BigInteger.ZERO);
         } else {
-            count = countCore(core);
+            count = countCore(core, reduction.freeCount());
         }
         Map<String, Object> details = run.details();
         Object delegate = details.remove("algorithm");
@@ -46,19 +49,38 @@ public final class Estimator {
                 Collections.unmodifiableMap(details));
     }
 
-    private Count countCore(Knapsack core) {
+    private Count countCore(Knapsack core, int freeItems) {
         Count count;
         try {
+            run.checkpoint();
             count = algorithm.count(core, run);
+        } catch (ResourceLimitException | OutOfTime limit) {
+            throw withBounds(String.valueOf(limit.getMessage()), core, freeItems);
         } catch (OutOfMemoryError exhausted) {
-            throw new ResourceLimitException(algorithm.name() + " ran out of memory in a heap of "
-                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB; raise the heap size (-Xmx) or epsilon");
+            String message = algorithm.name() + " ran out of memory in a heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB; raise the heap size (-Xmx) or epsilon";
+            throw withBounds(message, core, freeItems);
         }
         if (!count.isWithin(run.accuracy().epsilon())) {
             throw new IllegalStateException("algorithm '" + algorithm.name() + "' returned the interval "
                     + count.lower() + " to " + count.upper() + ", which is wider than epsilon allows");
         }
         return count;
+    }
+
+    /** Joins what the algorithm proved to the tilt's bounds, which always exist and take two passes over the items. */
+    private ResourceLimitException withBounds(String message, Knapsack core, int freeItems) {
+        Tilt tilt = new Tilt(core);
+        List<Magnitude> lowers =
+                new ArrayList<>(List.of(Magnitude.exp(tilt.logLowerBound()).times(1 - 0x1p-49)));
+        List<Magnitude> uppers = new ArrayList<>(List.of(
+                Magnitude.exp(tilt.logUpperBound()).times(1 + 0x1p-49), Magnitude.ONE.timesPowerOfTwo(core.size())));
+        for (Count bounds : run.provenBounds()) {
+            lowers.add(bounds.lower());
+            uppers.add(bounds.upper());
+        }
+        Count best = Count.certified(Collections.max(lowers), Collections.min(uppers));
+        return new ResourceLimitException(message, best.timesPowerOfTwo(freeItems));
     }
 
     private record Result(

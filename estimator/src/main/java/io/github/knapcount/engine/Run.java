@@ -1,17 +1,20 @@
 package io.github.knapcount.engine;
 
 import io.github.knapcount.api.Accuracy;
+import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Progress;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Plugin;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 
 /** The context of one call. It belongs to the thread that creates it, whose interruption ends the run. */
@@ -26,6 +29,9 @@ final class Run implements Context {
     private final long seed;
     private final Thread caller = Thread.currentThread();
     private final Map<String, Object> details = new LinkedHashMap<>();
+    private final long start = System.nanoTime();
+    private final long allowedNanos;
+    private final List<Count> provenBounds = new ArrayList<>();
     private volatile boolean cancelled;
 
     @Inject
@@ -33,8 +39,15 @@ final class Run implements Context {
         this.settings = settings;
         this.catalog = catalog;
         this.workers = workers;
+        allowedNanos = settings.timeout().isEmpty()
+                ? Long.MAX_VALUE
+                : TimeUnit.NANOSECONDS.convert(settings.timeout().get());
         // 53 bits, so that the reported seed survives readers that hold JSON numbers as doubles.
         seed = settings.seed().orElse(ThreadLocalRandom.current().nextLong() >>> 11);
+    }
+
+    synchronized List<Count> provenBounds() {
+        return List.copyOf(provenBounds);
     }
 
     synchronized Map<String, Object> details() {
@@ -92,6 +105,14 @@ final class Run implements Context {
         if (cancelled || caller.isInterrupted()) {
             throw new CancellationException("the count was interrupted");
         }
+        if (allowedNanos < Long.MAX_VALUE && System.nanoTime() - start >= allowedNanos) {
+            throw new OutOfTime();
+        }
+    }
+
+    @Override
+    public synchronized void proved(Count bounds) {
+        provenBounds.add(bounds);
     }
 
     @Override

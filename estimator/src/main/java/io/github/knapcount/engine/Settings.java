@@ -2,7 +2,9 @@ package io.github.knapcount.engine;
 
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.Progress;
+import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
@@ -16,4 +18,5 @@ public record Settings(
         OptionalLong seed,
         Map<PluginKind, String> choices,
         Map<String, String> options,
+        Optional<Duration> timeout,
         Progress progress) {}

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
+import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.Progress;
@@ -16,6 +17,7 @@ import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
 import java.math.BigInteger;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -120,7 +122,8 @@ class EstimatorTest {
     }
 
     private static CountResult count(int threads, Count answer, Consumer<Context> work) {
-        Settings settings = new Settings(Accuracy.DEFAULT, OptionalLong.of(1), Map.of(), Map.of(), Progress.NONE);
+        Settings settings =
+                new Settings(Accuracy.DEFAULT, OptionalLong.of(1), Map.of(), Map.of(), Optional.empty(), Progress.NONE);
         try (Workers workers = new Workers(threads)) {
             return new Estimator(new Scripted(answer, work), new Run(settings, new Catalog(), workers)).count(INSTANCE);
         }
@@ -130,6 +133,11 @@ class EstimatorTest {
         @Override
         public String name() {
             return "scripted";
+        }
+
+        @Override
+        public Guarantee guarantee() {
+            return answer.guarantee();
         }
 
         @Override

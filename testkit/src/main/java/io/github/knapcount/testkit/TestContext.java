@@ -1,9 +1,12 @@
 package io.github.knapcount.testkit;
 
 import io.github.knapcount.api.Accuracy;
+import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Progress;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Plugin;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +22,8 @@ public final class TestContext implements Context {
     private final Map<Class<?>, Plugin> chosen = new ConcurrentHashMap<>();
     private final Map<String, Plugin> found = new ConcurrentHashMap<>();
     private final Map<String, Object> details = new ConcurrentHashMap<>();
+    private final Map<Class<?>, List<? extends Plugin>> installed = new ConcurrentHashMap<>();
+    private final List<Count> provenBounds = Collections.synchronizedList(new ArrayList<>());
     private Accuracy accuracy = Accuracy.DEFAULT;
     private long seed = 1;
     private int threads = 1;
@@ -54,6 +59,17 @@ public final class TestContext implements Context {
     public <P extends Plugin> TestContext withComponent(Class<P> kind, P plugin) {
         chosen.put(kind, plugin);
         return this;
+    }
+
+    /** Makes {@code plugins} the only ones of their kind. */
+    public <P extends Plugin> TestContext withInstalled(Class<P> kind, List<P> plugins) {
+        installed.put(kind, List.copyOf(plugins));
+        return this;
+    }
+
+    /** Returns all that was passed to {@link #proved}. */
+    public List<Count> provenBounds() {
+        return List.copyOf(provenBounds);
     }
 
     /** Returns what plugins have reported. */
@@ -93,6 +109,10 @@ public final class TestContext implements Context {
 
     @Override
     public <P extends Plugin> List<P> components(Class<P> kind) {
+        List<? extends Plugin> plugins = installed.get(kind);
+        if (plugins != null) {
+            return plugins.stream().map(kind::cast).toList();
+        }
         return ServiceLoader.load(kind).stream()
                 .map(ServiceLoader.Provider::get)
                 .toList();
@@ -119,6 +139,11 @@ public final class TestContext implements Context {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted");
         }
+    }
+
+    @Override
+    public void proved(Count bounds) {
+        provenBounds.add(bounds);
     }
 
     @Override

@@ -2,16 +2,15 @@ package io.github.knapcount.algorithm.auto;
 
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
-import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
-import io.github.knapcount.spi.Forecast;
 import io.github.knapcount.spi.Knapsack;
 
-/** Runs an exact algorithm where that is cheap, and otherwise the one that forecasts the least time. */
+/**
+ * Counts exactly where that is cheap, else tries for a certified interval, else falls back on what is sure to finish.
+ * It knows the other algorithms only by their guarantees and forecasts, so plugins take part like the built-in ones.
+ */
 public final class AutoAlgorithm implements CountingAlgorithm {
-    private static final double CHEAP_SECONDS = 1;
-
     @Override
     public String name() {
         return "auto";
@@ -19,28 +18,16 @@ public final class AutoAlgorithm implements CountingAlgorithm {
 
     @Override
     public String description() {
-        return "exact where that is cheap, else the fastest";
+        return "exact where that is cheap, else certified, else probabilistic";
+    }
+
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.PROBABILISTIC;
     }
 
     @Override
     public Count count(Knapsack knapsack, Context context) {
-        CountingAlgorithm best = null;
-        double bestSeconds = Double.POSITIVE_INFINITY;
-        for (CountingAlgorithm algorithm : context.components(CountingAlgorithm.class)) {
-            Forecast forecast = algorithm.forecast(knapsack, context).orElse(null);
-            if (forecast != null && forecast.guarantee() == Guarantee.EXACT && forecast.seconds() <= CHEAP_SECONDS) {
-                best = algorithm;
-                break;
-            }
-            if (forecast != null && forecast.seconds() < bestSeconds) {
-                best = algorithm;
-                bestSeconds = forecast.seconds();
-            }
-        }
-        if (best == null) {
-            throw new ResourceLimitException("no algorithm can afford this instance; raise epsilon or the heap size");
-        }
-        context.report("algorithm", best.name());
-        return best.count(knapsack, context);
+        return new Selection(knapsack, context).count();
     }
 }

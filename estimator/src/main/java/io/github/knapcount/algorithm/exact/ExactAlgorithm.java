@@ -5,10 +5,9 @@ import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
-import io.github.knapcount.spi.Forecast;
 import io.github.knapcount.spi.Knapsack;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +36,11 @@ public final class ExactAlgorithm implements CountingAlgorithm {
     }
 
     @Override
+    public Guarantee guarantee() {
+        return Guarantee.EXACT;
+    }
+
+    @Override
     public Count count(Knapsack knapsack, Context context) {
         Plan plan = cheapest(knapsack, context.memoryBudget());
         if (plan == null) {
@@ -47,13 +51,13 @@ public final class ExactAlgorithm implements CountingAlgorithm {
     }
 
     @Override
-    public Optional<Forecast> forecast(Knapsack knapsack, Context context) {
+    public OptionalDouble forecastSeconds(Knapsack knapsack, Context context) {
         Plan plan = cheapest(knapsack, context.memoryBudget());
         if (plan == null) {
-            return Optional.empty();
+            return OptionalDouble.empty();
         }
         double warmUp = Math.min(WARM_UP_SECONDS, WARM_UP_SLOWDOWN * plan.seconds());
-        return Optional.of(new Forecast(Guarantee.EXACT, plan.seconds() + warmUp));
+        return OptionalDouble.of(plan.seconds() + warmUp);
     }
 
     private static @Nullable Plan cheapest(Knapsack knapsack, long bytes) {

@@ -7,10 +7,9 @@ import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
-import io.github.knapcount.spi.Forecast;
 import io.github.knapcount.spi.Knapsack;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * Weiming Feng and Ce Jin, "Approximately Counting Knapsack Solutions in Subquadratic Time" ({@code thm-main}). It
@@ -36,22 +35,25 @@ public final class FengJinAlgorithm implements CountingAlgorithm {
     }
 
     @Override
+    public Guarantee guarantee() {
+        return Guarantee.PROBABILISTIC;
+    }
+
+    @Override
     public Count count(Knapsack knapsack, Context context) {
         return new FengJinRun(knapsack, Options.read(this, context), context).count();
     }
 
     @Override
-    public Optional<Forecast> forecast(Knapsack knapsack, Context context) {
+    public OptionalDouble forecastSeconds(Knapsack knapsack, Context context) {
         ErrorBudget budget;
         try {
             budget = new ErrorBudget(context.accuracy(), 0);
         } catch (ResourceLimitException tooManySamples) {
-            return Optional.empty();
+            return OptionalDouble.empty();
         }
         Relaxation relaxation = new Relaxation(knapsack, Options.read(this, context), budget, context);
         TreePlan plan = relaxation.firstPlan();
-        return plan.fitsMemory(context)
-                ? Optional.of(new Forecast(Guarantee.PROBABILISTIC, relaxation.seconds(plan)))
-                : Optional.empty();
+        return plan.fitsMemory(context) ? OptionalDouble.of(relaxation.seconds(plan)) : OptionalDouble.empty();
     }
 }

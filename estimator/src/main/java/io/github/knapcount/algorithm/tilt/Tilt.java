@@ -100,9 +100,9 @@ public final class Tilt {
         double[] sums = new double[3];
         for (int i = 0; i < weights.size(); i++) {
             double weight = weights.getScaled(i, shift) / capacity;
-            double odds = StrictMath.exp(-lambda * weight);
+            double odds = Math.exp(-lambda * weight);
             double p = odds / (1 + odds);
-            sums[0] += StrictMath.log1p(odds);
+            sums[0] += Math.log(1 + odds);
             sums[1] += p * weight;
             sums[2] += p * (1 - p) * weight * weight;
         }

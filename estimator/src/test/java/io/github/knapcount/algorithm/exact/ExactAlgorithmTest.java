@@ -191,7 +191,7 @@ class ExactAlgorithmTest {
     private static void assertRefused(long[] weights, long memory, String reason) {
         Knapsack core = core(weights, LongStream.of(weights).sum() / 4);
         TestContext context = new TestContext().withMemoryBudget(memory);
-        assertThat(EXACT.forecast(core, context)).isEmpty();
+        assertThat(EXACT.forecastSeconds(core, context)).isEmpty();
         assertThatThrownBy(() -> EXACT.count(core, context))
                 .isInstanceOf(ResourceLimitException.class)
                 .hasMessageContainingAll(reason, "auto");
@@ -224,7 +224,7 @@ class ExactAlgorithmTest {
 
     private static BigInteger count(Knapsack core, String method) {
         TestContext context = new TestContext();
-        assertThat(EXACT.forecast(core, context).orElseThrow().seconds()).isLessThan(1);
+        assertThat(EXACT.forecastSeconds(core, context).orElseThrow()).isLessThan(1);
         BigInteger count = EXACT.count(core, context).exact().orElseThrow();
         assertThat(context.details().get("method")).asString().startsWith(method);
         return count;

@@ -58,7 +58,7 @@ final class DirectSum {
         int samples = Math.min(COST_SAMPLES, batches.size());
         double total = 0;
         for (int sample = 0; sample < samples; sample++) {
-            Span batch = batches.get((int) ((2L * sample + 1) * batches.size() / (2 * samples)));
+            Span batch = batches.get((int) ((2L * sample + 1) * batches.size() / (2L * samples)));
             double least = largestTerm(batch.from()) - negligible;
             for (int level = 0; level < f.count && f.starts[level] < batch.to(); level++) {
                 total += LEVEL_COST;

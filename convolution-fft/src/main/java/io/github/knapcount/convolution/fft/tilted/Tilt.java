@@ -37,7 +37,7 @@ final class Tilt {
         slope = value;
         for (int r = 0; r < BLOCK; r++) {
             ramp[r] = fractionalPower(slope * r);
-            shifts[r] = (slope * r >> SLOPE_BITS) << CountTable.FRACTION_BITS;
+            shifts[r] = ((slope * r) >> SLOPE_BITS) << CountTable.FRACTION_BITS;
         }
     }
 

@@ -1,0 +1,33 @@
+package io.github.knapcount.cli;
+
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.ResourceLimitException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What a count that ran out of time or memory did prove. It has no estimate, so that none is mistaken for an answer. */
+record BoundsReport(int items, ResourceLimitException limit) {
+    private static final int DIGITS = 7;
+
+    void print(boolean json, PrintWriter out) throws IOException {
+        Count bounds = limit.bounds().orElseThrow();
+        if (json) {
+            Map<String, Object> fields = new LinkedHashMap<>();
+            fields.put("items", items);
+            fields.put("error", limit.getMessage());
+            fields.put("guarantee", bounds.guarantee().toString());
+            fields.put("log10Lower", bounds.log10Lower());
+            fields.put("log10Upper", bounds.log10Upper());
+            Json.print(fields, out);
+        } else {
+            out.println("Interval   " + bounds.lower().toString(DIGITS, RoundingMode.FLOOR) + " to "
+                    + bounds.upper().toString(DIGITS, RoundingMode.CEILING));
+            out.println(
+                    "Guarantee  certified: the true count is always in the interval, which is wider than was asked");
+        }
+        out.flush();
+    }
+}

@@ -1,0 +1,44 @@
+package io.github.knapcount.algorithm.spectral;
+
+/**
+ * The items whose weights lie within a quarter of an octave.
+ *
+ * @param id the band's place among all possible bands
+ * @param lightest a lower bound on their weights
+ * @param heaviest an upper bound
+ * @param expectedItems Σ p, over this band
+ * @param variance Σ p(1-p)W², over this band
+ * @param cumulantsUpTo the cumulants of this band and all lighter ones, by order
+ */
+@SuppressWarnings("ArrayRecordComponent") // Bands are never compared, and the array never leaves this package.
+record Band(
+        int id,
+        int size,
+        double lightest,
+        double heaviest,
+        double expectedItems,
+        double variance,
+        double[] cumulantsUpTo) {
+    private static final int OCTAVES = 80;
+    private static final int DROPPED_BITS = 50;
+    private static final long LOWEST = Double.doubleToRawLongBits(Math.scalb(1.0, -OCTAVES)) >>> DROPPED_BITS;
+
+    /** The number of possible bands. The first also holds everything lighter. */
+    static final int POSSIBLE = 4 * OCTAVES + 1;
+
+    static int idOf(double weight) {
+        return (int) Math.max(0, (Double.doubleToRawLongBits(weight) >>> DROPPED_BITS) - LOWEST);
+    }
+
+    static double lowerEdge(int id) {
+        return id == 0 ? 0 : Double.longBitsToDouble((LOWEST + id) << DROPPED_BITS) / Roundoff.MARGIN;
+    }
+
+    static double upperEdge(int id) {
+        return Double.longBitsToDouble((LOWEST + id + 1) << DROPPED_BITS) * Roundoff.MARGIN;
+    }
+
+    double varianceUpTo() {
+        return cumulantsUpTo[2];
+    }
+}

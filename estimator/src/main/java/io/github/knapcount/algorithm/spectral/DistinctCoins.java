@@ -1,0 +1,123 @@
+package io.github.knapcount.algorithm.spectral;
+
+import io.github.knapcount.api.Weights;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** Some items with equal weights grouped, and with their phases under one period. */
+final class DistinctCoins {
+    /** The most consecutive terms that {@link #multiply} takes, which keeps the error of rotating small. */
+    static final int BLOCK = 128;
+
+    final int size;
+    final int[] copies;
+    final double[] weights;
+    final double[] odds;
+    final long[] upperTurns;
+    final long[] lowerTurns;
+
+    DistinctCoins(Weights members, TiltedItems items, Period period) {
+        Weights sorted = sort(members);
+        int[] firsts = new int[sorted.size() + 1];
+        int distinct = 0;
+        for (int i = 0; i < sorted.size(); i++) {
+            if (i == 0 || !areEqual(sorted, i - 1, i)) {
+                firsts[distinct++] = i;
+            }
+        }
+        firsts[distinct] = sorted.size();
+        size = distinct;
+        copies = new int[size];
+        weights = new double[size];
+        odds = new double[size];
+        upperTurns = new long[size];
+        lowerTurns = new long[size];
+        for (int i = 0; i < size; i++) {
+            copies[i] = firsts[i + 1] - firsts[i];
+            weights[i] = sorted.getScaled(firsts[i], items.shift);
+            odds[i] = items.odds(weights[i]);
+            upperTurns[i] = period.turnsWord(sorted, firsts[i], 0);
+            lowerTurns[i] = period.turnsWord(sorted, firsts[i], 1);
+        }
+    }
+
+    /**
+     * Bounds the absolute error that a band adds to {@code count} products of factors that are all at most 1. Only the
+     * part p of a factor is rotated, at 16 units a step.
+     */
+    static double productError(Band band, int count) {
+        return (16.0 * band.size() + (40.0 + 16 * count) * band.expectedItems()) * Roundoff.UNIT;
+    }
+
+    long phase(int coin, long k) {
+        return Period.phase(k, upperTurns[coin], lowerTurns[coin]);
+    }
+
+    /** Multiplies each of up to {@link #BLOCK} terms by every item's factor 1 - p + p e^(-iωW). */
+    void multiply(Terms terms) {
+        for (int coin = 0; coin < size; coin++) {
+            double p = odds[coin] / (1 + odds[coin]);
+            double start = Period.radians(phase(coin, terms.first));
+            double step = Period.radians(phase(coin, 1));
+            multiply(
+                    terms,
+                    1 - p,
+                    p * Math.cos(start),
+                    -p * Math.sin(start),
+                    Math.cos(step),
+                    -Math.sin(step),
+                    copies[coin]);
+        }
+    }
+
+    private static void multiply(
+            Terms terms, double rest, double firstRe, double firstIm, double stepRe, double stepIm, int power) {
+        double[] re = terms.re;
+        double[] im = terms.im;
+        double turnRe = firstRe;
+        double turnIm = firstIm;
+        for (int j = 0; j < re.length; j++) {
+            double factorRe = rest + turnRe;
+            double factorIm = turnIm;
+            for (int left = power; ; ) {
+                if ((left & 1) != 0) {
+                    double product = re[j] * factorRe - im[j] * factorIm;
+                    im[j] = re[j] * factorIm + im[j] * factorRe;
+                    re[j] = product;
+                }
+                if ((left >>= 1) == 0) {
+                    break;
+                }
+                double square = factorRe * factorRe - factorIm * factorIm;
+                factorIm *= 2 * factorRe;
+                factorRe = square;
+            }
+            double turned = turnRe * stepRe - turnIm * stepIm;
+            turnIm = turnRe * stepIm + turnIm * stepRe;
+            turnRe = turned;
+        }
+    }
+
+    private static boolean areEqual(Weights weights, int a, int b) {
+        return weights.fitLongs()
+                ? weights.getLong(a) == weights.getLong(b)
+                : weights.get(a).equals(weights.get(b));
+    }
+
+    private static Weights sort(Weights weights) {
+        if (weights.fitLongs()) {
+            long[] values = new long[weights.size()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = weights.getLong(i);
+            }
+            Arrays.sort(values);
+            return Weights.of(values);
+        }
+        BigInteger[] values = new BigInteger[weights.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = weights.get(i);
+        }
+        Arrays.sort(values);
+        return Weights.of(values);
+    }
+}

@@ -1,0 +1,131 @@
+package io.github.knapcount.algorithm.spectral;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the terms that cannot be proved negligible.
+ *
+ * <p>For any subset of the items, |χ(ω)| ≤ exp(-2r²) with r² = Σ p(1-p) sin²(ωW/2). Where r is large enough, either
+ * argument below clears a whole range of ω at once.
+ */
+final class TermScreen {
+    /** The most items of one band, and of all bands, that a probe looks at. These affect time only. */
+    private static final int BAND_SAMPLE = 2048;
+
+    private static final int PROBE_ITEMS = 8192;
+    private static final double PROBE_ITEM_SECONDS = 4e-9;
+
+    /** The terms from {@code first} to {@code last}. */
+    record Run(long first, long last) {}
+
+    private final TiltedItems items;
+    private final Period period;
+    private final WorkMeter meter;
+    private final double neededSquare;
+    private final @Nullable DistinctCoins[] samples;
+
+    /**
+     * Takes the bound below which a term is negligible. It is proved with one item to spare, whose share of r² is at
+     * most 1/4, so that it also holds for the other items without any one of them.
+     */
+    TermScreen(TiltedItems items, Period period, double negligible, WorkMeter meter) {
+        this.items = items;
+        this.period = period;
+        this.meter = meter;
+        neededSquare = (-Math.log(negligible) / 2 + 0.25) * (1 + 1e-6);
+        samples = new DistinctCoins[items.bands.size()];
+    }
+
+    /** Returns the runs of terms from 1 to {@code degree} that must be evaluated. */
+    List<Run> openRuns(long degree) {
+        if (items.bands.get(items.bands.size() - 1).cumulantsUpTo()[0] < neededSquare) {
+            return List.of(new Run(1, degree));
+        }
+        List<Run> runs = new ArrayList<>();
+        long openFrom = 1;
+        for (long k = 1; k <= degree; ) {
+            double omega = period.omega(k);
+            double cleared = clearedByLightBands(omega);
+            if (cleared < 0) {
+                cleared = clearedByProbe(k, omega);
+            }
+            if (cleared < 0) {
+                // Evaluating a term is always allowed, so a long open run is probed ever more rarely.
+                k += 1 + (k - openFrom) / 8;
+                continue;
+            }
+            if (openFrom < k) {
+                runs.add(new Run(openFrom, k - 1));
+            }
+            k += 1 + (long) Math.min((double) degree, cleared / period.omega(1) / (1 + 1e-6));
+            openFrom = k;
+        }
+        if (openFrom <= degree) {
+            runs.add(new Run(openFrom, degree));
+        }
+        return runs;
+    }
+
+    /**
+     * For items of weight at most H and ωH ≤ π, sin(ωW/2) ≥ (W/H) sin(ωH/2), which grows with ω up to π/H. Returns how
+     * far beyond ω that clears, or -1.
+     */
+    private double clearedByLightBands(double omega) {
+        for (Band band : items.bands) {
+            double heaviest = band.heaviest();
+            if (omega * heaviest > 3.14) {
+                break;
+            }
+            double slope = sineAtLeast(omega * heaviest / 2) / heaviest;
+            if (band.varianceUpTo() * slope * slope >= neededSquare) {
+                return 3.14 / heaviest - omega;
+            }
+        }
+        return -1;
+    }
+
+    /**
+     * Computes r for a subset at ω. By the triangle inequality r changes by at most half the subset's deviation for each
+     * unit of ω, so the lightest items whose phases are already scattered clear the most. Returns how far, or -1.
+     */
+    private double clearedByProbe(long k, double omega) {
+        double square = 0;
+        double variance = 0;
+        double cleared = -1;
+        int seen = 0;
+        for (int b = 0; b < samples.length && seen < PROBE_ITEMS && square < 5 * neededSquare; b++) {
+            if (omega * items.bands.get(b).heaviest() < 0.5) {
+                continue;
+            }
+            DistinctCoins coins = sample(b);
+            for (int coin = 0; coin < coins.size && square < 5 * neededSquare; coin++, seen++) {
+                double odds = coins.odds[coin];
+                double share = coins.copies[coin] * odds / ((1 + odds) * (1 + odds));
+                double sine = sineAtLeast(Math.abs(Period.radians(coins.phase(coin, k))) / 2);
+                square += share * sine * sine;
+                variance += share * coins.weights[coin] * coins.weights[coin];
+            }
+            if (square >= neededSquare) {
+                cleared = Math.max(cleared, 2 * (Math.sqrt(square) - Math.sqrt(neededSquare)) / Math.sqrt(variance));
+            }
+        }
+        meter.charge((seen + 2.0 * samples.length) * PROBE_ITEM_SECONDS);
+        return cleared;
+    }
+
+    private DistinctCoins sample(int band) {
+        DistinctCoins coins = samples[band];
+        if (coins == null) {
+            coins = new DistinctCoins(items.members(band, BAND_SAMPLE), items, period);
+            samples[band] = coins;
+        }
+        return coins;
+    }
+
+    /** Returns a lower bound on the sine of an angle from 0 to π/2. */
+    private static double sineAtLeast(double angle) {
+        return angle * (1 - angle * angle * (1 / 6.0));
+    }
+}

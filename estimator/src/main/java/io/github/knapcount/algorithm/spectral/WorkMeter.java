@@ -1,0 +1,41 @@
+package io.github.knapcount.algorithm.spectral;
+
+import io.github.knapcount.spi.Context;
+
+/** Adds up predicted time, so that where a run gives up depends on the instance and not on the clock. */
+final class WorkMeter {
+    /** Ends a stage that would take more than is allowed. */
+    static final class Exhausted extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Exhausted() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final double mostSeconds;
+    private final Context context;
+    private double seconds;
+
+    WorkMeter(double mostSeconds, Context context) {
+        this.mostSeconds = mostSeconds;
+        this.context = context;
+    }
+
+    synchronized double seconds() {
+        return seconds;
+    }
+
+    synchronized boolean affords(double more) {
+        return seconds + more <= mostSeconds && context.allows(seconds + more);
+    }
+
+    /** Books work that is about to be done. */
+    synchronized void charge(double more) {
+        context.checkpoint();
+        if (!affords(more)) {
+            throw new Exhausted();
+        }
+        seconds += more;
+    }
+}

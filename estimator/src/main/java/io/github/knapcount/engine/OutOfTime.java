@@ -1,0 +1,12 @@
+package io.github.knapcount.engine;
+
+import java.util.concurrent.CancellationException;
+
+/** Ends a run at its deadline. It is no {@code ResourceLimitException}, which an algorithm might catch to try on. */
+final class OutOfTime extends CancellationException {
+    private static final long serialVersionUID = 1L;
+
+    OutOfTime() {
+        super("no answer within the timeout; raise it or epsilon");
+    }
+}
