@@ -8,8 +8,22 @@ import java.util.Map;
  * from the {@link Context}.
  */
 public interface Plugin {
+    /** The version of the plugin interfaces in this release. It grows when they do; none is ever withdrawn. */
+    int INTERFACE_VERSION = 1;
+
     /** Returns the name by which users choose this plugin: lower-case letters, digits and hyphens. */
     String name();
+
+    /** Returns the plugin's own version. The default is the {@code Implementation-Version} in its jar's manifest. */
+    default String version() {
+        String version = getClass().getPackage().getImplementationVersion();
+        return version == null ? "unknown" : version;
+    }
+
+    /** Returns the least {@link #INTERFACE_VERSION} that this plugin needs. An older release refuses to load it. */
+    default int interfaceVersion() {
+        return 1;
+    }
 
     /** Returns one line that tells a user what this plugin does. */
     default String description() {
