@@ -3,13 +3,16 @@ package io.github.knapcount;
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.Progress;
-import io.github.knapcount.engine.Catalog;
-import io.github.knapcount.engine.PluginKind;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.discovery.Catalog;
+import io.github.knapcount.discovery.Entry;
+import io.github.knapcount.discovery.PluginKind;
 import io.github.knapcount.engine.RunComponent;
 import io.github.knapcount.engine.Settings;
 import io.github.knapcount.engine.Workers;
-import io.github.knapcount.spi.Plugin;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
 
 /**
  * Counts the subsets of a list of weights that fit a capacity.
@@ -28,17 +32,28 @@ import java.util.OptionalLong;
  * }</pre>
  *
  * <p>One object may serve several threads. Interrupting a calling thread ends its call with a
- * {@link java.util.concurrent.CancellationException}, and leaves the thread's interrupt flag set.
+ * {@link CancellationException}, and leaves the thread's interrupt flag set.
  */
 public final class Knapcount implements AutoCloseable {
     private final Settings settings;
     private final Catalog catalog;
     private final Workers workers;
+    private volatile boolean closed;
 
-    private Knapcount(Settings settings, int threads) {
+    private Knapcount(Settings settings, List<Path> pluginFolders, int threads) {
         this.settings = settings;
-        catalog = new Catalog();
-        catalog.requireKnown(settings);
+        catalog = new Catalog(pluginFolders);
+        try {
+            for (Map.Entry<PluginKind, String> choice : settings.choices().entrySet()) {
+                catalog.named(choice.getKey().type(), choice.getValue());
+            }
+            for (Map.Entry<String, String> option : settings.options().entrySet()) {
+                catalog.checkOption(option.getKey(), option.getValue());
+            }
+        } catch (RuntimeException | Error refusal) {
+            catalog.close();
+            throw refusal;
+        }
         workers = new Workers(threads);
     }
 
@@ -49,35 +64,56 @@ public final class Knapcount implements AutoCloseable {
     /**
      * Counts the subsets that fit.
      *
-     * @throws IllegalArgumentException if an option has a value that its plugin does not accept
-     * @throws io.github.knapcount.api.ResourceLimitException if the work does not fit the time or memory at hand; it
+     * @throws PluginException if a third party's plugin throws, or a plugin is caught breaking its contract
+     * @throws ResourceLimitException if the work does not fit the time or memory at hand; it
      *     carries the best proven bounds
      */
     public CountResult count(Instance instance) {
-        return RunComponent.create(settings, catalog, workers).estimator().count(instance);
+        requireOpen();
+        try {
+            return RunComponent.create(settings, catalog, workers).estimator().count(instance);
+        } catch (ResourceLimitException | CancellationException | PluginException | OutOfMemoryError explained) {
+            throw explained;
+        } catch (Exception | Error failure) {
+            Optional<PluginException> blamed =
+                    catalog.blame(failure, settings.choices().values());
+            if (blamed.isPresent()) {
+                throw blamed.get();
+            }
+            throw failure;
+        }
     }
 
-    /** Lists the installed plugins, by kind and name. */
+    /** Lists the usable plugins by kind and name, and then those that cannot be used. */
     public List<PluginInfo> plugins() {
+        requireOpen();
         List<PluginInfo> plugins = new ArrayList<>();
-        for (PluginKind kind : PluginKind.values()) {
-            for (Plugin plugin : catalog.all(kind.type())) {
-                plugins.add(new PluginInfo(kind.toString(), plugin));
-            }
+        for (Entry entry : catalog.entries()) {
+            plugins.add(new PluginInfo(entry));
         }
         return List.copyOf(plugins);
     }
 
-    /** Releases the threads. */
+    /** Releases the threads and the plugins' jars. */
     @Override
     public void close() {
+        closed = true;
         workers.close();
+        catalog.close();
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("this Knapcount is closed");
+        }
     }
 
     /** Collects settings. Each has a default. */
     public static final class Builder {
         private final Map<PluginKind, String> choices = new HashMap<>();
         private final Map<String, String> options = new HashMap<>();
+        private final List<Path> pluginFolders = new ArrayList<>();
+        private boolean verify;
         private Accuracy accuracy = Accuracy.DEFAULT;
         private OptionalLong seed = OptionalLong.empty();
         private Optional<Duration> timeout = Optional.empty();
@@ -147,6 +183,27 @@ public final class Knapcount implements AutoCloseable {
             return this;
         }
 
+        /**
+         * Adds the plugins in a folder, or in one jar. Each jar, and each sub-folder of jars, gets a class loader that
+         * sees only the JDK and the plugin interfaces. A plugin is trusted code: it runs with all of the caller's rights.
+         */
+        public Builder plugins(Path folder) {
+            if (folder.toString().isEmpty()) {
+                throw new IllegalArgumentException("the plugin folder's name is empty; the working directory is '.'");
+            }
+            pluginFolders.add(folder.toAbsolutePath());
+            return this;
+        }
+
+        /**
+         * Spot-checks the tables that convolution backends and leaf samplers return. A wrong one ends the call with a
+         * {@link PluginException}; otherwise the result is the same. The default is not to.
+         */
+        public Builder verify(boolean enabled) {
+            verify = enabled;
+            return this;
+        }
+
         public Builder progress(Progress listener) {
             progress = listener;
             return this;
@@ -155,11 +212,14 @@ public final class Knapcount implements AutoCloseable {
         /**
          * Finds the chosen plugins.
          *
-         * @throws IllegalArgumentException if a plugin or an option is unknown; the message lists the known ones
+         * @throws IllegalArgumentException if a plugin folder cannot be listed, a plugin or an option is unknown, or a
+         *     plugin refuses an option's value
          */
         public Knapcount build() {
             return new Knapcount(
-                    new Settings(accuracy, seed, Map.copyOf(choices), Map.copyOf(options), timeout, progress), threads);
+                    new Settings(accuracy, seed, Map.copyOf(choices), Map.copyOf(options), timeout, progress, verify),
+                    pluginFolders,
+                    threads);
         }
     }
 }

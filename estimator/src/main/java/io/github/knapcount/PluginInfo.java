@@ -1,35 +1,62 @@
 package io.github.knapcount;
 
+import io.github.knapcount.discovery.Entry;
 import io.github.knapcount.spi.Plugin;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
-/** One installed plugin, as {@link Knapcount#plugins()} lists it. */
+/**
+ * One installed plugin, or one that cannot be used, as {@link Knapcount#plugins()} lists it. What a broken plugin did
+ * not get to tell is empty.
+ */
 public final class PluginInfo {
-    private final String kind;
-    private final Plugin plugin;
+    private final Entry entry;
+    private final String description;
+    private final Map<String, String> options;
 
-    PluginInfo(String kind, Plugin plugin) {
-        this.kind = kind;
-        this.plugin = plugin;
+    PluginInfo(Entry entry) {
+        this.entry = entry;
+        Plugin plugin = entry.plugin();
+        description = plugin == null ? "" : plugin.description();
+        options = plugin == null ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(plugin.options()));
     }
 
     /** Returns {@code algorithm}, {@code convolution}, {@code leaf} or {@code product}. */
     public String kind() {
-        return kind;
+        return Objects.toString(entry.kind(), "");
     }
 
     public String name() {
-        return plugin.name();
+        return entry.name();
+    }
+
+    public String version() {
+        return entry.version();
+    }
+
+    /** Returns {@code built-in}, or the plugin's file. */
+    public String origin() {
+        return entry.origin();
+    }
+
+    /** Returns {@code ready}, or else {@code broken}, {@code incompatible} or {@code duplicate}. */
+    public String state() {
+        return entry.state();
+    }
+
+    /** Returns why the plugin cannot be used, which is empty if and only if it is ready. */
+    public String problem() {
+        return entry.problem();
     }
 
     public String description() {
-        return plugin.description();
+        return description;
     }
 
     /** Returns the key of each option with a line of help, in the order of the keys. */
     public Map<String, String> options() {
-        return Collections.unmodifiableMap(new TreeMap<>(plugin.options()));
+        return options;
     }
 }

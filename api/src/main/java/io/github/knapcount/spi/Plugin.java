@@ -34,4 +34,13 @@ public interface Plugin {
     default Map<String, String> options() {
         return Map.of();
     }
+
+    /**
+     * Checks the value that a user gave to one of the {@link #options()}. Every value is checked before any run starts,
+     * so {@link Context#option} returns only accepted ones. This is the one place to refuse a value: a refusal here is
+     * reported as the user's error, and an exception during a run as the plugin's defect.
+     *
+     * @throws IllegalArgumentException if the value is not allowed; the message says which are
+     */
+    default void checkOption(String key, String value) {}
 }

@@ -67,10 +67,8 @@ final class CountCommand implements Command {
 
     private CountResult count(Instance instance, Knapcount.Builder settings, Terminal terminal) {
         try (ProgressLine progress = engine.progress(terminal);
-                Knapcount knapcount = engine.build(settings.progress(progress))) {
+                Knapcount knapcount = engine.build(settings.progress(progress), terminal)) {
             return knapcount.count(instance);
-        } catch (IllegalArgumentException refusal) {
-            throw engine.blame(refusal);
         }
     }
 }

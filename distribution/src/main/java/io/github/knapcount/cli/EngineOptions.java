@@ -26,11 +26,17 @@ final class EngineOptions {
     private final Option timeout =
             Option.valued("--timeout", "SECONDS", "Give up after this long, with the best proven bounds.");
     private final Option verbose = Option.flag("--verbose", "Say on standard error what is tried, and why.");
+    private final Option set =
+            Option.repeated("--set", "NAME.KEY=VALUE", "An option from 'knapcount plugins'. May be repeated.");
+    private final Option verify = Option.flag("--verify", "Spot-check the tables that plugins return.");
+    private final PluginOptions plugins = new PluginOptions();
     private final long start = System.nanoTime();
 
     void declare(CommandSpec spec) {
         Option.declare(
                 spec, epsilon, delta, algorithm, convolution, leaf, tiny, scale, seed, threads, timeout, verbose);
+ plugins.declare(spec);
+ Option.declare(spec, set, verify);
     }
 
     /** Checks the numbers, and loads no plugin yet. */
@@ -51,6 +57,14 @@ final class EngineOptions {
         if (leaf.isGiven()) {
             builder.leaf(leaf.text());
         }
+        for (String setting : set.values()) {
+            int equals = setting.indexOf('=');
+            if (equals < 1) {
+                throw new InputException("--set " + InputException.quote(setting)
+                        + " is not NAME.KEY=VALUE; give one such as feng-jin.scale=paper");
+            }
+            builder.option(setting.substring(0, equals), setting.substring(equals + 1));
+        }
         if (tiny.isGiven()) {
             builder.option("feng-jin.tiny", tiny.text());
         }
@@ -66,7 +80,7 @@ final class EngineOptions {
         if (timeout.isGiven()) {
             builder.timeout(timeout.duration());
         }
-        return builder;
+        return builder.verify(verify.isOn());
     }
 
     ProgressLine progress(Terminal terminal) {
@@ -74,23 +88,13 @@ final class EngineOptions {
     }
 
     /** Loads the plugins, and reports an unknown name as the user's error. Reading counts towards the timeout. */
-    Knapcount build(Knapcount.Builder builder) {
+    Knapcount build(Knapcount.Builder builder, Terminal terminal) {
         if (timeout.isGiven()) {
             Duration left = timeout.duration().minusNanos(System.nanoTime() - start);
             builder.timeout(left.isNegative() || left.isZero() ? Duration.ofNanos(1) : left);
         }
-        try {
-            return builder.build();
-        } catch (IllegalArgumentException unknown) {
-            throw new InputException(String.valueOf(unknown.getMessage()));
-        }
-    }
-
-    /** Tells a plugin's refusal of an option, which names the option or its value, from a defect. */
-    RuntimeException blame(IllegalArgumentException refusal) {
-        String message = String.valueOf(refusal.getMessage());
-        boolean namesOption = (tiny.isGiven() && (message.contains("tiny") || message.contains(tiny.text())))
-                || (scale.isGiven() && (message.contains("scale") || message.contains(scale.text())));
-        return namesOption ? new InputException(message) : refusal;
+        Knapcount knapcount = plugins.build(builder);
+        plugins.warnOfUnusable(knapcount, terminal);
+        return knapcount;
     }
 }

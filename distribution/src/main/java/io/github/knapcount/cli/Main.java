@@ -1,5 +1,7 @@
 package io.github.knapcount.cli;
 
+import java.io.StringWriter;
+import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.input.InputException;
 import java.io.FileDescriptor;
@@ -57,9 +59,7 @@ public final class Main {
         } catch (InputException bad) {
             return fail(BAD_INPUT, String.valueOf(bad.getMessage()));
         } catch (ResourceLimitException limit) {
-            String message = String.valueOf(limit.getMessage());
-            boolean aboutMemory = message.contains("heap") || message.contains("memory");
-            return fail(OUT_OF_RESOURCES, aboutMemory ? message + ". " + heapRemedy() : message);
+            return fail(OUT_OF_RESOURCES, withHeapRemedy(String.valueOf(limit.getMessage())));
         } catch (IOException | RuntimeException | Error failure) {
             return failUnexpectedly(failure);
         }
@@ -128,10 +128,30 @@ public final class Main {
                 return fail(OUT_OF_RESOURCES, "out of memory in a heap of " + heapMegabytes() + " MB. " + heapRemedy());
             }
         }
-        terminal.err().println("knapcount: this is a defect; please report it with the command and the lines below");
-        failure.printStackTrace(terminal.err());
+        if (failure instanceof PluginException) {
+            fail(DEFECT, failure.getMessage() + "; tell the plugin's author, or choose another");
+            if (failure.getCause() != null) {
+                printTrace(failure.getCause());
+            }
+        } else {
+            fail(DEFECT, "this is a defect; please report it with the command and the lines below");
+            printTrace(failure);
+        }
         terminal.err().flush();
         return DEFECT;
+    }
+
+    /** A trace holds messages from plugins and files, so only its indentation may reach the terminal as it is. */
+    private void printTrace(Throwable failure) {
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        for (String line : trace.toString().lines().toList()) {
+            int indent = 0;
+            while (line.startsWith("\t", indent)) {
+                indent++;
+            }
+            terminal.err().println(line.substring(0, indent) + Terminal.printable(line.substring(indent)));
+        }
     }
 
     private int fail(int status, String message) {
@@ -140,8 +160,20 @@ public final class Main {
         return status;
     }
 
+    /** The library names the JVM's flag, which a user of the launcher sets through a variable. */
+    private static String withHeapRemedy(String message) {
+        if (message.contains("-Xmx")) {
+            return message.replace("raise -Xmx", "raise the heap size (-Xmx)").replace("(-Xmx)", "(for example " + heapSetting() + ")");
+        }
+        return message.contains("heap") || message.contains("memory") ? message + ". " + heapRemedy() : message;
+    }
+
     private static String heapRemedy() {
-        return "For a larger heap, set for example JAVA_OPTS=-Xmx" + (heapMegabytes() / 512 + 1) + "g";
+        return "For a larger heap, set for example " + heapSetting();
+    }
+
+    private static String heapSetting() {
+        return "JAVA_OPTS=-Xmx" + (heapMegabytes() / 512 + 1) + "g";
     }
 
     private static long heapMegabytes() {

@@ -1,5 +1,6 @@
 package io.github.knapcount.cli;
 
+import java.util.List;
 import io.github.knapcount.input.DecimalParser;
 import io.github.knapcount.input.InputException;
 import java.math.BigDecimal;
@@ -21,6 +22,15 @@ final class Option {
                 .paramLabel(label)
                 .type(String.class)
                 .description(help.replace("%", "%%"))
+                .build());
+    }
+
+    static Option repeated(String name, String label, String help) {
+        return new Option(OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(String[].class)
+                .arity("1")
+                .description(help)
                 .build());
     }
 
@@ -49,6 +59,11 @@ final class Option {
 
     Optional<String> value() {
         return Optional.ofNullable(spec.getValue());
+    }
+
+    /** Returns the values of a repeated option, in the order given. */
+    List<String> values() {
+        return spec.originalStringValues();
     }
 
     String text() {

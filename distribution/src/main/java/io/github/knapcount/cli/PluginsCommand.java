@@ -1,5 +1,6 @@
 package io.github.knapcount.cli;
 
+import java.util.function.Function;
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.PluginInfo;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** {@code knapcount plugins}. */
 final class PluginsCommand implements Command {
     private final Option json = Option.json();
+ private final PluginOptions folders = new PluginOptions();
 
     @Override
     public String name() {
@@ -27,11 +29,12 @@ final class PluginsCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         Option.declare(spec, json);
+ folders.declare(spec);
     }
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        try (Knapcount knapcount = Knapcount.builder().build()) {
+        try (Knapcount knapcount = folders.build(Knapcount.builder())) {
             if (json.isOn()) {
                 Json.print(Map.of("plugins", fields(knapcount.plugins())), terminal.out());
             } else {
@@ -46,6 +49,10 @@ final class PluginsCommand implements Command {
             Map<String, Object> row = new LinkedHashMap<>();
             row.put("kind", plugin.kind());
             row.put("name", plugin.name());
+            row.put("version", plugin.version());
+            row.put("origin", plugin.origin());
+            row.put("state", plugin.state());
+            row.put("problem", plugin.problem());
             row.put("description", plugin.description());
             row.put("options", plugin.options());
             rows.add(row);
@@ -54,17 +61,34 @@ final class PluginsCommand implements Command {
     }
 
     private static void printTable(List<PluginInfo> plugins, PrintWriter out) {
-        int width = plugins.stream()
-                .mapToInt(plugin -> plugin.name().length())
-                .max()
-                .orElse(1);
-        String row = "%-11s  %-" + width + "s  %s";
-        out.println(row.formatted("KIND", "NAME", "DESCRIPTION"));
+        String row = "%-11s  %-" + width(plugins, PluginInfo::name) + "s  %-" + width(plugins, PluginInfo::version)
+                + "s  %-" + width(plugins, PluginInfo::state) + "s  %s%n";
+        out.printf(row, "KIND", "NAME", "VERSION", "STATE", "ORIGIN");
         for (PluginInfo plugin : plugins) {
-            out.println(Terminal.printable(row.formatted(plugin.kind(), plugin.name(), plugin.description())));
+            out.printf(
+                    row,
+                    cell(plugin.kind()),
+                    cell(plugin.name()),
+                    cell(plugin.version()),
+                    plugin.state(),
+                    cell(plugin.origin()));
+            String remark = plugin.problem().isEmpty() ? plugin.description() : plugin.problem();
+            if (!remark.isEmpty()) {
+                out.println("    " + Terminal.printable(remark));
+            }
             plugin.options()
                     .forEach((key, help) ->
-                            out.println(Terminal.printable(row.formatted("", "", "  " + key + ": " + help))));
+                            out.println(Terminal.printable("    " + plugin.name() + "." + key + ": " + help)));
         }
+    }
+
+    private static int width(List<PluginInfo> plugins, Function<PluginInfo, String> column) {
+        return plugins.stream()
+                .mapToInt(plugin -> cell(column.apply(plugin)).length())
+                .reduce("VERSION".length(), Math::max);
+    }
+
+    private static String cell(String text) {
+        return text.isEmpty() ? "-" : Terminal.printable(text);
     }
 }

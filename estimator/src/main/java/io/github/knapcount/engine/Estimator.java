@@ -6,6 +6,7 @@ import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
@@ -29,6 +30,7 @@ public final class Estimator {
     }
 
     public CountResult count(Instance instance) {
+        run.checkInterruption();
         Reduction reduction = Reduction.of(instance);
         Knapsack core = reduction.core().orElse(null);
         Count count;
@@ -61,9 +63,12 @@ public final class Estimator {
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB; raise the heap size (-Xmx) or epsilon";
             throw withBounds(message, core, freeItems);
         }
-        if (!count.isWithin(run.accuracy().epsilon())) {
-            throw new IllegalStateException("algorithm '" + algorithm.name() + "' returned the interval "
-                    + count.lower() + " to " + count.upper() + ", which is wider than epsilon allows");
+        if (count == null || !count.isWithin(run.accuracy().epsilon())) {
+            String name = String.valueOf(run.details().getOrDefault("algorithm", algorithm.name()));
+            String answer = count == null
+                    ? "null"
+                    : "the interval " + count.lower() + " to " + count.upper() + ", which is wider than epsilon allows";
+            throw new PluginException(run.title(CountingAlgorithm.class, name) + " returned " + answer, null);
         }
         return count;
     }

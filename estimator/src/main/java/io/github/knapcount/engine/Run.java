@@ -3,8 +3,11 @@ package io.github.knapcount.engine;
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Progress;
+import io.github.knapcount.discovery.Catalog;
+import io.github.knapcount.discovery.PluginKind;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Plugin;
+import io.github.knapcount.verify.Verified;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -71,12 +74,24 @@ final class Run implements Context {
 
     @Override
     public <P extends Plugin> P component(Class<P> kind, String fallback) {
-        return catalog.named(kind, settings.choices().getOrDefault(PluginKind.of(kind), fallback));
+        return checked(kind, catalog.named(kind, settings.choices().getOrDefault(PluginKind.of(kind), fallback)));
     }
 
     @Override
     public <P extends Plugin> List<P> components(Class<P> kind) {
-        return catalog.all(kind);
+        List<P> plugins = catalog.all(kind);
+        for (int i = 0; i < plugins.size(); i++) {
+            plugins.set(i, checked(kind, plugins.get(i)));
+        }
+        return plugins;
+    }
+
+    private <P extends Plugin> P checked(Class<P> kind, P plugin) {
+        return settings.verify() ? Verified.wrap(kind, plugin, title(kind, plugin.name())) : plugin;
+    }
+
+    String title(Class<? extends Plugin> kind, String name) {
+        return catalog.title(PluginKind.of(kind), name);
     }
 
     @Override
@@ -100,11 +115,15 @@ final class Run implements Context {
         return (long) (USABLE_HEAP * Runtime.getRuntime().maxMemory());
     }
 
-    @Override
-    public void checkpoint() {
+    void checkInterruption() {
         if (cancelled || caller.isInterrupted()) {
             throw new CancellationException("the count was interrupted");
         }
+    }
+
+    @Override
+    public void checkpoint() {
+        checkInterruption();
         if (allowedNanos < Long.MAX_VALUE && System.nanoTime() - start >= allowedNanos) {
             throw new OutOfTime();
         }

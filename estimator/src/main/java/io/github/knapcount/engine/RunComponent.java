@@ -4,6 +4,7 @@ import dagger.BindsInstance;
 import dagger.Component;
 import dagger.Module;
 import dagger.Provides;
+import io.github.knapcount.discovery.Catalog;
 import io.github.knapcount.spi.CountingAlgorithm;
 import jakarta.inject.Singleton;
 

@@ -2,6 +2,7 @@ package io.github.knapcount.engine;
 
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.Progress;
+import io.github.knapcount.discovery.PluginKind;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.OptionalLong;
  *
  * @param choices the name of the chosen plugin, for each kind of which one was chosen
  * @param options values by {@code plugin.key}
+ * @param verify whether to spot-check what plugins return
  */
 public record Settings(
         Accuracy accuracy,
@@ -19,4 +21,5 @@ public record Settings(
         Map<PluginKind, String> choices,
         Map<String, String> options,
         Optional<Duration> timeout,
-        Progress progress) {}
+        Progress progress,
+        boolean verify) {}

@@ -1,4 +1,4 @@
-/** Runs one count: finds the plugins, wires the chosen ones together and lends them threads. */
+/** Runs one count: wires the chosen plugins together and lends them threads. */
 @NullMarked
 package io.github.knapcount.engine;
 

@@ -12,10 +12,12 @@ import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.Progress;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.discovery.Catalog;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -122,10 +124,11 @@ class EstimatorTest {
     }
 
     private static CountResult count(int threads, Count answer, Consumer<Context> work) {
-        Settings settings =
-                new Settings(Accuracy.DEFAULT, OptionalLong.of(1), Map.of(), Map.of(), Optional.empty(), Progress.NONE);
+        Settings settings = new Settings(
+                Accuracy.DEFAULT, OptionalLong.of(1), Map.of(), Map.of(), Optional.empty(), Progress.NONE, false);
         try (Workers workers = new Workers(threads)) {
-            return new Estimator(new Scripted(answer, work), new Run(settings, new Catalog(), workers)).count(INSTANCE);
+            return new Estimator(new Scripted(answer, work), new Run(settings, new Catalog(List.of()), workers))
+                    .count(INSTANCE);
         }
     }
 

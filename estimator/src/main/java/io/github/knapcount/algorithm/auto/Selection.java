@@ -9,7 +9,10 @@ import io.github.knapcount.spi.Knapsack;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,10 @@ final class Selection {
 
     private final Knapsack knapsack;
     private final Context context;
+
+    /** What the forecast threw, by the algorithm's name. */
+    private final Map<String, String> unforeseeable = new TreeMap<>();
+
     private final List<Candidate> exact;
     private final List<String> failures = new ArrayList<>();
     private @Nullable List<Candidate> fallbacks;
@@ -80,7 +87,8 @@ final class Selection {
             }
         }
         throw new ResourceLimitException("no algorithm can afford this instance; raise epsilon or the heap size (-Xmx)"
-                + (failures.isEmpty() ? "" : " (tried: " + String.join(", ", failures) + ")"));
+                + (failures.isEmpty() ? "" : " (tried: " + String.join(", ", failures) + ")")
+                + (unforeseeable.isEmpty() ? "" : " (failed forecasts: " + unforeseeable + ")"));
     }
 
     private boolean affords(double seconds) {
@@ -121,19 +129,33 @@ final class Selection {
     private List<Candidate> candidates(Guarantee guarantee) {
         List<Candidate> found = new ArrayList<>();
         for (CountingAlgorithm algorithm : context.components(CountingAlgorithm.class)) {
-            if (algorithm.guarantee() != guarantee || algorithm instanceof AutoAlgorithm) {
+            if (algorithm instanceof AutoAlgorithm || unforeseeable.containsKey(algorithm.name())) {
                 continue;
             }
-            OptionalDouble seconds = algorithm.forecastSeconds(knapsack, context);
-            if (seconds.isPresent()) {
-                found.add(new Candidate(algorithm, seconds.getAsDouble()));
-                explain(found.get(found.size() - 1), "forecast");
-            } else {
-                context.progress().explain(algorithm.name() + ": does not offer to count this instance");
+            try {
+                if (algorithm.guarantee() == guarantee) {
+                    addIfOffered(algorithm, found);
+                }
+            } catch (CancellationException ended) {
+                throw ended;
+            } catch (Exception | LinkageError | AssertionError | VirtualMachineError failure) {
+                context.progress().explain(algorithm.name() + ": skipped, since its forecast threw " + failure);
+                unforeseeable.put(algorithm.name(), failure.toString());
+                context.report("failedForecasts", new TreeMap<>(unforeseeable));
             }
         }
         Collections.sort(found);
         return found;
+    }
+
+    private void addIfOffered(CountingAlgorithm algorithm, List<Candidate> found) {
+        OptionalDouble seconds = algorithm.forecastSeconds(knapsack, context);
+        if (seconds.isPresent() && seconds.getAsDouble() >= 0) {
+            found.add(new Candidate(algorithm, seconds.getAsDouble()));
+            explain(found.get(found.size() - 1), "forecast");
+        } else {
+            context.progress().explain(algorithm.name() + ": does not offer to count this instance");
+        }
     }
 
     private void explain(Candidate candidate, String event) {

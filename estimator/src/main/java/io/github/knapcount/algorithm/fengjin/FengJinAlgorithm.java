@@ -35,6 +35,11 @@ public final class FengJinAlgorithm implements CountingAlgorithm {
     }
 
     @Override
+    public void checkOption(String key, String value) {
+        Options.check(this, key, value);
+    }
+
+    @Override
     public Guarantee guarantee() {
         return Guarantee.PROBABILISTIC;
     }

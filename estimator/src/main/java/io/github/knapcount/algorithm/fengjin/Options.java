@@ -33,13 +33,24 @@ record Options(Scale scale, Tiny tiny) {
                 choose(plugin, context, "scale", Scale.values()), choose(plugin, context, "tiny", Tiny.values()));
     }
 
+    static void check(Plugin plugin, String key, String value) {
+        if (key.equals("scale")) {
+            parse(plugin, key, value, Scale.values());
+        } else {
+            parse(plugin, key, value, Tiny.values());
+        }
+    }
+
     static String spelling(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** The first value is the default. */
     private static <E extends Enum<E>> E choose(Plugin plugin, Context context, String key, E[] values) {
-        String given = context.option(plugin, key).orElse(spelling(values[0]));
+        return parse(plugin, key, context.option(plugin, key).orElse(spelling(values[0])), values);
+    }
+
+    private static <E extends Enum<E>> E parse(Plugin plugin, String key, String given, E[] values) {
         for (E value : values) {
             if (spelling(value).equals(given)) {
                 return value;

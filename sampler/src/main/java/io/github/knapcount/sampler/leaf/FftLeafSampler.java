@@ -42,6 +42,11 @@ public final class FftLeafSampler implements LeafSampler {
                         + ", default " + DEFAULT_CUTOFF + ")");
     }
 
+    @Override
+    public void checkOption(String key, String value) {
+        parseCutoff(value);
+    }
+
     /** Makes about as many bins as a solution can have items. */
     @Override
     public int binSize(int items, int mostThatFit) {

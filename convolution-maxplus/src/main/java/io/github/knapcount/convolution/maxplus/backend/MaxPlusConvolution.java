@@ -41,6 +41,11 @@ public final class MaxPlusConvolution implements Convolution {
     }
 
     @Override
+    public void checkOption(String key, String value) {
+        parseCutoff(value);
+    }
+
+    @Override
     public CountTable convolve(CountTable f, CountTable g, int length, double tolerance, Context context) {
         if (!(tolerance >= MIN_TOLERANCE && tolerance <= 0.1)) {
             throw new IllegalArgumentException("tolerance must be from 2^-36 to 0.1, but is " + tolerance);

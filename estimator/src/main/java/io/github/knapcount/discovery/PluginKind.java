@@ -1,4 +1,4 @@
-package io.github.knapcount.engine;
+package io.github.knapcount.discovery;
 
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.convolution.ExactProduct;
@@ -20,7 +20,7 @@ public enum PluginKind {
         this.type = type;
     }
 
-    static PluginKind of(Class<? extends Plugin> type) {
+    public static PluginKind of(Class<? extends Plugin> type) {
         for (PluginKind kind : values()) {
             if (kind.type == type) {
                 return kind;

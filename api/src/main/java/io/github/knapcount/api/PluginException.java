@@ -1,0 +1,12 @@
+package io.github.knapcount.api;
+
+import org.jspecify.annotations.Nullable;
+
+/** A plugin threw an exception or broke its contract. The message names the plugin; the cause is what it threw. */
+public final class PluginException extends IllegalStateException {
+    private static final long serialVersionUID = 1L;
+
+    public PluginException(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+}
