@@ -6,8 +6,6 @@ import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
-import io.github.knapcount.spi.Reduction;
-import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -16,31 +14,25 @@ final class SpectralRun {
     /** Held back from ε, so that the estimate is still within it after it is rounded for printing. */
     private static final double AIM = 0.98;
 
-    private final Knapsack knapsack;
     private final WorkMeter meter;
     private final Context context;
     private final double epsilon;
-    private final boolean complemented;
-    private final Reduction counted;
+    private final LighterSide counted;
     private Magnitude lower = Magnitude.ONE;
     private Magnitude upper;
 
     SpectralRun(Knapsack knapsack, WorkMeter meter, Context context) {
-        this.knapsack = knapsack;
         this.meter = meter;
         this.context = context;
         epsilon = AIM * context.accuracy().epsilon();
-        BigInteger rest = knapsack.weights().total().subtract(knapsack.capacity());
-        complemented = rest.compareTo(knapsack.capacity()) < 0;
-        counted = Reduction.of(knapsack.weights(), complemented ? rest.subtract(BigInteger.ONE) : knapsack.capacity());
-        upper = Magnitude.ONE.timesPowerOfTwo(knapsack.size() - counted.freeCount());
+        counted = LighterSide.of(knapsack);
+        Knapsack core = counted.core();
+        upper = Magnitude.ONE.timesPowerOfTwo(core == null ? 0 : core.size());
     }
 
     Count count() {
-        Knapsack core = counted.core().orElse(null);
-        if (core == null) {
-            upper = lower;
-        } else {
+        Knapsack core = counted.core();
+        if (core != null && !bounds().isWithin(epsilon)) {
             narrow(core);
         }
         Count bounds = bounds();
@@ -89,20 +81,13 @@ final class SpectralRun {
     /** Returns about the half-width, in units of μ, that would meet ε. */
     private double allowedWidth(TiltedItems items) {
         Count bounds = bounds();
-        Magnitude likely = bounds.lower().plus(bounds.upper()).timesPowerOfTwo(-1 - counted.freeCount());
+        Magnitude likely = bounds.lower().plus(bounds.upper()).timesPowerOfTwo(-1 - counted.doublings());
         return epsilon * Math.min(1e6, likely.dividedBy(items.scale()).doubleValue());
     }
 
     /** Returns the bounds on the count of the whole knapsack. */
     private Count bounds() {
-        Magnitude least = lower.timesPowerOfTwo(counted.freeCount());
-        Magnitude most = upper.timesPowerOfTwo(counted.freeCount());
-        if (!complemented) {
-            return Count.certified(least, most);
-        }
-        Magnitude all = Magnitude.ONE.timesPowerOfTwo(knapsack.size());
-        return Count.certified(
-                all.minus(most).times(1 - 0x1p-51), all.minus(least).times(1 + 0x1p-51));
+        return counted.bounds(lower, upper);
     }
 
     private void report(Series series, Refinement refinement) {
@@ -111,7 +96,7 @@ final class SpectralRun {
         sizes.put("degree", series.kernel.degree);
         sizes.put("evaluated", series.openTerms());
         sizes.put("kernel", series.kernel.isExact ? "discrete" : "vaaler");
-        sizes.put("complement", complemented);
+        sizes.put("complement", counted.isComplement());
         context.report("series", sizes);
     }
 }

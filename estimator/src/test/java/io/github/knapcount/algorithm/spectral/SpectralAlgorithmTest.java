@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpectralAlgorithmTest {
     private static final double[] EPSILONS = {0.5, 0.1, 1e-2, 1e-3, 1e-4, 1e-6};
@@ -130,6 +131,25 @@ class SpectralAlgorithmTest {
 
         assertThat(closes(new Known("pairs", Instance.of(weights, capacity), BigInteger.valueOf(count)), 0.003, 2))
                 .isTrue();
+    }
+
+    /** Each giant outweighs all lighter items, so every complement drops one and leaves the capacity above half. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 100})
+    void giantsAboveManyLightItemsClose(int giants) {
+        int light = 2000;
+        for (int spare : new int[] {200, 990, 1010, 1800}) {
+            BigInteger[] weights = new BigInteger[light + giants];
+            Arrays.setAll(weights, i -> BigInteger.ONE.shiftLeft(i < light ? 0 : 20 + i - light));
+            // The giants' subsets weigh 0, 1, 2, ... times 2^20, and the capacity is 1010... in those units.
+            BigInteger units = BigInteger.TWO.shiftLeft(giants).divide(BigInteger.valueOf(3));
+            Known known = new Known(
+                    giants + " giants and " + spare,
+                    Instance.of(Weights.of(weights), units.shiftLeft(20).add(BigInteger.valueOf(spare))),
+                    units.shiftLeft(light).add(KnownCounts.atMost(light, spare)));
+
+            assertThat(closes(known, 1e-6, 1)).as(known.name()).isTrue();
+        }
     }
 
     @Test
