@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param core null if its count is 1
  */
-record LighterSide(BigInteger offset, boolean isSubtracted, int doublings, @Nullable Knapsack core) {
+record LighterSide(
+        BigInteger offset,
+        boolean isSubtracted,
+        int doublings,
+        @Nullable Knapsack core) {
     /** Each further step drops an item, so after this many the core's whole count is lost in the offset's rounding. */
     private static final int MOST_STEPS = 64;
 
@@ -27,7 +31,8 @@ record LighterSide(BigInteger offset, boolean isSubtracted, int doublings, @Null
         LighterSide side = new LighterSide(BigInteger.ZERO, false, 0, knapsack);
         for (int step = 0; step < MOST_STEPS; step++) {
             Knapsack core = side.core;
-            if (core == null || core.capacity().shiftLeft(1).compareTo(core.weights().total()) <= 0) {
+            if (core == null
+                    || core.capacity().shiftLeft(1).compareTo(core.weights().total()) <= 0) {
                 break;
             }
             side = side.complement(core);

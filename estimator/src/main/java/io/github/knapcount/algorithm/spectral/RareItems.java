@@ -38,7 +38,9 @@ final class RareItems {
         itemTolerance = tolerance / (4 * count);
         double sum = 0;
         for (Band band : items.bands.subList(first, characteristic.usedBands)) {
-            sum += band.size() * Math.log(itemTolerance) / (-items.theta * band.lightest());
+            // An item has a point for each power of its odds above the tolerance.
+            sum += band.size()
+                    * Math.floor(Roundoff.MARGIN * Math.log(itemTolerance) / (-items.theta * band.lightest()));
         }
         points = sum;
     }
@@ -49,8 +51,13 @@ final class RareItems {
 
     /** Returns the predicted time of one segment, which is infinite if its points would not fit the memory. */
     double seconds(int count, long bytes) {
-        boolean fits = 32 * points + 64.0 * gridSize(count) <= (double) bytes;
+        boolean fits = points < 0x1p30 && bytes(count) <= (double) bytes;
         return fits ? points * POINT_SECONDS + gridSize(count) * GRID_SECONDS : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns about the memory that one segment needs. */
+    double bytes(int count) {
+        return 32 * points + 64.0 * gridSize(count);
     }
 
     /** Returns the logarithm of the product for up to {@link #LONGEST_SEGMENT} terms. */

@@ -3,6 +3,7 @@ package io.github.knapcount.algorithm.spectral;
 import io.github.knapcount.spi.Context;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
@@ -22,6 +23,9 @@ final class Series {
 
     private static final double SHORTCUT_SHARE = 0.01;
 
+    /** The memory that a run of open terms and its piece take. */
+    private static final int RUN_BYTES = 80;
+
     final Period period;
     final Kernel kernel;
 
@@ -32,6 +36,10 @@ final class Series {
     private final RareItems rare;
     private final List<Piece> pieces = new ArrayList<>();
     private final Context context;
+    private final long fftBytes;
+
+    /** Keeps the non-uniform FFTs that run at once within {@link #fftBytes}, on any number of threads. */
+    private final Semaphore fftSlots;
 
     /** Takes in the terms of one piece, in order, on one thread. */
     interface Consumer {
@@ -57,7 +65,10 @@ final class Series {
         negligible = SHORTCUT_SHARE * error / kernel.weightOfAllTerms();
         characteristic = new Characteristic(items, period, negligible, meter);
         rare = new RareItems(items, characteristic, negligible);
-        for (TermScreen.Run run : new TermScreen(items, period, negligible, meter).openRuns(kernel.degree)) {
+        fftBytes = context.memoryBudget() / 2;
+        fftSlots = new Semaphore(Math.max(1, (int) ((double) fftBytes / rare.bytes(RareItems.LONGEST_SEGMENT))));
+        TermScreen screen = new TermScreen(items, period, negligible, meter);
+        for (TermScreen.Run run : screen.openRuns(kernel.degree, context.memoryBudget() / 2 / RUN_BYTES)) {
             plan(run, meter);
         }
     }
@@ -88,7 +99,7 @@ final class Series {
     }
 
     private void evaluate(Piece piece, Consumer consumer) {
-        Terms logs = piece.byFft() ? rare.logarithms(piece.first(), piece.count(), context) : null;
+        Terms logs = piece.byFft() ? rareLogarithms(piece) : null;
         int bands = piece.byFft() ? rare.firstBand() : characteristic.usedBands;
         for (int done = 0; done < piece.count(); done += DistinctCoins.BLOCK) {
             context.checkpoint();
@@ -97,13 +108,21 @@ final class Series {
         }
     }
 
+    private Terms rareLogarithms(Piece piece) {
+        fftSlots.acquireUninterruptibly();
+        try {
+            return rare.logarithms(piece.first(), piece.count(), context);
+        } finally {
+            fftSlots.release();
+        }
+    }
+
     private void plan(TermScreen.Run run, WorkMeter meter) {
         for (long first = run.first(); first <= run.last(); first += RareItems.LONGEST_SEGMENT) {
             int count = (int) Math.min(RareItems.LONGEST_SEGMENT, run.last() - first + 1);
             long last = first + count - 1;
             double direct = characteristic.seconds(first, last, characteristic.usedBands);
-            double byFft = rare.seconds(count, context.memoryBudget() / 4)
-                    + characteristic.seconds(first, last, rare.firstBand());
+            double byFft = rare.seconds(count, fftBytes) + characteristic.seconds(first, last, rare.firstBand());
             meter.charge(Math.min(direct, byFft));
             if (byFft < direct) {
                 pieces.add(new Piece(first, count, true));

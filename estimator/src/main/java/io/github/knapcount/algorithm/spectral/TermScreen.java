@@ -17,6 +17,14 @@ final class TermScreen {
     private static final int PROBE_ITEMS = 8192;
     private static final double PROBE_ITEM_SECONDS = 4e-9;
 
+    /** What a probe costs before it looks at an item. */
+    private static final double PROBE_SECONDS = 40e-9;
+
+    /** The steps from whose pace the rest of the screening is forecast, and how far that forecast may be too high. */
+    private static final int PACE_STEPS = 1 << 16;
+
+    private static final double PACE_MARGIN = 2;
+
     /** The terms from {@code first} to {@code last}. */
     record Run(long first, long last) {}
 
@@ -38,15 +46,28 @@ final class TermScreen {
         samples = new DistinctCoins[items.bands.size()];
     }
 
-    /** Returns the runs of terms from 1 to {@code degree} that must be evaluated. */
-    List<Run> openRuns(long degree) {
+    /**
+     * Returns the runs of terms from 1 to {@code degree} that must be evaluated. Throws {@link WorkMeter.Exhausted} if
+     * there are more than about {@code mostRuns}, or as soon as finding them promises to take too long.
+     */
+    List<Run> openRuns(long degree, long mostRuns) {
         if (items.bands.get(items.bands.size() - 1).cumulantsUpTo()[0] < neededSquare) {
             return List.of(new Run(1, degree));
         }
         List<Run> runs = new ArrayList<>();
         long openFrom = 1;
-        for (long k = 1; k <= degree; ) {
+        long paceFrom = 1;
+        double paceStart = meter.seconds();
+        for (long k = 1, step = 1; k <= degree; step++) {
             double omega = period.omega(k);
+            if (step % PACE_STEPS == 0) {
+                double rest = (meter.seconds() - paceStart) * (double) (degree - k) / (double) (k - paceFrom);
+                if (runs.size() > mostRuns || (!mayQuicken(omega) && !meter.affords(rest / PACE_MARGIN))) {
+                    throw new WorkMeter.Exhausted();
+                }
+                paceFrom = k;
+                paceStart = meter.seconds();
+            }
             double cleared = clearedByLightBands(omega);
             if (cleared < 0) {
                 cleared = clearedByProbe(k, omega);
@@ -66,6 +87,15 @@ final class TermScreen {
             runs.add(new Run(openFrom, degree));
         }
         return runs;
+    }
+
+    /** Tells whether enough light items are yet to scatter that later probes could clear much more than those at ω. */
+    private boolean mayQuicken(double omega) {
+        double expectedItems = 0;
+        for (Band band : items.bands) {
+            expectedItems += omega * band.lightest() < 2 * Math.PI ? band.expectedItems() : 0;
+        }
+        return expectedItems >= neededSquare;
     }
 
     /**
@@ -111,7 +141,7 @@ final class TermScreen {
                 cleared = Math.max(cleared, 2 * (Math.sqrt(square) - Math.sqrt(neededSquare)) / Math.sqrt(variance));
             }
         }
-        meter.charge((seen + 2.0 * samples.length) * PROBE_ITEM_SECONDS);
+        meter.charge(PROBE_SECONDS + (seen + 2.0 * samples.length) * PROBE_ITEM_SECONDS);
         return cleared;
     }
 

@@ -164,6 +164,21 @@ class SpectralAlgorithmTest {
         assertThat(context.provenBounds()).isNotEmpty().allMatch(known::isIn);
     }
 
+    /** Two long weights leave a peak at every turn, far more than can be visited. */
+    @Test
+    void aScreeningThatCannotFinishIsGivenUpEarly() {
+        long[] two = new SplittableRandom(1).longs(2, 1L << 49, 1L << 50).toArray();
+        Weights weights = Weights.of(
+                LongStream.range(0, 3000).map(i -> two[(int) (i % 2)]).toArray());
+        Knapsack knapsack =
+                Reduction.of(weights, weights.total().shiftRight(2)).core().orElseThrow();
+        TestContext context = new TestContext().withAccuracy(1e-9, 0.01);
+        WorkMeter meter = new WorkMeter(SpectralAlgorithm.MAX_SECONDS, context);
+
+        assertThatThrownBy(new SpectralRun(knapsack, meter, context)::count).isInstanceOf(ResourceLimitException.class);
+        assertThat(meter.seconds()).isLessThan(SpectralAlgorithm.MAX_SECONDS / 50);
+    }
+
     @Test
     void theResultIsTheSameOnAnyNumberOfThreads() {
         Knapsack knapsack = closedForms().toList().get(2).knapsack();
