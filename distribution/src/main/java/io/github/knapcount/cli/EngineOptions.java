@@ -35,8 +35,8 @@ final class EngineOptions {
     void declare(CommandSpec spec) {
         Option.declare(
                 spec, epsilon, delta, algorithm, convolution, leaf, tiny, scale, seed, threads, timeout, verbose);
- plugins.declare(spec);
- Option.declare(spec, set, verify);
+        plugins.declare(spec);
+        Option.declare(spec, set, verify);
     }
 
     /** Checks the numbers, and loads no plugin yet. */

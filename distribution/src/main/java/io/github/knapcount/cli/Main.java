@@ -1,6 +1,5 @@
 package io.github.knapcount.cli;
 
-import java.io.StringWriter;
 import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.input.InputException;
@@ -8,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
@@ -163,7 +163,8 @@ public final class Main {
     /** The library names the JVM's flag, which a user of the launcher sets through a variable. */
     private static String withHeapRemedy(String message) {
         if (message.contains("-Xmx")) {
-            return message.replace("raise -Xmx", "raise the heap size (-Xmx)").replace("(-Xmx)", "(for example " + heapSetting() + ")");
+            return message.replace("raise -Xmx", "raise the heap size (-Xmx)")
+                    .replace("(-Xmx)", "(for example " + heapSetting() + ")");
         }
         return message.contains("heap") || message.contains("memory") ? message + ". " + heapRemedy() : message;
     }

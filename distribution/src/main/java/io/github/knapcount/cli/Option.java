@@ -1,10 +1,10 @@
 package io.github.knapcount.cli;
 
-import java.util.List;
 import io.github.knapcount.input.DecimalParser;
 import io.github.knapcount.input.InputException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -1,6 +1,5 @@
 package io.github.knapcount.cli;
 
-import java.util.function.Function;
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.PluginInfo;
 import java.io.IOException;
@@ -9,12 +8,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount plugins}. */
 final class PluginsCommand implements Command {
     private final Option json = Option.json();
- private final PluginOptions folders = new PluginOptions();
+    private final PluginOptions folders = new PluginOptions();
 
     @Override
     public String name() {
@@ -29,7 +29,7 @@ final class PluginsCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         Option.declare(spec, json);
- folders.declare(spec);
+        folders.declare(spec);
     }
 
     @Override

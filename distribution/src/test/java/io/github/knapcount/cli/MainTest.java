@@ -111,11 +111,20 @@ class MainTest {
                 },
                 () -> {
                     throw new ResourceLimitException("the table does not fit the heap");
+                },
+                () -> {
+                    throw new ResourceLimitException("too large; raise the heap size (-Xmx) or epsilon");
+                },
+                () -> {
+                    throw new ResourceLimitException("too large; raise -Xmx or use the dp leaf");
                 })) {
             CapturedTerminal failing = new CapturedTerminal("", false);
             assertThat(new Main(failing.terminal, List.of(new Scripted(work))).run("scripted"))
                     .isEqualTo(3);
-            assertThat(failing.err.toString()).contains("JAVA_OPTS=-Xmx").hasLineCount(1);
+            assertThat(failing.err.toString())
+                    .contains("JAVA_OPTS=-Xmx")
+                    .containsOnlyOnce("-Xmx")
+                    .hasLineCount(1);
         }
     }
 
