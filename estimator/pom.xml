@@ -12,6 +12,10 @@
   <artifactId>knapcount-estimator</artifactId>
   <description>The counting algorithms, plugin discovery and the library's entry point.</description>
 
+  <properties>
+    <javadoc.sources>io/github/knapcount/*.java</javadoc.sources>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.knapcount</groupId>

@@ -12,6 +12,10 @@
   <artifactId>knapcount-sampler</artifactId>
   <description>Leaf, rounding and merging samplers, and the tree that joins them.</description>
 
+  <properties>
+    <javadoc.sources>module-info.java</javadoc.sources>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.knapcount</groupId>

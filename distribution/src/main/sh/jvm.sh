@@ -40,15 +40,19 @@ choose_defaults() {
     fi
 }
 
-# start_knapcount JAR ARCHIVE ARGUMENT...: replaces this shell. The class-data archive need not exist.
+# start_knapcount JAR ARCHIVE PLUGINS ARGUMENT...: replaces this shell.
+# Neither the class-data archive nor the plugin folder need exist.
 start_knapcount() {
-    jar=$1 archive=$2
-    shift 2
+    jar=$1 archive=$2 plugins=$3
+    shift 3
     find_java
     choose_defaults
     set -f -- -jar "$jar" "$@"
     # shellcheck disable=SC2086 # both hold several options
     set -- $defaults ${JAVA_OPTS:-} "$@"
+    if [ -d "$plugins" ]; then
+        set -- "-Dknapcount.plugins=$plugins" "$@"
+    fi
     # Another JVM would reject the archive silently, but then not use its own either.
     if [ -f "$archive" ] && read -r trainer <"$archive.jvm" && [ "$trainer" = "$java" ]; then
         set -- -Xshare:auto "-XX:SharedArchiveFile=$archive" "$@"
@@ -65,6 +69,7 @@ train_archive() (
     exec </dev/null >/dev/null 2>&1
     find_java
     JAVA_OPTS=
+    unset KNAPCOUNT_PLUGINS
     choose_defaults
     if "$java" $defaults "-XX:DumpLoadedClassList=$archive.list" -jar "$jar" "$@" &&
         "$java" $defaults -Xshare:dump "-XX:SharedClassListFile=$archive.list" \

@@ -1,5 +1,6 @@
 package io.github.knapcount.spi;
 
+import java.lang.module.ModuleDescriptor;
 import java.util.Map;
 
 /**
@@ -14,10 +15,17 @@ public interface Plugin {
     /** Returns the name by which users choose this plugin: lower-case letters, digits and hyphens. */
     String name();
 
-    /** Returns the plugin's own version. The default is the {@code Implementation-Version} in its jar's manifest. */
+    /**
+     * Returns the plugin's own version. The default is the {@code Implementation-Version} in its jar's manifest or, on
+     * the module path, its module's version.
+     */
     default String version() {
         String version = getClass().getPackage().getImplementationVersion();
-        return version == null ? "unknown" : version;
+        if (version != null) {
+            return version;
+        }
+        ModuleDescriptor module = getClass().getModule().getDescriptor();
+        return module == null ? "unknown" : module.rawVersion().orElse("unknown");
     }
 
     /** Returns the least {@link #INTERFACE_VERSION} that this plugin needs. An older release refuses to load it. */

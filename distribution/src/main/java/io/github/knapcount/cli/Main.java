@@ -85,7 +85,7 @@ public final class Main {
         }
     }
 
-    private CommandLine parser() {
+    CommandLine parser() {
         CommandSpec root = spec("knapcount", "Counts the subsets of a list of weights that fit a capacity.");
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)

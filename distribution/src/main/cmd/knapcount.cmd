@@ -1,0 +1,28 @@
+@echo off
+rem Runs an installed knapcount. lib\jvm.sh gives the reasons for the JVM options.
+setlocal EnableExtensions DisableDelayedExpansion
+for %%H in ("%~dp0..") do set "INSTALLATION=%%~fH"
+
+if defined JAVA_HOME goto useJavaHome
+set "JAVA="
+for %%J in (java.exe) do set "JAVA=%%~$PATH:J"
+if defined JAVA goto run
+>&2 echo knapcount: no java on the PATH; install Java 17 or newer, or set JAVA_HOME
+exit /b 2
+
+:useJavaHome
+set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%JAVA%" goto run
+>&2 echo knapcount: JAVA_HOME has no bin\java.exe; point it at Java 17 or newer, or unset it
+exit /b 2
+
+:run
+set "KERNELS=io.github.knapcount.convolution.fft.kernel.VectorKernels::*"
+set "DEFAULTS=-XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:MaxRAMPercentage=80"
+set "DEFAULTS=%DEFAULTS% -XX:CICompilerCount=4 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,%KERNELS%"
+set "DEFAULTS=%DEFAULTS% -XX:CompileCommand=CompileThresholdScaling,%KERNELS%,0.02"
+rem Two collectors would conflict, so the choice is left to a user who gives any options.
+set "COLLECTOR=-XX:+UseParallelGC -XX:NewRatio=4 -XX:MaxNewSize=256m -XX:+AlwaysTenure"
+for %%V in (JAVA_OPTS JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS) do if defined %%V set "COLLECTOR="
+"%JAVA%" %DEFAULTS% %COLLECTOR% "-Dknapcount.plugins=%INSTALLATION%\plugins" %JAVA_OPTS% -jar "%INSTALLATION%\lib\knapcount.jar" %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,129 @@
+package io.github.knapcount.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive, unpacked read-only under a path with spaces. */
+@DisabledOnOs(OS.WINDOWS)
+class ArchiveIT {
+    private static final String TOP = "knapcount-" + Programs.VERSION;
+    private static final String ARCHIVE =
+            Path.of("../distribution/target", TOP).toAbsolutePath().toString();
+
+    @TempDir
+    static Path scratch;
+
+    private static Path home;
+
+    @BeforeAll
+    static void unpack() throws Exception {
+        Path parent = Files.createDirectory(scratch.resolve("with space"));
+        home = parent.resolve(TOP).toAbsolutePath();
+        run("tar", "-xzf", ARCHIVE + ".tar.gz", "-C", parent.toString());
+        run("chmod", "-R", "a-w", home.toString());
+        Files.createSymbolicLink(scratch.resolve("bin"), Path.of("with space", TOP, "bin"));
+        Files.createSymbolicLink(scratch.resolve("link"), Path.of("bin/knapcount"));
+    }
+
+    @AfterAll
+    static void allowDeletion() throws Exception {
+        run("chmod", "-R", "u+w", home.toString());
+    }
+
+    @Test
+    void bothFormatsHoldTheSameFilesInOneFolder() throws Exception {
+        List<String> files = run("tar", "-tzf", ARCHIVE + ".tar.gz")
+                .lines()
+                .filter(name -> !name.endsWith("/"))
+                .toList();
+        assertThat(files)
+                .allMatch(name -> name.startsWith(TOP + "/") && !name.contains("/target/"))
+                .contains(TOP + "/bin/knapcount.cmd", TOP + "/plugins/README.txt", TOP + "/notices/THIRD-PARTY.txt");
+        try (ZipFile zip = new ZipFile(ARCHIVE + ".zip")) {
+            assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
+                    .containsExactlyInAnyOrderElementsOf(files);
+        }
+    }
+
+    @Test
+    void countsThroughLinksAndWritesOnlyToTheCache() throws Exception {
+        List<Path> installed = Programs.files(home, "");
+        Path cache = scratch.resolve("user cache");
+        assertCounts(cache);
+        assertThat(Programs.files(cache, ".jsa")).hasSize(1);
+        assertThat(launch(cache, "-Xlog:class+load", "--version"))
+                .contains("io.github.knapcount.cli.Main source: shared objects file");
+        assertThat(Programs.files(home, "")).isEqualTo(installed);
+
+        Path classData = Programs.files(cache, ".jsa").get(0);
+        Files.delete(classData);
+        Files.writeString(classData, "damaged");
+        assertCounts(cache);
+    }
+
+    @Test
+    void holdsExactlyTheJarsThatTheManifestNames() throws Exception {
+        try (JarFile jar = new JarFile(home.resolve("lib/knapcount.jar").toFile())) {
+            String names = "knapcount.jar " + jar.getManifest().getMainAttributes().getValue("Class-Path");
+            assertThat(Programs.files(home.resolve("lib"), ".jar"))
+                    .map(file -> file.getFileName().toString())
+                    .containsExactlyInAnyOrder(names.split(" ", -1));
+        }
+    }
+
+    @Test
+    void countsWithoutACache() throws Exception {
+        assertCounts(Path.of("/dev/null"));
+    }
+
+    @Test
+    void namesItsPluginFolder() throws Exception {
+        assertThat(launch(Path.of("/dev/null"), "-XshowSettings:properties", "--version"))
+                .contains("knapcount.plugins = " + home.toRealPath().resolve("plugins"));
+    }
+
+    @Test
+    void completesCommandsAndOptions() throws Exception {
+        assertThat(complete("knapcount", "cou")).contains("count");
+        assertThat(complete("knapcount", "count", "--eps")).contains("--epsilon");
+    }
+
+    private static String complete(String... words) throws Exception {
+        String line = String.join(" ", words);
+        String script = ". \"$0\"; COMP_LINE='" + line + "'; COMP_WORDS=($COMP_LINE); COMP_CWORD=" + (words.length - 1)
+                + "; _complete_knapcount; echo \"${COMPREPLY[@]}\"";
+        return run("bash", "-c", script, home + "/completion/knapcount.bash");
+    }
+
+    private static void assertCounts(Path cache) throws Exception {
+        assertThat(launch(cache, "", "count", home + "/examples/parcels.txt", "--capacity", "50", "--json"))
+                .startsWith("{")
+                .contains("\"count\" : \"301\"")
+                .endsWith("}");
+    }
+
+    private static String launch(Path cache, String javaOptions, String... arguments) throws Exception {
+        ProcessBuilder builder = new ProcessBuilder("./link").directory(scratch.toFile());
+        builder.command().addAll(List.of(arguments));
+        builder.environment().put("XDG_CACHE_HOME", cache.toString());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("JAVA_OPTS", javaOptions);
+        return Programs.run(builder);
+    }
+
+    private static String run(String... command) throws Exception {
+        return Programs.run(new ProcessBuilder(command));
+    }
+}

@@ -1,0 +1,57 @@
+package io.github.knapcount.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the one dependency gives, on the class path and on the module path. */
+class LibraryIT {
+    @TempDir
+    Path classes;
+
+    @Test
+    void countsOnTheClassPath() throws Exception {
+        Programs.compile(Programs.SOURCES.resolve("client/client"), "-cp", classes);
+        String path = Programs.libraryAnd(classes);
+        Programs.assertHoldsTheTruth(Programs.java("-cp", path, "client.Client", "tilted-fft"));
+        assertListsTheBackends(Programs.java("-cp", path, "client.Versions"));
+    }
+
+    @Test
+    void countsOnTheModulePath() throws Exception {
+        Programs.compile(Programs.SOURCES.resolve("client"), "-p", classes);
+        String path = Programs.libraryAnd(classes);
+        String answer = Programs.java("-p", path, "-m", "client/client.Client", "tilted-fft");
+        Programs.assertHoldsTheTruth(answer);
+        assertListsTheBackends(Programs.java("-p", path, "-m", "client/client.Versions"));
+        assertThat(Programs.java(
+                        "--add-modules=jdk.incubator.vector", "-p", path, "-m", "client/client.Client", "tilted-fft"))
+                .endsWith(answer);
+    }
+
+    @Test
+    void theReadmeExamplePrintsWhatItsCommentSays() throws Exception {
+        String readme = Files.readString(Path.of("../README.md"));
+        assertThat(readme).contains("io.github.knapcount:knapcount-estimator:" + Programs.VERSION);
+        Matcher example = Pattern.compile("(?s)```java\n((?:import [^\n]*\n)*)(.*?// ([^\n]*)\n.*?)```")
+                .matcher(readme);
+        assertThat(example.find()).isTrue();
+        Files.writeString(
+                classes.resolve("Example.java"),
+                example.group(1) + "class Example { public static void main(String[] a) {" + example.group(2) + "}}");
+        Programs.compile(classes, "-cp", classes);
+        assertThat(Programs.java("-cp", Programs.libraryAnd(classes), "Example"))
+                .isEqualTo(example.group(3));
+    }
+
+    private static void assertListsTheBackends(String listing) {
+        assertThat(listing.lines())
+                .contains(
+                        "direct " + Programs.VERSION, "tilted-fft " + Programs.VERSION, "maxplus " + Programs.VERSION);
+    }
+}

@@ -1,0 +1,113 @@
+package io.github.knapcount.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarFile;
+import org.apache.felix.framework.FrameworkFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+
+/** The library's bundles in Apache Felix, with SPI Fly as the service-loader mediator. */
+class OsgiIT {
+    @TempDir
+    Path scratch;
+
+    private Framework felix;
+
+    @BeforeEach
+    void start() throws Exception {
+        felix = new FrameworkFactory()
+                .newFramework(Map.of(
+                        Constants.FRAMEWORK_STORAGE,
+                        scratch.resolve("felix").toString(),
+                        "felix.bootdelegation.implicit",
+                        "false",
+                        "felix.service.urlhandlers",
+                        "false"));
+        felix.start();
+        startAll(Path.of("target/spi-fly"));
+        startAll(Programs.LIBRARY);
+    }
+
+    @AfterEach
+    void stop() throws Exception {
+        felix.stop();
+        felix.waitForStop(30_000);
+    }
+
+    @Test
+    void countsWithABackendFromAnotherBundle() throws Exception {
+        Bundle backend = startProgram("backend", """
+                Import-Package: io.github.knapcount.convolution;version="[0.1,1)",
+                 io.github.knapcount.spi;version="[0.1,1)"
+                Require-Capability: osgi.extender;
+                 filter:="(osgi.extender=osgi.serviceloader.registrar)"
+                Provide-Capability: osgi.serviceloader;
+                 osgi.serviceloader="io.github.knapcount.convolution.Convolution"
+                """);
+        Bundle client = startProgram("client", """
+                Import-Package: io.github.knapcount;version="[0.1,1)",
+                 io.github.knapcount.api;version="[0.1,1)"
+                """);
+
+        for (String convolution : List.of("schoolbook", "tilted-fft", "exact-fft")) {
+            Programs.assertHoldsTheTruth((String) client.loadClass("client.Client")
+                    .getMethod("count", String.class)
+                    .invoke(null, convolution));
+        }
+        assertThat(backend.loadClass("backend.Schoolbook").getField("used").getBoolean(null))
+                .isTrue();
+    }
+
+    private void startAll(Path folder) throws Exception {
+        List<Bundle> bundles = new ArrayList<>();
+        for (Path jar : Programs.files(folder, ".jar")) {
+            if (isBundle(jar)) {
+                bundles.add(install(jar));
+            } else {
+                assertThat(jar.getFileName().toString()).doesNotStartWith("knapcount");
+            }
+        }
+        for (Bundle bundle : bundles) {
+            bundle.start();
+        }
+    }
+
+    private static boolean isBundle(Path jar) throws Exception {
+        try (JarFile file = new JarFile(jar.toFile())) {
+            return file.getManifest() != null
+                    && file.getManifest().getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) != null;
+        }
+    }
+
+    private Bundle startProgram(String name, String headers) throws Exception {
+        Path sources = Programs.SOURCES.resolve(name);
+        Path classes = Files.createDirectory(scratch.resolve(name));
+        Programs.compile(sources.resolve(name), "-cp", classes);
+        Path manifest = Files.writeString(
+                scratch.resolve(name + ".mf"),
+                "Bundle-ManifestVersion: 2\nBundle-SymbolicName: " + name + "\n" + headers);
+        Path jar = scratch.resolve(name + ".jar");
+        Programs.tool("jar", "cfm", jar.toString(), manifest.toString(), "-C", classes.toString(), ".");
+        if (Files.exists(sources.resolve("META-INF"))) {
+            Programs.tool("jar", "uf", jar.toString(), "-C", sources.toString(), "META-INF/services");
+        }
+        Bundle bundle = install(jar);
+        bundle.start();
+        return bundle;
+    }
+
+    private Bundle install(Path jar) throws Exception {
+        return felix.getBundleContext().installBundle(jar.toUri().toString());
+    }
+}
