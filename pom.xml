@@ -31,8 +31,6 @@
     <!-- Modules that use the Vector API turn this off: javac always warns of an incubating module. -->
     <lint.failOnWarning>true</lint.failOnWarning>
     <lint.errorProne>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated.*</lint.errorProne>
-    <!-- Narrowed where Javadoc would not keep to the packages that a module exports to everyone. -->
-    <javadoc.sources>**/*.java</javadoc.sources>
     <test.jvmOptions>-Xmx2g</test.jvmOptions>
   </properties>
 
@@ -364,10 +362,11 @@
                 <configuration>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
+                  <!-- Given a module instead of files, Javadoc keeps to the packages exported to everyone. -->
                   <sourceFileIncludes>
                     <include>module-info.java</include>
-                    <include>${javadoc.sources}</include>
                   </sourceFileIncludes>
+                  <additionalOptions>--module ${module.name}</additionalOptions>
                   <notimestamp>true</notimestamp>
                   <detectOfflineLinks>false</detectOfflineLinks>
                   <additionalJOptions>

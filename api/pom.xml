@@ -11,4 +11,8 @@
 
   <artifactId>knapcount-api</artifactId>
   <description>Instances, results, and the interfaces for algorithms and leaf samplers.</description>
+
+  <properties>
+    <module.name>io.github.knapcount.api</module.name>
+  </properties>
 </project>

@@ -15,7 +15,7 @@
   <properties>
     <lint.failOnWarning>false</lint.failOnWarning>
     <test.jvmOptions>-Xmx2g --add-modules jdk.incubator.vector</test.jvmOptions>
-    <javadoc.sources>module-info.java</javadoc.sources>
+    <module.name>io.github.knapcount.convolution.fft</module.name>
   </properties>
 
   <dependencies>

@@ -12,6 +12,10 @@
   <artifactId>knapcount-convolution-maxplus</artifactId>
   <description>The maxplus backend: bounded monotone (max,+) convolution.</description>
 
+  <properties>
+    <module.name>io.github.knapcount.convolution.maxplus</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.knapcount</groupId>

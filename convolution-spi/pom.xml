@@ -12,6 +12,10 @@
   <artifactId>knapcount-convolution-spi</artifactId>
   <description>The interfaces for convolution backends and exact products, and the direct backend.</description>
 
+  <properties>
+    <module.name>io.github.knapcount.convolution</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.knapcount</groupId>

@@ -13,7 +13,7 @@
   <description>The counting algorithms, plugin discovery and the library's entry point.</description>
 
   <properties>
-    <javadoc.sources>io/github/knapcount/*.java</javadoc.sources>
+    <module.name>io.github.knapcount</module.name>
   </properties>
 
   <dependencies>

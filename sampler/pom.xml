@@ -13,7 +13,7 @@
   <description>Leaf, rounding and merging samplers, and the tree that joins them.</description>
 
   <properties>
-    <javadoc.sources>module-info.java</javadoc.sources>
+    <module.name>io.github.knapcount.sampler</module.name>
   </properties>
 
   <dependencies>

@@ -12,6 +12,10 @@
   <artifactId>knapcount-testkit</artifactId>
   <description>Test support for plugin authors.</description>
 
+  <properties>
+    <module.name>io.github.knapcount.testkit</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.knapcount</groupId>

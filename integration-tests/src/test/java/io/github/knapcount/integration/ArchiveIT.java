@@ -76,7 +76,8 @@ class ArchiveIT {
     @Test
     void holdsExactlyTheJarsThatTheManifestNames() throws Exception {
         try (JarFile jar = new JarFile(home.resolve("lib/knapcount.jar").toFile())) {
-            String names = "knapcount.jar " + jar.getManifest().getMainAttributes().getValue("Class-Path");
+            String names =
+                    "knapcount.jar " + jar.getManifest().getMainAttributes().getValue("Class-Path");
             assertThat(Programs.files(home.resolve("lib"), ".jar"))
                     .map(file -> file.getFileName().toString())
                     .containsExactlyInAnyOrder(names.split(" ", -1));
