@@ -32,6 +32,12 @@ class ArchiveIT {
         Path parent = Files.createDirectory(scratch.resolve("with space"));
         home = parent.resolve(TOP).toAbsolutePath();
         run("tar", "-xzf", ARCHIVE + ".tar.gz", "-C", parent.toString());
+        Path backend = Programs.SOURCES.resolve("backend");
+        Path classes = Files.createDirectory(scratch.resolve("classes"));
+        Programs.compile(backend, "-cp", classes);
+        String plugin = home + "/plugins/schoolbook.jar";
+        Programs.tool(
+                "jar", "cf", plugin, "-C", classes.toString(), ".", "-C", backend.toString(), "META-INF/services");
         run("chmod", "-R", "a-w", home.toString());
         Files.createSymbolicLink(scratch.resolve("bin"), Path.of("with space", TOP, "bin"));
         Files.createSymbolicLink(scratch.resolve("link"), Path.of("bin/knapcount"));
@@ -63,8 +69,8 @@ class ArchiveIT {
         Path cache = scratch.resolve("user cache");
         assertCounts(cache);
         assertThat(Programs.files(cache, ".jsa")).hasSize(1);
-        assertThat(launch(cache, "-Xlog:class+load", "--version"))
-                .contains("io.github.knapcount.cli.Main source: shared objects file");
+        assertThat(launch(cache, "-Xshare:on -XX:+PrintCommandLineFlags", "--version"))
+                .contains("-XX:SharedArchiveFile=" + cache);
         assertThat(Programs.files(home, "")).isEqualTo(installed);
 
         Path classData = Programs.files(cache, ".jsa").get(0);
@@ -90,9 +96,8 @@ class ArchiveIT {
     }
 
     @Test
-    void namesItsPluginFolder() throws Exception {
-        assertThat(launch(Path.of("/dev/null"), "-XshowSettings:properties", "--version"))
-                .contains("knapcount.plugins = " + home.toRealPath().resolve("plugins"));
+    void loadsItsPluginFolder() throws Exception {
+        assertThat(launch(Path.of("/dev/null"), "", "plugins")).contains("schoolbook");
     }
 
     @Test
