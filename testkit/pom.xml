@@ -21,5 +21,11 @@
       <groupId>io.github.knapcount</groupId>
       <artifactId>knapcount-convolution-spi</artifactId>
     </dependency>
+    <dependency>
+      <!-- Provided, so that a user of TestContext alone does not get JUnit. -->
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

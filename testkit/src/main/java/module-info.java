@@ -1,9 +1,13 @@
 /** Test support for plugin authors. */
 module io.github.knapcount.testkit {
     requires static org.jspecify;
+    requires static org.junit.jupiter.api;
     requires transitive io.github.knapcount.convolution;
 
     exports io.github.knapcount.testkit;
+
+    // JUnit calls the inherited tests by reflection.
+    opens io.github.knapcount.testkit;
 
     uses io.github.knapcount.convolution.Convolution;
     uses io.github.knapcount.convolution.ExactProduct;

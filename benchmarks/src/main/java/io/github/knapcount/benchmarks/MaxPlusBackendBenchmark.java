@@ -1,8 +1,8 @@
 package io.github.knapcount.benchmarks;
 
+import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.spi.CountTable;
-import io.github.knapcount.testkit.TableShapes;
 import io.github.knapcount.testkit.TestContext;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -45,10 +45,12 @@ public class MaxPlusBackendBenchmark {
     @Setup
     public void prepare() {
         convolution = context.component(Convolution.class, backend);
-        table = TableShapes.ofLogs(CELLS, i -> {
+        CountTable.Builder cells = CountTable.builder(CELLS);
+ for (int i = 0; i < CELLS; i++) {
             double share = (i + 1) / (2.0 * CELLS);
-            return -bits * (share * Math.log(share) + (1 - share) * Math.log1p(-share)) / Math.log(2);
-        });
+            cells.set(i, Magnitude.exp(-bits * (share * Math.log(share) + (1 - share) * Math.log1p(-share))));
+}
+table = cells.build();
     }
 
     @Benchmark

@@ -1,18 +1,21 @@
 package io.github.knapcount.testkit;
 
 import io.github.knapcount.spi.CountTable;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Count tables of many shapes, for testing a convolution. */
-public final class TableShapes {
+final class TableShapes {
     private TableShapes() {}
 
-    /** Returns smooth, convex, stepped, rough and empty tables by name. More shapes may be added. */
-    public static Map<String, CountTable> all(int length, long seed) {
+    /** Returns smooth, convex, stepped, rough and empty tables by name. */
+    static Map<String, CountTable> all(int length, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Map<String, CountTable> shapes = new LinkedHashMap<>();
         shapes.put("subsets", subsets(length, 60, random));
@@ -37,7 +40,7 @@ public final class TableShapes {
     }
 
     /** Returns the table whose cells have these binary logarithms. Negative infinity gives zero. */
-    public static CountTable ofLogs(int length, IntToDoubleFunction logs) {
+    static CountTable ofLogs(int length, IntToDoubleFunction logs) {
         CountTable.Builder table = CountTable.builder(length);
         for (int i = 0; i < length; i++) {
             double log = logs.applyAsDouble(i);
@@ -46,6 +49,17 @@ public final class TableShapes {
             }
         }
         return table.build();
+    }
+
+    /** Returns a table whose steps fall back, between long runs of zeros. */
+    static CountTable erratic(int bits, Random random) {
+        int length = 1 + random.nextInt(60);
+        int sparseness = 1 + random.nextInt(10);
+        return CountTable.ofCounts(IntStream.range(0, length)
+                .mapToObj(i -> random.nextInt(sparseness) > 0
+                        ? BigInteger.ZERO
+                        : new BigInteger(1 + bits * i / length + random.nextInt(50), random))
+                .toArray(BigInteger[]::new));
     }
 
     private static CountTable subsets(int length, int items, SplittableRandom random) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,9 @@ public final class TestContext implements Context {
     private final Map<String, Object> details = new ConcurrentHashMap<>();
     private final Map<Class<?>, List<? extends Plugin>> installed = new ConcurrentHashMap<>();
     private final List<Count> provenBounds = Collections.synchronizedList(new ArrayList<>());
+    private final AtomicLong checkpoints = new AtomicLong();
+    private long checkpointsAllowed = Long.MAX_VALUE;
+    private double secondsAllowed = Double.POSITIVE_INFINITY;
     private Accuracy accuracy = Accuracy.DEFAULT;
     private long seed = 1;
     private int threads = 1;
@@ -65,6 +69,20 @@ public final class TestContext implements Context {
     public <P extends Plugin> TestContext withInstalled(Class<P> kind, List<P> plugins) {
         installed.put(kind, List.copyOf(plugins));
         return this;
+    }
+
+    TestContext interruptedAfter(long passedCheckpoints) {
+        checkpointsAllowed = passedCheckpoints;
+        return this;
+    }
+
+    TestContext allowing(double seconds) {
+        secondsAllowed = seconds;
+        return this;
+    }
+
+    long checkpoints() {
+        return checkpoints.get();
     }
 
     /** Returns all that was passed to {@link #proved}. */
@@ -126,7 +144,10 @@ public final class TestContext implements Context {
     @Override
     public void forEach(int tasks, IntConsumer task) {
         IntStream indices = IntStream.range(0, tasks);
-        (threads > 1 ? indices.parallel() : indices).forEach(task);
+        (threads > 1 ? indices.parallel() : indices).forEach(index -> {
+            checkpoint();
+            task.accept(index);
+        });
     }
 
     @Override
@@ -136,9 +157,19 @@ public final class TestContext implements Context {
 
     @Override
     public void checkpoint() {
-        if (Thread.currentThread().isInterrupted()) {
+        // Not an atomic increment, which would slow benchmarks: the count is read only after runs on one thread.
+        long passed = checkpoints.getPlain();
+        if (threads == 1) {
+            checkpoints.setPlain(passed + 1);
+        }
+        if (passed >= checkpointsAllowed || Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted");
         }
+    }
+
+    @Override
+    public boolean allows(double seconds) {
+        return !(seconds > secondsAllowed);
     }
 
     @Override

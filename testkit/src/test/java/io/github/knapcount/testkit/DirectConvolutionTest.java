@@ -9,13 +9,18 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DirectConvolutionTest {
+class DirectConvolutionTest extends ConvolutionContract {
     private final TestContext context = new TestContext();
     private final Convolution direct = context.component(Convolution.class, "direct");
 
+    @Override
+    protected Convolution convolution() {
+        return direct;
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 10, 60, 5000})
-    void matchesTheSumInBigIntegers(int bits) {
+    void errsOnlyByPacking(int bits) {
         Random random = new Random(bits);
         for (int round = 0; round < 60; round++) {
             CountTable f = table(random, bits);

@@ -1,82 +1,52 @@
 package io.github.knapcount.sampler.leaf;
 
+import static io.github.knapcount.sampler.leaf.Binomials.binomial;
+import static io.github.knapcount.sampler.leaf.Binomials.repeat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.spi.CountTable;
-import io.github.knapcount.spi.KnapsackSampler;
+import io.github.knapcount.spi.LeafSampler;
+import io.github.knapcount.testkit.LeafSamplerContract;
 import io.github.knapcount.testkit.TestContext;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
-/** Both variants of {@code lem:leaf}. Each chi-squared check fails a correct sampler once in a million. */
-class LeafSamplersTest {
+/** Variant 2 of {@code lem:leaf}. Each chi-squared check fails a correct sampler once in a million. */
+class FftLeafSamplerTest extends LeafSamplerContract {
     private static final double FALSE_ALARM = 1e-6;
-    private static final int[] WEIGHTS = {3, 0, 7, 3, 1, 90, 9, 3, 0, 2, 14};
-    private static final int LIMIT = 40;
 
-    enum Leaf {
-        DP,
-        FFT,
-        FFT_WITHOUT_CUTOFF;
+    @Override
+    protected LeafSampler leafSampler() {
+        return new FftLeafSampler();
+    }
 
-        KnapsackSampler build(int[] weights, int limit) {
-            TestContext context = new TestContext();
-            return switch (this) {
-                case DP -> new DpLeafSampler().build(weights, limit, context);
-                case FFT -> new FftLeafSampler().build(weights, limit, context);
-                case FFT_WITHOUT_CUTOFF ->
-                    new FftLeafSampler().build(weights, limit, context.withOption("fft.cutoff", "0"));
-            };
+    @Nested
+    class WithoutCutoff extends LeafSamplerContract {
+        @Override
+        protected LeafSampler leafSampler() {
+            return new FftLeafSampler();
+        }
+
+        @Override
+        protected TestContext context() {
+            return new TestContext().withOption("fft.cutoff", "0");
         }
     }
 
     @ParameterizedTest
-    @EnumSource
-    void tablesEqualBruteForce(Leaf leaf) {
-        SplittableRandom random = new SplittableRandom(1);
-        for (int round = 0; round < 200; round++) {
-            int[] weights =
-                    random.ints(random.nextInt(12), 0, 1 + random.nextInt(40)).toArray();
-            int limit = random.nextInt(round % 2 == 0 ? 6 : 150);
-            BigInteger[] counts = zeros(limit + 1);
-            for (BitSet subset : fitting(weights, limit)) {
-                counts[weight(subset, weights)] = counts[weight(subset, weights)].add(BigInteger.ONE);
-            }
-            assertCounts(leaf.build(weights, limit).table(), counts);
-        }
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "DP, 62, 1, 62",
-        "DP, 62, 3, 100",
-        "FFT, 62, 1, 62",
-        "FFT, 63, 1, 63",
-        "FFT, 200, 2, 250",
-        "FFT, 50000, 70, 600"
-    })
-    void equalWeightsGiveBinomials(Leaf leaf, int items, int weight, int limit) {
-        BigInteger[] counts = zeros(limit + 1);
-        for (int size = 0; size <= limit / weight; size++) {
-            counts[size * weight] = binomial(items, size);
-        }
-        assertCounts(leaf.build(repeat(weight, items), limit).table(), counts);
+    @CsvSource({"62, 1, 62", "63, 1, 63", "200, 2, 250", "50000, 70, 600"})
+    void equalWeightsGiveBinomials(int items, int weight, int limit) {
+        Binomials.assertTable(leafSampler(), items, weight, limit);
     }
 
     @Test
@@ -139,22 +109,6 @@ class LeafSamplersTest {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void samplesAreUniformBelowEveryCapacity(Leaf leaf) {
-        KnapsackSampler sampler = leaf.build(WEIGHTS, LIMIT);
-        for (int capacity : new int[] {0, 1, 6, 13, 25, LIMIT}) {
-            List<BitSet> family = fitting(WEIGHTS, capacity);
-            Map<BitSet, Long> seen = new HashMap<>();
-            Batch.draw(sampler, 0, 50 * family.size(), query -> capacity)
-                    .forEach(subset -> seen.merge(subset, 1L, Long::sum));
-
-            assertThat(seen.keySet()).isEqualTo(Set.copyOf(family));
-            double[] expected = family.stream().mapToDouble(subset -> 50).toArray();
-            assertFits(family.stream().mapToLong(seen::get).toArray(), expected);
-        }
-    }
-
     /** The first bin's counts fit a long; the second's do not; in the third, neither do a query's ranks. */
     @ParameterizedTest
     @CsvSource({"30, 570, 11, 6, 3000", "30, 570, 24, 7, 2000", "100, 3000, 16, 16, 150"})
@@ -162,21 +116,9 @@ class LeafSamplersTest {
         assertLightItemsFollowTheClosedForm(light, heavy, limit, capacity, draws);
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void answersDoNotDependOnTheBatches(Leaf leaf) {
-        KnapsackSampler sampler = leaf.build(WEIGHTS, LIMIT);
-        List<BitSet> inParts = new ArrayList<>();
-        for (int size = 0; size < 25; size++) {
-            inParts.addAll(Batch.draw(sampler, inParts.size(), size, query -> query % (LIMIT + 1)));
-        }
-        assertThat(Batch.draw(sampler, 0, inParts.size(), query -> query % (LIMIT + 1)))
-                .isEqualTo(inParts);
-    }
-
     @Test
     void weightlessItemsDoubleTheCountWithoutCost() {
-        CountTable table = Leaf.FFT.build(new int[100_000], 3).table();
+        CountTable table = leafSampler().build(new int[100_000], 3, context()).table();
 
         assertThat(table.packed(0)).isEqualTo(table.packed(3)).isEqualTo(CountTable.pack(1, 100_000));
     }
@@ -188,13 +130,13 @@ class LeafSamplersTest {
         assertThatThrownBy(() -> fft.build(repeat(100, 500), 10_000, new TestContext().withMemoryBudget(1 << 20)))
                 .isInstanceOf(ResourceLimitException.class)
                 .hasMessageContaining("dp leaf");
-        assertThatThrownBy(() -> fft.build(WEIGHTS, LIMIT, new TestContext().withOption("fft.cutoff", "63")))
+        assertThatThrownBy(() -> fft.build(repeat(3, 5), 40, new TestContext().withOption("fft.cutoff", "63")))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("fft.cutoff");
     }
 
     /** Samples items of weights 1 and 2, and tests how many of weight 1 a subset has. Rare numbers share a cell. */
-    private static void assertLightItemsFollowTheClosedForm(int light, int heavy, int limit, int capacity, int draws) {
+    private void assertLightItemsFollowTheClosedForm(int light, int heavy, int limit, int capacity, int draws) {
         int[] weights =
                 IntStream.range(0, light + heavy).map(i -> i < light ? 1 : 2).toArray();
         double[] subsets = new double[capacity + 1];
@@ -216,7 +158,7 @@ class LeafSamplersTest {
             left -= subsets[ones] / perDraw;
         }
         long[] seen = new long[cell + 1];
-        for (BitSet subset : Batch.draw(Leaf.FFT.build(weights, limit), 0, draws, query -> capacity)) {
+        for (BitSet subset : Batch.draw(leafSampler().build(weights, limit, context()), 0, draws, query -> capacity)) {
             assertThat(weight(subset, weights)).isLessThanOrEqualTo(capacity);
             seen[cellOf[subset.get(0, light).cardinality()]]++;
         }
@@ -231,36 +173,8 @@ class LeafSamplersTest {
                 .isGreaterThan(FALSE_ALARM);
     }
 
-    private static void assertCounts(CountTable table, BigInteger[] counts) {
-        assertThat(table.length()).isEqualTo(counts.length);
-        BigInteger sum = BigInteger.ZERO;
-        for (int x = 0; x < counts.length; x++) {
-            sum = sum.add(counts[x]);
-            assertThat(table.prefix(x).doubleValue() / sum.doubleValue()).isCloseTo(1, within(0x1p-40));
-        }
-    }
-
-    private static List<BitSet> fitting(int[] weights, int capacity) {
-        return IntStream.range(0, 1 << weights.length)
-                .mapToObj(mask -> BitSet.valueOf(new long[] {mask}))
-                .filter(subset -> weight(subset, weights) <= capacity)
-                .toList();
-    }
-
     private static int weight(BitSet subset, int[] weights) {
         return subset.stream().map(item -> weights[item]).sum();
-    }
-
-    private static BigInteger binomial(int items, int chosen) {
-        BigInteger result = BigInteger.ONE;
-        for (int k = 1; k <= chosen; k++) {
-            result = result.multiply(BigInteger.valueOf(items + 1L - k)).divide(BigInteger.valueOf(k));
-        }
-        return result;
-    }
-
-    private static int[] repeat(int weight, int items) {
-        return IntStream.generate(() -> weight).limit(items).toArray();
     }
 
     private static BigInteger[] zeros(int length) {
