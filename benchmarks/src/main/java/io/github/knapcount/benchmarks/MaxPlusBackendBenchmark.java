@@ -46,11 +46,11 @@ public class MaxPlusBackendBenchmark {
     public void prepare() {
         convolution = context.component(Convolution.class, backend);
         CountTable.Builder cells = CountTable.builder(CELLS);
- for (int i = 0; i < CELLS; i++) {
+        for (int i = 0; i < CELLS; i++) {
             double share = (i + 1) / (2.0 * CELLS);
             cells.set(i, Magnitude.exp(-bits * (share * Math.log(share) + (1 - share) * Math.log1p(-share))));
-}
-table = cells.build();
+        }
+        table = cells.build();
     }
 
     @Benchmark
