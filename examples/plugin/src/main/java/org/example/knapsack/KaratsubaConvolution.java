@@ -34,13 +34,17 @@ public final class KaratsubaConvolution implements Convolution {
     }
 
     @Override
-    public CountTable convolve(CountTable f, CountTable g, int length, double tolerance, Context context) {
-        String cutoff = context.option(this, "cutoff").orElse("16");
-        if (!cutoff.matches("[1-9][0-9]{0,3}")) {
-            throw new IllegalArgumentException("karatsuba.cutoff must be from 1 to 9999, not '" + cutoff + "'");
+    public void checkOption(String key, String value) {
+        if (!value.matches("[1-9][0-9]{0,3}")) {
+            throw new IllegalArgumentException("it must be a whole number from 1 to 9999");
         }
+    }
+
+    @Override
+    public CountTable convolve(CountTable f, CountTable g, int length, double tolerance, Context context) {
+        int cutoff = Integer.parseInt(context.option(this, "cutoff").orElse("16"));
         int size = Math.min(length, Math.max(f.length(), g.length()));
-        BigInteger[] product = multiply(steps(f, size), steps(g, size), Integer.parseInt(cutoff), context);
+        BigInteger[] product = multiply(steps(f, size), steps(g, size), cutoff, context);
         CountTable.Builder table = CountTable.builder(length);
         BigInteger sum = BigInteger.ZERO;
         for (int k = 0; k < length; k++) {
