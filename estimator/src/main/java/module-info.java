@@ -7,6 +7,7 @@ module io.github.knapcount {
     requires dagger;
     requires io.github.knapcount.convolution;
     requires io.github.knapcount.sampler;
+    requires it.unimi.dsi.fastutil;
     requires jakarta.inject;
     requires org.apache.commons.statistics.distribution;
 

@@ -39,6 +39,11 @@ public final class Count {
         return new Count(Guarantee.CERTIFIED, null, lower, mean, upper);
     }
 
+    /** Returns a count proven to lie between two bounds, with a better estimate than the bounds alone give. */
+    public static Count certified(Magnitude lower, Magnitude estimate, Magnitude upper) {
+        return new Count(Guarantee.CERTIFIED, null, lower, estimate, upper);
+    }
+
     /** Returns a count that lies between two bounds with probability at least 1 - δ. */
     public static Count probabilistic(Magnitude lower, Magnitude estimate, Magnitude upper) {
         return new Count(Guarantee.PROBABILISTIC, null, lower, estimate, upper);

@@ -4,7 +4,6 @@ import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
 import io.github.knapcount.algorithm.montecarlo.GammaBernoulli;
 import io.github.knapcount.algorithm.montecarlo.Trials;
 import io.github.knapcount.api.Count;
-import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.sampler.Coins;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.TreePlan;
@@ -16,15 +15,12 @@ import java.util.OptionalDouble;
 
 /** One tree, and the estimate of the share of it that fits. */
 final class Attempt {
-    /** The factor by which the next attempt's slack is smaller. */
-    static final double REFINEMENT = 4;
-
     /** Two phases take about this many times the partial samples that one does. */
     private static final double TWO_PHASE_SAMPLES = 10;
 
     private final Relaxation relaxation;
     private final TreePlan plan;
-    private final Convolution convolution;
+    private final int number;
     private final long seed;
     private final Context context;
     private final SamplerTree tree;
@@ -33,23 +29,18 @@ final class Attempt {
     private long drawn;
 
     /** Builds the tables. */
-    Attempt(Knapsack knapsack, Relaxation relaxation, TreePlan plan, long seed, Context context) {
+    Attempt(Knapsack knapsack, Relaxation relaxation, TreePlan plan, int number, Context context) {
         this.relaxation = relaxation;
         this.plan = plan;
-        this.seed = seed;
+        this.number = number;
+        seed = Coins.derive(context.seed(), number);
         this.context = context;
-        convolution = context.component(Convolution.class, "tilted-fft");
-        double error = relaxation.budget().tableError();
-        tree = SamplerTree.build(plan, convolution, error, Coins.derive(seed, 1), context);
+        tree = relaxation.build(plan, Coins.derive(seed, 1));
         samples = new PartialSamples(tree, knapsack.weights(), knapsack.capacity());
     }
 
-    /**
-     * Returns p̂, or nothing if so few samples fit that starting again is quicker.
-     *
-     * @param restartSeconds the predicted time of an attempt at a finer scale, which may be infinite
-     */
-    OptionalDouble estimateShare(double restartSeconds) {
+    /** Returns p̂, or nothing if so few samples fit that starting again is quicker. */
+    OptionalDouble estimateShare() {
         Options.Tiny wanted = relaxation.options().tiny();
         ErrorBudget budget = relaxation.budget();
         double trialSeconds = plan.drawSeconds();
@@ -59,7 +50,9 @@ final class Attempt {
             trialSeconds += pilot.undecided() * samples.completionSeconds();
             double seconds = SecondPhase.seconds(budget, pilot, samples.tiny().size(), plan.drawSeconds(), context);
             if (wanted == Options.Tiny.TWO_PHASE || seconds < pilot.directSeconds(budget, trialSeconds)) {
-                return shouldRestart(pilot.share(), seconds, restartSeconds) ? OptionalDouble.empty() : twoPhase(pilot);
+                return relaxation.shouldRestart(number, plan, pilot.share(), seconds)
+                        ? OptionalDouble.empty()
+                        : twoPhase(pilot);
             }
         }
         double likely = Math.max(tree.likelyShare(), relaxation.expectedShare(plan) / 2);
@@ -68,9 +61,12 @@ final class Attempt {
         while (!sampling.isDone()) {
             sampling.runRound();
             drawn = sampling.drawn();
-            if (shouldRestart(sampling.likelyShare(), sampling.trialsStillNeeded() * trialSeconds, restartSeconds)) {
+            double secondsLeft = sampling.trialsStillNeeded() * trialSeconds;
+            if (relaxation.shouldRestart(number, plan, sampling.likelyShare(), secondsLeft)) {
                 return OptionalDouble.empty();
             }
+            // The final check would come too late to save the time; this one errs on the side of going on.
+            budget.requirePrecise(4 * sampling.likelyShare(), tree.drawError());
         }
         return OptionalDouble.of(sampling.finish(new Coins(Coins.derive(seed, 3))));
     }
@@ -97,7 +93,7 @@ final class Attempt {
         tables.put("tinyItems", samples.tiny().size());
         tables.put("negligibleItems", relaxation.negligibleItems());
 
-        context.report("convolution", convolution.name());
+        context.report("convolution", relaxation.convolution().name());
         context.report("leaf", relaxation.leaf().name());
         context.report("tiny", Options.spelling(method));
         context.report("budget", constants);
@@ -108,15 +104,10 @@ final class Attempt {
 
     private OptionalDouble twoPhase(Pilot pilot) {
         method = Options.Tiny.TWO_PHASE;
-        SecondPhase phase =
-                new SecondPhase(samples, convolution, relaxation.options().scale(), context);
+        SecondPhase phase = new SecondPhase(
+                samples, relaxation.convolution(), relaxation.options().scale(), context);
         double share = phase.estimate(relaxation.budget(), pilot.share(), Coins.derive(seed, 5));
         drawn = phase.drawn();
         return OptionalDouble.of(share);
-    }
-
-    /** A restart may not help, so it must cost a fraction of going on: then restarts take a bounded share of the run. */
-    private boolean shouldRestart(double share, double secondsLeft, double restartSeconds) {
-        return share < relaxation.expectedShare(plan) / REFINEMENT && secondsLeft > 3 * restartSeconds;
     }
 }

@@ -57,7 +57,8 @@ public final class FengJinAlgorithm implements CountingAlgorithm {
         } catch (ResourceLimitException tooManySamples) {
             return OptionalDouble.empty();
         }
-        Relaxation relaxation = new Relaxation(knapsack, Options.read(this, context), budget, context);
+        Relaxation relaxation =
+                new Relaxation(knapsack, Options.read(this, context), budget, budget.fitsNeeded(), context);
         TreePlan plan = relaxation.firstPlan();
         return plan.fitsMemory(context) ? OptionalDouble.of(relaxation.seconds(plan)) : OptionalDouble.empty();
     }

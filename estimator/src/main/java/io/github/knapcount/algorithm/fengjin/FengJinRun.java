@@ -3,7 +3,6 @@ package io.github.knapcount.algorithm.fengjin;
 import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
 import io.github.knapcount.algorithm.montecarlo.PhaseClock;
 import io.github.knapcount.api.Count;
-import io.github.knapcount.sampler.Coins;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
@@ -16,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * union bound it does not matter which of them is reported.
  */
 final class FengJinRun {
-    private static final int MAX_ATTEMPTS = 12;
-
     private final Knapsack knapsack;
     private final Options options;
     private final Context context;
@@ -34,7 +31,7 @@ final class FengJinRun {
         TreePlan plan = null;
         for (int number = 0; ; number++) {
             ErrorBudget budget = new ErrorBudget(context.accuracy(), number);
-            Relaxation relaxation = new Relaxation(knapsack, options, budget, context);
+            Relaxation relaxation = new Relaxation(knapsack, options, budget, budget.fitsNeeded(), context);
             plan = plan == null ? relaxation.firstPlan() : relaxation.finerPlan(plan);
             clock.end("plan");
             Count count = attempt(number, relaxation, plan);
@@ -46,10 +43,9 @@ final class FengJinRun {
     }
 
     private @Nullable Count attempt(int number, Relaxation relaxation, TreePlan plan) {
-        Attempt attempt = new Attempt(knapsack, relaxation, plan, Coins.derive(context.seed(), number), context);
+        Attempt attempt = new Attempt(knapsack, relaxation, plan, number, context);
         clock.end("build");
-        double restartSeconds = number + 1 < MAX_ATTEMPTS ? relaxation.restartSeconds(plan) : Double.POSITIVE_INFINITY;
-        OptionalDouble share = attempt.estimateShare(restartSeconds);
+        OptionalDouble share = attempt.estimateShare();
         clock.end("sample");
         drawn += attempt.drawn();
         if (share.isEmpty()) {

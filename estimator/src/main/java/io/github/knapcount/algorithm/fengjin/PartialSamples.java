@@ -4,6 +4,7 @@ import io.github.knapcount.algorithm.montecarlo.Batches;
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.sampler.Coins;
 import io.github.knapcount.sampler.ExactWeights;
+import io.github.knapcount.sampler.Picks;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.spi.Context;
 import java.math.BigInteger;
@@ -53,7 +54,12 @@ final class PartialSamples {
     }
 
     Batch draw(long seed, long first, int count) {
-        return new Batch(new Coins(seed, first, count), count);
+        return new Batch(new Coins(seed, first, count), count, null);
+    }
+
+    /** Also hands the items of each sample to {@code listener}. */
+    Batch draw(long seed, long first, int count, Picks listener) {
+        return new Batch(new Coins(seed, first, count), count, listener);
     }
 
     /** Draws on all threads, and lists the rooms in the order of the draws. */
@@ -83,10 +89,19 @@ final class PartialSamples {
         private final Coins coins;
         private final ExactWeights.Sums sums;
 
-        private Batch(Coins coins, int count) {
+        private final Picks picks;
+
+        private Batch(Coins coins, int count, @Nullable Picks listener) {
             this.coins = coins;
-            sums = weights.sums(count);
-            tree.drawPartial(count, coins, sums);
+            ExactWeights.Sums own = weights.sums(count);
+            sums = own;
+            picks = listener == null
+                    ? own
+                    : (draw, items, offset, mask) -> {
+                        own.include(draw, items, offset, mask);
+                        listener.include(draw, items, offset, mask);
+                    };
+            tree.drawPartial(count, coins, picks);
         }
 
         boolean fits(int draw) {
@@ -99,7 +114,7 @@ final class PartialSamples {
         }
 
         void complete(int draw) {
-            tree.complete(draw, coins, sums);
+            tree.complete(draw, coins, picks);
         }
     }
 }

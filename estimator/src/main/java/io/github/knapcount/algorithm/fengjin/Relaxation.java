@@ -2,6 +2,8 @@ package io.github.knapcount.algorithm.fengjin;
 
 import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
 import io.github.knapcount.algorithm.tilt.Tilt;
+import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.ScaledItems;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;
@@ -25,7 +27,13 @@ final class Relaxation {
      */
     private static final double PAPER_SLACK = 1.0 / 3;
 
+    /** The factor by which the next attempt's slack is smaller. */
+    private static final double REFINEMENT = 4;
+
+    private static final int MAX_ATTEMPTS = 12;
+
     private final Options options;
+    private final long fits;
     private final ErrorBudget budget;
     private final Context context;
     private final double growthLength;
@@ -34,7 +42,9 @@ final class Relaxation {
     private final LeafSampler leaf;
     private final TreePlan.Planner planner;
 
-    Relaxation(Knapsack knapsack, Options options, ErrorBudget budget, Context context) {
+    /** Takes the number of samples that must fit. */
+    Relaxation(Knapsack knapsack, Options options, ErrorBudget budget, long fits, Context context) {
+        this.fits = fits;
         this.options = options;
         this.budget = budget;
         this.context = context;
@@ -79,14 +89,29 @@ final class Relaxation {
     }
 
     TreePlan finerPlan(TreePlan plan) {
-        return planner.plan(plan.slack() / Attempt.REFINEMENT);
+        return planner.plan(plan.slack() / REFINEMENT);
     }
 
-    /** Returns the time of an attempt at the next finer scale, or infinity if there is to be none. */
-    double restartSeconds(TreePlan plan) {
+    Convolution convolution() {
+        return context.component(Convolution.class, "tilted-fft");
+    }
+
+    SamplerTree build(TreePlan plan, long seed) {
+        return SamplerTree.build(plan, convolution(), budget.tableError(), seed, context);
+    }
+
+    /**
+     * Tells whether so few samples fit that an attempt at a finer scale promises to be quicker. It may not help, so it
+     * must cost a fraction of going on: then restarts take a bounded share of the run.
+     */
+    boolean shouldRestart(int attempt, TreePlan plan, double share, double secondsLeft) {
+        if (options.scale() != Options.Scale.TILTED
+                || attempt + 1 == MAX_ATTEMPTS
+                || share >= expectedShare(plan) / REFINEMENT) {
+            return false;
+        }
         TreePlan finer = finerPlan(plan);
-        boolean possible = options.scale() == Options.Scale.TILTED && finer.fitsMemory(context);
-        return possible ? seconds(finer) : Double.POSITIVE_INFINITY;
+        return finer.fitsMemory(context) && secondsLeft > 3 * seconds(finer);
     }
 
     /** Guesses the share of Ω' that fits, as it is when the count grows smoothly. */
@@ -95,7 +120,7 @@ final class Relaxation {
     }
 
     double seconds(TreePlan plan) {
-        return plan.buildSeconds() + (double) budget.fitsNeeded() / expectedShare(plan) * plan.drawSeconds();
+        return plan.buildSeconds() + (double) fits / expectedShare(plan) * plan.drawSeconds();
     }
 
     /** Returns the plan that promises the least time among those that fit the memory, or else the smallest. */

@@ -90,11 +90,16 @@ public final class ErrorBudget {
      * @param totalVariation how far drawing with 53-bit numbers can move p
      */
     public Count count(Magnitude relaxedCount, double share, double totalVariation) {
+        requirePrecise(share, totalVariation);
+        Magnitude estimate = relaxedCount.times(share);
+        return Count.probabilistic(estimate.times(1 / (1 + epsilon)), estimate, estimate.times(1 / (1 - epsilon)));
+    }
+
+    /** Refuses a share of fitting samples so small that drawing with 53-bit numbers could exceed its part of ε. */
+    public void requirePrecise(double share, double totalVariation) {
         if (totalVariation > 0.9 * drawError() * share * lowRatio()) {
             throw beyondDoubles();
         }
-        Magnitude estimate = relaxedCount.times(share);
-        return Count.probabilistic(estimate.times(1 / (1 + epsilon)), estimate, estimate.times(1 / (1 - epsilon)));
     }
 
     public static ResourceLimitException beyondDoubles() {

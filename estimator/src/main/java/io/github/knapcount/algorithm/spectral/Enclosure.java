@@ -12,9 +12,7 @@ record Enclosure(double estimate, double radius, double slack, double alias) {
 
     static Enclosure of(Series series) {
         Sums total = new Sums(series.kernel);
-        Terms one = new Terms(0, 1);
-        one.re[0] = 1;
-        total.accept(one);
+        total.accept(Terms.zeroth());
         for (Sums part : series.evaluate(TASKS, () -> new Sums(series.kernel))) {
             total.estimate += part.estimate;
             total.radius += part.radius;

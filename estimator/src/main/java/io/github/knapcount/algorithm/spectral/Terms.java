@@ -14,6 +14,13 @@ final class Terms {
         error = new double[count];
     }
 
+    /** Returns χ_0, which is 1. */
+    static Terms zeroth() {
+        Terms one = new Terms(0, 1);
+        one.re[0] = 1;
+        return one;
+    }
+
     int count() {
         return re.length;
     }

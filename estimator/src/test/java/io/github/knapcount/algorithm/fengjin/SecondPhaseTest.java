@@ -56,8 +56,9 @@ class SecondPhaseTest {
         Knapsack knapsack = known.knapsack();
         ErrorBudget budget = new ErrorBudget(context.accuracy(), 0);
         Convolution convolution = context.component(Convolution.class, "tilted-fft");
-        TreePlan plan =
-                new Relaxation(knapsack, Options.read(new FengJinAlgorithm(), context), budget, context).firstPlan();
+        TreePlan plan = new Relaxation(
+                        knapsack, Options.read(new FengJinAlgorithm(), context), budget, budget.fitsNeeded(), context)
+                .firstPlan();
         SamplerTree tree = SamplerTree.build(plan, convolution, budget.tableError(), 1, context);
         PartialSamples samples = new PartialSamples(tree, knapsack.weights(), knapsack.capacity());
 

@@ -1,0 +1,34 @@
+package io.github.knapcount.api;
+
+/**
+ * Every voter's Banzhaf value in a weighted vote. A voter <em>swings</em> a coalition of the others that loses alone and
+ * wins with that voter. Only the library implements this interface.
+ */
+public interface VotingPower {
+    /** Returns {@code EXACT}, or {@code CERTIFIED} if the values come as intervals, all of which always hold. */
+    Guarantee guarantee();
+
+    /** Returns the number of voters. They are numbered from 0, in the instance's order. */
+    int voters();
+
+    /** Returns how many coalitions a voter swings. */
+    Count swings(int voter);
+
+    /** Returns the swings over {@code 2^(voters - 1)}: the probability of deciding, if all others toss coins. */
+    double banzhaf(int voter);
+
+    /** Returns a lower bound on the Banzhaf value. */
+    double banzhafLower(int voter);
+
+    /** Returns an upper bound on the Banzhaf value. */
+    double banzhafUpper(int voter);
+
+    /** Returns a voter's share of all the estimated swings, or 0 if nobody swings. */
+    double normalized(int voter);
+
+    /**
+     * Returns the half-width of the widest interval, over the largest value. It is 0 for exact values, and at most ε
+     * unless that could not be reached.
+     */
+    double relativeHalfWidth();
+}

@@ -1,0 +1,99 @@
+package io.github.knapcount.algorithm.fengjin;
+
+import io.github.knapcount.algorithm.montecarlo.Batches;
+import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
+import io.github.knapcount.sampler.Coins;
+import io.github.knapcount.sampler.SamplerTree;
+import io.github.knapcount.sampler.TreePlan;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Knapsack;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Almost uniform solutions: draws from Feng and Jin's Ω', and keeps what truly fits.
+ *
+ * <p>With probability at least 1 - δ over the tables, each sample is within ε/20 of uniform in total variation: that
+ * is the budget's shares for lost solutions, tables and 53-bit draws. Given the tables, samples are independent.
+ */
+public final class SolutionSampler {
+    /** The most bits of subsets that are held at once. */
+    private static final long ROUND_BITS = 1L << 28;
+
+    private final Knapsack knapsack;
+    private final Context context;
+    private final Consumer<BitSet> sink;
+    private long missing;
+
+    private SolutionSampler(Knapsack knapsack, long samples, Context context, Consumer<BitSet> sink) {
+        this.knapsack = knapsack;
+        this.context = context;
+        this.sink = sink;
+        missing = samples;
+    }
+
+    /** Hands {@code samples} solutions to {@code sink} as they are drawn, on the calling thread. */
+    public static void sample(Knapsack knapsack, long samples, Context context, Consumer<BitSet> sink) {
+        SolutionSampler sampler = new SolutionSampler(knapsack, samples, context, sink);
+        Options options = Options.read(new FengJinAlgorithm(), context);
+        TreePlan plan = null;
+        for (int attempt = 0; sampler.missing > 0; attempt++) {
+            ErrorBudget budget = new ErrorBudget(context.accuracy(), attempt);
+            Relaxation relaxation = new Relaxation(knapsack, options, budget, sampler.missing, context);
+            plan = plan == null ? relaxation.firstPlan() : relaxation.finerPlan(plan);
+            sampler.drawFromOneTree(attempt, relaxation, plan, samples);
+        }
+    }
+
+    /** Returns early if so few samples fit that a finer scale promises to be quicker. */
+    private void drawFromOneTree(int attempt, Relaxation relaxation, TreePlan plan, long wanted) {
+        long seed = Coins.derive(context.seed(), attempt);
+        SamplerTree tree = relaxation.build(plan, Coins.derive(seed, 1));
+        PartialSamples samples = new PartialSamples(tree, knapsack.weights(), knapsack.capacity());
+        double share = Math.max(tree.likelyShare(), relaxation.expectedShare(plan) / 2);
+        long drawn = 0;
+        long fits = 0;
+        while (missing > 0) {
+            double most = Math.max(64, ROUND_BITS / (knapsack.size() + 512));
+            double needed = ((double) missing + 3 * Math.sqrt((double) missing) + 3) / share;
+            @Nullable BitSet[] round = drawRound(samples, Coins.derive(seed, 2), drawn, (int) Math.min(most, needed));
+            drawn += round.length;
+            List<BitSet> solutions =
+                    Arrays.stream(round).filter(Objects::nonNull).toList();
+            fits += solutions.size();
+            share = ((double) fits + 1) / ((double) drawn + 1);
+            relaxation.budget().requirePrecise(share, tree.drawError());
+            for (int i = 0; i < solutions.size() && missing > 0; i++, missing--) {
+                sink.accept(solutions.get(i));
+            }
+            context.progress().update("sampling", 1 - (double) missing / (double) wanted);
+            if (relaxation.shouldRestart(attempt, plan, share, (double) missing / share * plan.drawSeconds())) {
+                return;
+            }
+        }
+    }
+
+    private @Nullable BitSet[] drawRound(PartialSamples samples, long seed, long first, int count) {
+        @Nullable BitSet[] round = new BitSet[count];
+        Batches.forEach(count, context, (from, size) -> {
+            long[][] bits = new long[size][(knapsack.size() + Long.SIZE - 1) / Long.SIZE];
+            PartialSamples.Batch batch = samples.draw(seed, first + from, size, (draw, items, offset, mask) -> {
+                for (long rest = mask; rest != 0; rest &= rest - 1) {
+                    int item = items[offset + Long.numberOfTrailingZeros(rest)];
+                    bits[draw][item >>> 6] |= 1L << item;
+                }
+            });
+            for (int draw = 0; draw < size; draw++) {
+                if (batch.fits(draw)) {
+                    batch.complete(draw);
+                    round[from + draw] = batch.fits(draw) ? BitSet.valueOf(bits[draw]) : null;
+                }
+            }
+        });
+        return round;
+    }
+}

@@ -1,0 +1,146 @@
+package io.github.knapcount.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.knapcount.algorithm.KnownCounts;
+import io.github.knapcount.algorithm.exact.ExactSwings;
+import io.github.knapcount.algorithm.spectral.SpectralSwings;
+import io.github.knapcount.algorithm.swings.Swings;
+import io.github.knapcount.algorithm.swings.Voters;
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.VotingPower;
+import io.github.knapcount.spi.Reduction;
+import io.github.knapcount.testkit.TestContext;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BanzhafTest {
+    @Test
+    void theCouncilOfSixIsAsPublished() {
+        VotingPower power = Banzhaf.of(Instance.of(new long[] {4, 4, 4, 2, 2, 1}, 12), new TestContext());
+
+        assertThat(IntStream.range(0, 6).mapToObj(voter -> power.swings(voter).toString()))
+                .containsExactly("10", "10", "10", "6", "6", "0");
+        assertThat(power.banzhaf(0)).isEqualTo(10 / 32.0);
+        assertThat(power.normalized(3)).isCloseTo(6 / 42.0, within(1e-15));
+    }
+
+    @Test
+    void swingsEqualBruteForceUnderEveryKindOfQuota() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int round = 0; round < 1500; round++) {
+            int bits = 1 + random.nextInt(round % 2 == 0 ? 6 : 45);
+            long[] weights = random.ints(random.nextInt(11), 0, bits + 1)
+                    .mapToLong(size -> random.nextLong(1L << size))
+                    .toArray();
+            long quota = random.nextLong(-1, Arrays.stream(weights).sum() + 3);
+            VotingPower power = Banzhaf.of(Instance.of(weights, quota), new TestContext());
+
+            assertThat(IntStream.range(0, weights.length)
+                            .mapToLong(voter ->
+                                    power.swings(voter).exact().orElseThrow().longValue())
+                            .toArray())
+                    .as("%s at %d", Arrays.toString(weights), quota)
+                    .isEqualTo(bruteForce(weights, quota));
+        }
+    }
+
+    @Test
+    void aQuotaBetweenTwoSumsCountsAsTheHigher() {
+        Instance game = Instance.of(new long[] {1, 7, 2}, 0).withCapacity(new BigDecimal("7.5"));
+
+        assertThat(Banzhaf.of(game, new TestContext()).swings(1)).hasToString("3");
+    }
+
+    /** A voter of weight 1 among others of weight 1 swings a binomial, and one who wins alone swings all that lose. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 1_000_000_007})
+    void largeGamesMeetTheirClosedForms(long unit) {
+        long[] weights = LongStream.range(0, 3002)
+                .map(i -> i == 0 ? 3000 * unit : i == 1 ? 0 : unit + i % 2 * (unit / 1_000_000_000))
+                .toArray();
+        VotingPower power = Banzhaf.of(Instance.of(weights, 1700 * unit), new TestContext());
+
+        assertThat(holds(power.swings(0), KnownCounts.atMost(3000, 1699).shiftLeft(1)))
+                .isTrue();
+        assertThat(holds(power.swings(1), BigInteger.ZERO)).isTrue();
+        assertThat(holds(power.swings(2), KnownCounts.choose(2999, 1699).shiftLeft(1)))
+                .isTrue();
+        assertThat(power.relativeHalfWidth()).isLessThanOrEqualTo(0.01);
+    }
+
+    @Test
+    void intervalsAlwaysHoldTheExactSwings() {
+        SplittableRandom random = new SplittableRandom(2);
+        int closed = 0;
+        for (int round = 0; round < 300; round++) {
+            boolean many = round % 3 == 0;
+            long[] weights = random.ints(random.nextInt(8, many ? 200 : 26), 1, many ? 11 : 45)
+                    .mapToLong(size -> 1 + random.nextLong(1L << size))
+                    .toArray();
+            long capacity = (long) ((double) Arrays.stream(weights).sum() * random.nextDouble(0.05, 0.5));
+            Voters voters = Reduction.of(Instance.of(weights, capacity))
+                    .core()
+                    .map(Voters::new)
+                    .orElse(null);
+            if (voters == null) {
+                continue;
+            }
+            double epsilon = Math.pow(10, -random.nextInt(1, 6));
+            TestContext context = new TestContext().withAccuracy(epsilon, 0.01);
+            Swings exact = new ExactSwings(voters, context).compute();
+            Swings bounds = new SpectralSwings(voters, 0.02, context).compute(false);
+
+            assertThat(holds(bounds.losing(), exact.losing().exact().orElseThrow()))
+                    .isTrue();
+            for (int group = 0; group < voters.groups(); group++) {
+                assertThat(holds(
+                                bounds.byGroup().get(group),
+                                exact.byGroup().get(group).exact().orElseThrow()))
+                        .as("round %d, group %d", round, group)
+                        .isTrue();
+            }
+            closed += Swings.relativeHalfWidth(bounds.byGroup()) <= epsilon ? 1 : 0;
+        }
+        assertThat(closed).isGreaterThan(100);
+    }
+
+    @Test
+    void aWidthThatCannotBeReachedIsReported() {
+        long[] weights = LongStream.range(0, 400)
+                .map(i -> (1L << 50) + (i % 2 * 2 - 1) * (i / 2 * 2 + 1) * 100_003 + i)
+                .toArray();
+        VotingPower power = Banzhaf.of(Instance.of(weights, 101L << 50), new TestContext());
+
+        assertThat(power.guarantee()).isEqualTo(Guarantee.CERTIFIED);
+        assertThat(power.relativeHalfWidth()).isGreaterThan(0.01);
+    }
+
+    private static boolean holds(Count interval, BigInteger truth) {
+        return new KnownCounts.Known("", Instance.of(new long[0], 0), truth).isIn(interval);
+    }
+
+    private static long[] bruteForce(long[] weights, long quota) {
+        long[] swings = new long[weights.length];
+        for (int coalition = 0; coalition < 1 << weights.length; coalition++) {
+            long sum = 0;
+            for (int voter = 0; voter < weights.length; voter++) {
+                sum += (coalition >> voter & 1) * weights[voter];
+            }
+            for (int voter = 0; voter < weights.length; voter++) {
+                swings[voter] += (coalition >> voter & 1) == 0 && sum < quota && sum + weights[voter] >= quota ? 1 : 0;
+            }
+        }
+        return swings;
+    }
+}

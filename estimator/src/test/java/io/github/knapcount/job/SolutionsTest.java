@@ -1,0 +1,79 @@
+package io.github.knapcount.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.knapcount.algorithm.KnownCounts;
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.testkit.TestContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each chi-squared check raises a false alarm once in a million. */
+class SolutionsTest {
+    @ParameterizedTest
+    @ValueSource(longs = {-9, 0, 1_000_000, 2_000_002, 9_000_000})
+    void everySolutionIsEquallyLikelyAndNothingElseAppears(long capacity) {
+        long[] weights = {1_000_000, -7, 0, 999_999, 3, 500_000, -2, 1_500_001, 99_000_000};
+        Set<Integer> solutions = IntStream.range(0, 1 << weights.length)
+                .filter(mask -> IntStream.range(0, weights.length)
+                                .mapToLong(i -> (mask >> i & 1) * weights[i])
+                                .sum()
+                        <= capacity)
+                .boxed()
+                .collect(Collectors.toSet());
+        Map<Integer, Integer> seen = new HashMap<>();
+
+        Solutions.sample(
+                Instance.of(weights, capacity),
+                100L * solutions.size(),
+                new TestContext(),
+                items -> seen.merge(Arrays.stream(items).map(item -> 1 << item).sum(), 1, Integer::sum));
+
+        assertThat(seen.keySet()).isEqualTo(solutions);
+        assertThat(seen.values().stream().mapToInt(times -> times).sum()).isEqualTo(100 * solutions.size());
+        double statistic = seen.values().stream()
+                .mapToDouble(times -> (times - 100.0) * (times - 100) / 100)
+                .sum();
+        assertThat(ChiSquaredDistribution.of(solutions.size() - 1.0).survivalProbability(statistic))
+                .isGreaterThan(1e-6);
+    }
+
+    @Test
+    void theSeedAloneDecidesTheSamples() {
+        assertThat(draw(new TestContext().withThreads(3)))
+                .isEqualTo(draw(new TestContext()))
+                .isNotEqualTo(draw(new TestContext().withSeed(2)));
+    }
+
+    @Test
+    void samplesComeEvenWhereTheCountJumpsJustAboveTheCapacity() {
+        List<int[]> samples = new ArrayList<>();
+        Solutions.sample(KnownCounts.belowAStep(3000, 2, 5_000_000).instance(), 2000, new TestContext(), samples::add);
+
+        assertThat(samples).hasSize(2000).allMatch(items -> items.length <= 2);
+    }
+
+    @Test
+    void anInstanceWithoutSolutionsIsRefused() {
+        assertThatThrownBy(() -> Solutions.sample(Instance.of(new long[] {1}, -1), 1, new TestContext(), items -> {}))
+                .hasMessageContaining("no subset fits");
+    }
+
+    private static List<String> draw(TestContext context) {
+        List<String> samples = new ArrayList<>();
+        Solutions.sample(
+                KnownCounts.uniform(200).instance(), 300, context, items -> samples.add(Arrays.toString(items)));
+        return samples;
+    }
+}
