@@ -1,5 +1,10 @@
 package io.github.knapcount;
 
+import io.github.knapcount.job.Banzhaf;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import io.github.knapcount.job.Solutions;
+import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
@@ -69,19 +74,32 @@ public final class Knapcount implements AutoCloseable {
      *     carries the best proven bounds
      */
     public CountResult count(Instance instance) {
-        requireOpen();
-        try {
-            return RunComponent.create(settings, catalog, workers).estimator().count(instance);
-        } catch (ResourceLimitException | CancellationException | PluginException | OutOfMemoryError explained) {
-            throw explained;
-        } catch (Exception | Error failure) {
-            Optional<PluginException> blamed =
-                    catalog.blame(failure, settings.choices().values());
-            if (blamed.isPresent()) {
-                throw blamed.get();
-            }
-            throw failure;
-        }
+        return call(run -> run.estimator().count(instance));
+    }
+
+    /**
+     * Draws random solutions, and hands each to {@code sink} on the calling thread as the ascending numbers of its items,
+     * from 0. Every one fits. With probability at least 1 - δ, each is within ε/20 of uniform in total variation.
+     *
+     * @return the seed that reproduces the samples
+     * @throws IllegalArgumentException if no subset fits
+     */
+    public long sample(Instance instance, long samples, Consumer<int[]> sink) {
+        return call(run -> run.jobs().run(context -> {
+            Solutions.sample(instance, samples, context, sink);
+            return context.seed();
+        }));
+    }
+
+    /**
+     * Returns every voter's Banzhaf value: exactly where that is affordable, and else as proven intervals that aim at a
+     * half-width of ε times the largest value.
+     *
+     * @param game the voters' weights, with the quota as its capacity: a coalition wins with at least that weight
+     * @throws IllegalArgumentException if a weight is negative
+     */
+    public VotingPower power(Instance game) {
+        return call(run -> run.jobs().run(context -> Banzhaf.of(game, context)));
     }
 
     /** Lists the usable plugins by kind and name, and then those that cannot be used. */
@@ -100,6 +118,22 @@ public final class Knapcount implements AutoCloseable {
         closed = true;
         workers.close();
         catalog.close();
+    }
+
+    private <T> T call(Function<RunComponent, T> work) {
+        requireOpen();
+        try {
+            return work.apply(RunComponent.create(settings, catalog, workers));
+        } catch (ResourceLimitException | CancellationException | PluginException | OutOfMemoryError explained) {
+            throw explained;
+        } catch (Exception | Error failure) {
+            Optional<PluginException> blamed =
+                    catalog.blame(failure, settings.choices().values());
+            if (blamed.isPresent()) {
+                throw blamed.get();
+            }
+            throw failure;
+        }
     }
 
     private void requireOpen() {

@@ -13,10 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class CountCommand implements Command {
     private final InputOptions input = new InputOptions();
     private final EngineOptions engine = new EngineOptions();
-    private final Option capacity = Option.valued(
-            "--capacity",
-            "T|P%",
-            "The largest sum that fits, or a percentage of the total weight. Default: the file's.");
+    private final CapacityOption capacity = new CapacityOption();
     private final Option json = Option.json();
 
     @Override
@@ -31,7 +28,7 @@ final class CountCommand implements Command {
 
     @Override
     public void declare(CommandSpec spec) {
-        Option.declare(spec, capacity, json);
+        Option.declare(spec, capacity.option, json);
         engine.declare(spec);
         input.declare(spec);
     }
@@ -39,18 +36,12 @@ final class CountCommand implements Command {
     @Override
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
-        Threshold threshold = capacity.isGiven() ? Threshold.of(capacity) : null;
+        capacity.check();
         Contents contents = input.read(terminal);
-        Instance instance = contents.instance();
-        if (threshold != null) {
-            instance = instance.withCapacity(threshold.resolve(instance));
-        } else if (!contents.statesCapacity()) {
-            throw new InputException(contents.file()
-                    + " states no capacity; give --capacity with a number, or a share of the total such as 50%");
-        }
+        Instance instance = capacity.applyTo(contents);
         CountResult result;
         try {
-            result = count(instance, settings, terminal);
+            result = engine.run(settings, terminal, knapcount -> knapcount.count(instance));
         } catch (ResourceLimitException limit) {
             if (limit.bounds().isPresent()) {
                 new BoundsReport(instance.size(), limit).print(json.isOn(), terminal.out());
@@ -62,13 +53,6 @@ final class CountCommand implements Command {
             Json.print(report.fields(), terminal.out());
         } else {
             report.printText(terminal.out());
-        }
-    }
-
-    private CountResult count(Instance instance, Knapcount.Builder settings, Terminal terminal) {
-        try (ProgressLine progress = engine.progress(terminal);
-                Knapcount knapcount = engine.build(settings.progress(progress), terminal)) {
-            return knapcount.count(instance);
         }
     }
 }

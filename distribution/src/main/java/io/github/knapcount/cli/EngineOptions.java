@@ -1,5 +1,6 @@
 package io.github.knapcount.cli;
 
+import java.util.function.Function;
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.input.InputException;
 import java.time.Duration;
@@ -33,10 +34,20 @@ final class EngineOptions {
     private final long start = System.nanoTime();
 
     void declare(CommandSpec spec) {
-        Option.declare(
-                spec, epsilon, delta, algorithm, convolution, leaf, tiny, scale, seed, threads, timeout, verbose);
+        Option.declare(spec, algorithm, tiny);
+        declareForSampling(spec);
+    }
+
+    /** Declares the options of a job that uses feng-jin's tables but no algorithm. */
+    void declareForSampling(CommandSpec spec) {
+        declareForCertainJob(spec);
+        Option.declare(spec, delta, seed, convolution, leaf, scale, set, verify);
         plugins.declare(spec);
-        Option.declare(spec, set, verify);
+    }
+
+    /** Declares the options of a job that uses neither chance nor plugins. */
+    void declareForCertainJob(CommandSpec spec) {
+        Option.declare(spec, epsilon, threads, timeout, verbose);
     }
 
     /** Checks the numbers, and loads no plugin yet. */
@@ -83,12 +94,16 @@ final class EngineOptions {
         return builder.verify(verify.isOn());
     }
 
-    ProgressLine progress(Terminal terminal) {
-        return new ProgressLine(terminal, verbose.isOn());
+    /** Runs a job on the library, showing its progress. */
+    <T> T run(Knapcount.Builder builder, Terminal terminal, Function<Knapcount, T> job) {
+        try (ProgressLine progress = new ProgressLine(terminal, verbose.isOn());
+                Knapcount knapcount = build(builder.progress(progress), terminal)) {
+            return job.apply(knapcount);
+        }
     }
 
     /** Loads the plugins, and reports an unknown name as the user's error. Reading counts towards the timeout. */
-    Knapcount build(Knapcount.Builder builder, Terminal terminal) {
+    private Knapcount build(Knapcount.Builder builder, Terminal terminal) {
         if (timeout.isGiven()) {
             Duration left = timeout.duration().minusNanos(System.nanoTime() - start);
             builder.timeout(left.isNegative() || left.isZero() ? Duration.ofNanos(1) : left);

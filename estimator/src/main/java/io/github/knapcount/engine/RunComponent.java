@@ -18,6 +18,8 @@ public interface RunComponent {
 
     Estimator estimator();
 
+    JobRunner jobs();
+
     /** Takes what outlives a call. */
     @Component.Factory
     interface Factory {

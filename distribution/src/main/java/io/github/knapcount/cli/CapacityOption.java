@@ -1,0 +1,31 @@
+package io.github.knapcount.cli;
+
+import io.github.knapcount.input.Contents;
+import io.github.knapcount.input.InputException;
+import io.github.knapcount.api.Instance;
+
+/** {@code --capacity}, which overrides the file's own. */
+final class CapacityOption {
+    final Option option = Option.valued(
+            "--capacity",
+            "T|P%",
+            "The largest sum that fits, or a percentage of the total weight. Default: the file's.");
+
+    /** Reports a malformed value, before a long file is read. */
+    void check() {
+        if (option.isGiven()) {
+            Threshold.of(option);
+        }
+    }
+
+    Instance applyTo(Contents contents) {
+        if (option.isGiven()) {
+            return contents.instance().withCapacity(Threshold.of(option).resolve(contents.instance()));
+        }
+        if (!contents.statesCapacity()) {
+            throw new InputException(contents.file()
+                    + " states no capacity; give --capacity with a number, or a share of the total such as 50%");
+        }
+        return contents.instance();
+    }
+}

@@ -1,0 +1,28 @@
+package io.github.knapcount.engine;
+
+import io.github.knapcount.spi.Context;
+import java.util.function.Function;
+import io.github.knapcount.api.ResourceLimitException;
+import jakarta.inject.Inject;
+
+/** Runs work other than a count, and turns running out of time or memory into the library's exception. */
+public final class JobRunner {
+    private final Run run;
+
+    @Inject
+    JobRunner(Run run) {
+        this.run = run;
+    }
+
+    public <T> T run(Function<Context, T> job) {
+        try {
+            run.checkpoint();
+            return job.apply(run);
+        } catch (OutOfTime late) {
+            throw new ResourceLimitException(String.valueOf(late.getMessage()));
+        } catch (OutOfMemoryError exhausted) {
+            throw new ResourceLimitException("out of memory in a heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB; raise the heap size (-Xmx)");
+        }
+    }
+}
