@@ -1,8 +1,8 @@
 package io.github.knapcount.cli;
 
+import io.github.knapcount.api.Instance;
 import io.github.knapcount.input.Contents;
 import io.github.knapcount.input.InputException;
-import io.github.knapcount.api.Instance;
 
 /** {@code --capacity}, which overrides the file's own. */
 final class CapacityOption {

@@ -5,7 +5,6 @@ import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.input.Contents;
-import io.github.knapcount.input.InputException;
 import java.io.IOException;
 import picocli.CommandLine.Model.CommandSpec;
 

@@ -1,9 +1,9 @@
 package io.github.knapcount.cli;
 
-import java.util.function.Function;
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.input.InputException;
 import java.time.Duration;
+import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The options that configure the library. */

@@ -2,19 +2,21 @@ package io.github.knapcount.input;
 
 import io.github.knapcount.api.Instance;
 import java.math.BigDecimal;
+import java.util.List;
 
 /**
  * What a file holds.
  *
  * @param instance the items, under the file's capacity if it states one and else under 0
+ * @param names one an item, as the file spells them, or none if the file has no names
  */
-public record Contents(String file, String format, Instance instance, boolean statesCapacity) {
+public record Contents(String file, String format, Instance instance, boolean statesCapacity, List<String> names) {
     static Contents of(Fields fields, Format format, Instance.Builder items) {
-        return new Contents(fields.file(), format.name(), items.capacity(0).build(), false);
+        return new Contents(fields.file(), format.name(), items.capacity(0).build(), false, List.of());
     }
 
     static Contents of(Fields fields, Format format, Instance.Builder items, BigDecimal capacity) {
         return new Contents(
-                fields.file(), format.name(), items.capacity(capacity).build(), true);
+                fields.file(), format.name(), items.capacity(capacity).build(), true, List.of());
     }
 }

@@ -23,8 +23,18 @@ public final class InstanceReader {
 
     /** Reads the file at {@code path}. Every failure is an {@link InputException}. */
     public Contents read(String path, ReadOptions options) {
+        return readColumns(path, options).get(0);
+    }
+
+    /** Reads a stream, which messages call {@code name}. */
+    public Contents read(String name, InputStream stream, ReadOptions options) {
+        return readColumns(name, stream, options).get(0);
+    }
+
+    /** Returns one instance for each column that the options name, row by row, or just one if they name none. */
+    public List<Contents> readColumns(String path, ReadOptions options) {
         try (InputStream stream = new FileInputStream(path)) {
-            return read(path, stream, options);
+            return readColumns(path, stream, options);
         } catch (FileNotFoundException unopened) {
             File file = new File(path);
             String problem = file.isDirectory()
@@ -37,7 +47,7 @@ public final class InstanceReader {
     }
 
     /** Reads a stream, which messages call {@code name}. */
-    public Contents read(String name, InputStream stream, ReadOptions options) {
+    public List<Contents> readColumns(String name, InputStream stream, ReadOptions options) {
         if (options.format().isPresent()
                 && !formatNames().contains(options.format().get())) {
             throw new InputException(
@@ -45,12 +55,19 @@ public final class InstanceReader {
                             + String.join(", ", formatNames()));
         }
         try {
+            if (!options.table().columns().isEmpty()) {
+                byte[] text = Decoding.toText(name, stream).readAllBytes();
+                return TableFormat.read(
+                        name,
+                        new String(text, java.nio.charset.StandardCharsets.UTF_8),
+                        options.table().columns());
+            }
             Fields fields = new Fields(name, Decoding.toText(name, stream));
             Format format = choose(fields.head(), options);
             if (!fields.nextLine()) {
                 throw new InputException(name + " holds no weights; write one weight a line");
             }
-            return format.read(fields, options);
+            return List.of(format.read(fields, options));
         } catch (IOException failure) {
             throw unreadable(name, failure);
         }

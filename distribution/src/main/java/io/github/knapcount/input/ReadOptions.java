@@ -8,8 +8,13 @@ import java.util.OptionalInt;
  *
  * @param format the name of its format, if that is not to be detected
  * @param instance which of its instances to read, counted from 1
+ * @param table how to read it if it is a table
  */
-public record ReadOptions(Optional<String> format, OptionalInt instance) {
+public record ReadOptions(Optional<String> format, OptionalInt instance, TableOptions table) {
+    public ReadOptions(Optional<String> format, OptionalInt instance) {
+        this(format, instance, TableOptions.NONE);
+    }
+
     /** Returns the number of the instance to use, of a file that holds {@code available}. */
     int chooseInstance(String file, int available) {
         if (instance.isEmpty() && available > 1) {
