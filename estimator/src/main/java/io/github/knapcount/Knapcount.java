@@ -1,6 +1,7 @@
 package io.github.knapcount;
 
 import io.github.knapcount.job.Banzhaf;
+import io.github.knapcount.job.EqualityResult;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import io.github.knapcount.job.Solutions;
@@ -75,6 +76,16 @@ public final class Knapcount implements AutoCloseable {
      */
     public CountResult count(Instance instance) {
         return call(run -> run.estimator().count(instance));
+    }
+
+    /**
+     * Counts the subsets whose weight is exactly the capacity. The count is exact whichever algorithm was chosen, since a
+     * difference of two estimates has no relative guarantee.
+     *
+     * @throws ResourceLimitException if an exact count does not fit the time or memory at hand; it carries no bounds
+     */
+    public CountResult countEqual(Instance instance) {
+        return call(run -> run.jobs().run(context -> EqualityResult.of(instance, context)));
     }
 
     /**

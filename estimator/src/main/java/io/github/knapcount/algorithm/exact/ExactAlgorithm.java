@@ -44,7 +44,8 @@ public final class ExactAlgorithm implements CountingAlgorithm {
     public Count count(Knapsack knapsack, Context context) {
         Plan plan = cheapest(knapsack, context.memoryBudget());
         if (plan == null) {
-            throw refusal(knapsack, context.memoryBudget());
+            throw new ResourceLimitException(obstacle(knapsack, context.memoryBudget())
+                    + " choose the algorithm auto for an estimate with a guarantee");
         }
         context.report("method", plan.method());
         return Count.exactly(plan.count(context));
@@ -60,7 +61,7 @@ public final class ExactAlgorithm implements CountingAlgorithm {
         return OptionalDouble.of(plan.seconds() + warmUp);
     }
 
-    private static @Nullable Plan cheapest(Knapsack knapsack, long bytes) {
+    static @Nullable Plan cheapest(Knapsack knapsack, long bytes) {
         if (knapsack.size() > FEW_ITEMS && Pairs.suffice(knapsack)) {
             Plan pairs = new Pairs(knapsack);
             if (pairs.bytes() <= bytes) {
@@ -86,7 +87,8 @@ public final class ExactAlgorithm implements CountingAlgorithm {
         return split == null ? best : split;
     }
 
-    private static ResourceLimitException refusal(Knapsack knapsack, long bytes) {
+    /** Says why no plan fits, in words that one more remedy must follow. */
+    static String obstacle(Knapsack knapsack, long bytes) {
         Plan larger = cheapest(knapsack, Long.MAX_VALUE);
         String reason = larger == null
                 ? "too many to meet in the middle, with too many distinct sums to list in ten minutes;"
@@ -96,7 +98,6 @@ public final class ExactAlgorithm implements CountingAlgorithm {
                         larger.method(),
                         Math.ceil(larger.bytes() / (1 << 20)),
                         bytes >> 20);
-        return new ResourceLimitException("exact cannot afford these " + knapsack.size() + " items: " + reason
-                + " choose the algorithm auto for an estimate with a guarantee");
+        return "exact cannot afford these " + knapsack.size() + " items: " + reason;
     }
 }

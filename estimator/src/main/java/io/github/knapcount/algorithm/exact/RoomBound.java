@@ -11,55 +11,55 @@ final class RoomBound {
     private static final double ROUNDING_ALLOWANCE = 1e-9;
 
     private final Items items;
-    private final Tilt tilt;
+    private final SubsetBound subsets;
     private final Cluster all;
     private Cluster latest;
     private BigInteger divisor = BigInteger.ZERO;
     private double rooms = 1;
 
-    RoomBound(Items items, Tilt tilt) {
+    RoomBound(Items items, SubsetBound subsets) {
         this.items = items;
-        this.tilt = tilt;
+        this.subsets = subsets;
         all = new Cluster(0, 1);
         latest = all;
     }
 
     /** Returns how many open rooms one room can become: they are a weight apart, and below the weight of the rest. */
     double fanOut(int group) {
-        double window = Math.floor(Tilt.ratio(items.totalFrom(group + 1), items.weight(group))) + 1;
+        double window = Math.floor(SubsetBound.ratio(items.totalFrom(group + 1), items.weight(group))) + 1;
         return Math.min(Math.min(items.copies(group), picks(group)) + 1, window);
     }
 
     /** Returns the bound after this group. Groups must be passed in order. */
     double after(int group) {
         BigInteger weight = items.weight(group);
-        if (group > 0 && Tilt.ratio(weight, items.weight(group - 1)) < 1 - CLUSTER_GAP) {
+        if (group > 0 && SubsetBound.ratio(weight, items.weight(group - 1)) < 1 - CLUSTER_GAP) {
             latest = new Cluster(group, rooms);
         }
         // Rooms differ by multiples of the common divisor.
         divisor = divisor.equals(BigInteger.ONE) ? divisor : divisor.gcd(weight);
-        double multiples = Tilt.ratio(items.capacity().min(items.totalFrom(group + 1)), divisor) + 1;
+        double multiples = SubsetBound.ratio(items.capacity().min(items.totalFrom(group + 1)), divisor) + 1;
         double picks = openPicks(group);
         rooms = Math.min(rooms * fanOut(group), multiples);
-        rooms = Math.min(rooms, StrictMath.pow(2, tilt.bits(0, group + 1)));
+        rooms = Math.min(rooms, StrictMath.pow(2, subsets.bits(0, group + 1)));
         rooms = Math.min(rooms, Math.min(all.rooms(group, picks), latest.rooms(group, picks)));
         return rooms;
     }
 
     /** Returns the most items that fit together among this group and the heavier ones. */
     double picks(int group) {
-        return Math.floor(Tilt.ratio(items.capacity(), items.weight(group)));
+        return Math.floor(SubsetBound.ratio(items.capacity(), items.weight(group)));
     }
 
     /** Bounds the items, of this group and the heavier ones, that leave room for the lightest of all. */
     private double openPicks(int group) {
-        double room = Tilt.ratio(items.capacity().subtract(items.weight(items.groups() - 1)), items.weight(group));
+        double room = SubsetBound.ratio(items.capacity().subtract(items.weight(items.groups() - 1)), items.weight(group));
         if (room > FEW_PICKS) {
             return Math.floor(room);
         }
         double picks = 0;
         for (int g = group; g >= 0; g--) {
-            double weight = Tilt.ratio(items.weight(g), items.weight(group));
+            double weight = SubsetBound.ratio(items.weight(g), items.weight(group));
             double fitting = Math.floor((room + ROUNDING_ALLOWANCE) / weight);
             if (fitting < items.copies(g)) {
                 return picks + fitting;
@@ -84,7 +84,7 @@ final class RoomBound {
         double rooms(int last, double mostPicks) {
             BigInteger spread = items.weight(first).subtract(items.weight(last));
             step = step.equals(BigInteger.ONE) ? step : step.gcd(spread);
-            double steps = last == first ? 0 : Tilt.ratio(spread, step);
+            double steps = last == first ? 0 : SubsetBound.ratio(spread, step);
             double size = items.sizeFrom(first) - items.sizeFrom(last + 1);
             double picks = Math.min(size, mostPicks);
             // Two sets of k items differ in at most min(k, size - k) items, each by at most the spread.

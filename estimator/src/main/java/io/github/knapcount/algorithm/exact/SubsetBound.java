@@ -6,7 +6,7 @@ import java.math.BigInteger;
  * Bounds the number of subsets that fit by {@code e^(θT) Π (1 + e^(-θw))}, which holds for every {@code θ ≥ 0} and for
  * any run of groups. It sizes the estimates of cost. {@link StrictMath} keeps them the same on every machine.
  */
-final class Tilt {
+final class SubsetBound {
     private static final double LN_2 = 0.6931471805599453;
     private static final int MAX_BUCKETS = 256;
 
@@ -14,7 +14,7 @@ final class Tilt {
     private final double capacityBits;
     private final double[] bitsBefore;
 
-    Tilt(Items items) {
+    SubsetBound(Items items) {
         this.items = items;
         double[] shares = new double[items.groups()];
         for (int g = 0; g < shares.length; g++) {
