@@ -1,23 +1,21 @@
 package io.github.knapcount;
 
-import io.github.knapcount.job.Banzhaf;
-import io.github.knapcount.job.EqualityResult;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import io.github.knapcount.job.Solutions;
-import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.Progress;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.discovery.Catalog;
 import io.github.knapcount.discovery.Entry;
 import io.github.knapcount.discovery.PluginKind;
 import io.github.knapcount.engine.RunComponent;
 import io.github.knapcount.engine.Settings;
 import io.github.knapcount.engine.Workers;
+import io.github.knapcount.job.Banzhaf;
+import io.github.knapcount.job.EqualityResult;
+import io.github.knapcount.job.Solutions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,6 +25,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Counts the subsets of a list of weights that fit a capacity.

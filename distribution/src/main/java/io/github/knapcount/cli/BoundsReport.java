@@ -23,11 +23,22 @@ record BoundsReport(int items, ResourceLimitException limit) {
             fields.put("log10Upper", bounds.log10Upper());
             Json.print(fields, out);
         } else {
-            out.println("Interval   " + bounds.lower().toString(DIGITS, RoundingMode.FLOOR) + " to "
-                    + bounds.upper().toString(DIGITS, RoundingMode.CEILING));
-            out.println(
-                    "Guarantee  certified: the true count is always in the interval, which is wider than was asked");
+            printInterval("", bounds, out);
         }
         out.flush();
+    }
+
+    /** Prints the model counting competition's line for no answer, and the bounds, if there are any, as comments. */
+    void printCompetition(PrintWriter out) {
+        limit.bounds().ifPresent(bounds -> printInterval(CountReport.COMMENT, bounds, out));
+        out.println("s UNKNOWN");
+        out.flush();
+    }
+
+    private static void printInterval(String prefix, Count bounds, PrintWriter out) {
+        out.println(prefix + "Interval   " + bounds.lower().toString(DIGITS, RoundingMode.FLOOR) + " to "
+                + bounds.upper().toString(DIGITS, RoundingMode.CEILING));
+        out.println(prefix
+                + "Guarantee  certified: the true count is always in the interval, which is wider than was asked");
     }
 }

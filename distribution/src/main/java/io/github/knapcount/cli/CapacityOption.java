@@ -18,7 +18,19 @@ final class CapacityOption {
         }
     }
 
+    /** Returns the instance of a job that knows only inequalities. */
     Instance applyTo(Contents contents) {
+        if (contents.isEquality()) {
+            throw new InputException(
+                    contents.file() + " holds an equality, which only 'count' takes; use >= or <= in its place");
+        }
+        return applyToAnyRelation(contents);
+    }
+
+    Instance applyToAnyRelation(Contents contents) {
+        if (option.isGiven() && contents.isConstraint()) {
+            throw option.error("does not apply to an OPB file; change the right side of its constraint");
+        }
         if (option.isGiven()) {
             return contents.instance().withCapacity(Threshold.of(option).resolve(contents.instance()));
         }

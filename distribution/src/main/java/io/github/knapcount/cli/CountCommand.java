@@ -4,7 +4,9 @@ import io.github.knapcount.Knapcount;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.cli.OutputOption.Style;
 import io.github.knapcount.input.Contents;
+import io.github.knapcount.input.InputException;
 import java.io.IOException;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -13,7 +15,9 @@ final class CountCommand implements Command {
     private final InputOptions input = new InputOptions();
     private final EngineOptions engine = new EngineOptions();
     private final CapacityOption capacity = new CapacityOption();
-    private final Option json = Option.json();
+    private final Option equal =
+            Option.flag("--equal", "Count the subsets that weigh exactly the capacity. Never an estimate.");
+    private final OutputOption output = new OutputOption();
 
     @Override
     public String name() {
@@ -27,7 +31,8 @@ final class CountCommand implements Command {
 
     @Override
     public void declare(CommandSpec spec) {
-        Option.declare(spec, capacity.option, json);
+        Option.declare(spec, capacity.option, equal);
+        output.declare(spec);
         engine.declare(spec);
         input.declare(spec);
     }
@@ -36,22 +41,34 @@ final class CountCommand implements Command {
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
         capacity.check();
+        Style style = output.style();
         Contents contents = input.read(terminal);
-        Instance instance = capacity.applyTo(contents);
+        if (equal.isOn() && contents.isConstraint() && !contents.isEquality()) {
+            throw new InputException("--equal contradicts the inequality in " + contents.file()
+                    + "; omit it, or write = in the constraint");
+        }
+        boolean equality = equal.isOn() || contents.isEquality();
+        Instance instance = capacity.applyToAnyRelation(contents);
         CountResult result;
         try {
-            result = engine.run(settings, terminal, knapcount -> knapcount.count(instance));
+            result = engine.run(
+                    settings,
+                    terminal,
+                    knapcount -> equality ? knapcount.countEqual(instance) : knapcount.count(instance));
         } catch (ResourceLimitException limit) {
-            if (limit.bounds().isPresent()) {
-                new BoundsReport(instance.size(), limit).print(json.isOn(), terminal.out());
+            BoundsReport bounds = new BoundsReport(instance.size(), limit);
+            if (style == Style.MC) {
+                bounds.printCompetition(terminal.out());
+            } else if (limit.bounds().isPresent()) {
+                bounds.print(style == Style.JSON, terminal.out());
             }
             throw limit;
         }
-        CountReport report = new CountReport(result, instance, contents.format());
-        if (json.isOn()) {
-            Json.print(report.fields(), terminal.out());
-        } else {
-            report.printText(terminal.out());
+        CountReport report = new CountReport(result, instance, contents.format(), contents.isConstraint(), equality);
+        switch (style) {
+            case TEXT -> report.printText(terminal.out());
+            case JSON -> Json.print(report.fields(), terminal.out());
+            case MC -> report.printCompetition(terminal.out());
         }
     }
 }

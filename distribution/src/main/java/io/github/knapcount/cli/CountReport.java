@@ -12,8 +12,16 @@ import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** The answer of {@code knapcount count}, for people and for programs. Printed bounds are rounded outward. */
-record CountReport(CountResult result, Instance instance, String format) {
+/**
+ * The answer of {@code knapcount count}, for people and for programs. Printed bounds are rounded outward.
+ *
+ * @param constraint whether the items are the variables of a constraint
+ * @param equality whether the subsets counted weigh exactly the capacity
+ */
+record CountReport(CountResult result, Instance instance, String format, boolean constraint, boolean equality) {
+    /** Starts a line that the model counting competition's tools skip. */
+    static final String COMMENT = "c o ";
+
     private static final int SHARE_DIGITS = 5;
     private static final int DOUBLE_DIGITS = 17;
     private static final int LONGEST_PLAIN_NUMBER = 40;
@@ -23,6 +31,7 @@ record CountReport(CountResult result, Instance instance, String format) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("items", result.items());
         fields.put("capacity", plain(instance.capacity()));
+        fields.put("relation", equality ? "=" : "<=");
         fields.put("format", format);
         fields.put("algorithm", result.algorithm());
         fields.put("guarantee", count.guarantee().toString());
@@ -45,17 +54,64 @@ record CountReport(CountResult result, Instance instance, String format) {
         String number = number();
         String size = exact && number.length() > 15 ? " (about " + count.estimate() + ")" : "";
         out.println("Count      " + (exact ? "" : "about ") + number + size);
-        out.println("Share      " + share() + " of all 2^" + result.items() + " subsets");
+        out.println(
+                "Share      " + share() + " of all 2^" + result.items() + (constraint ? " assignments" : " subsets"));
+        printBasis("", number, out);
+    }
+
+    /** Prints the lines of the model counting competition. Whether a count is zero is certain under any guarantee. */
+    void printCompetition(PrintWriter out) {
+        Count count = result.count();
+        boolean exact = count.guarantee() == Guarantee.EXACT;
+        boolean none = count.estimate().isZero();
+        String number = number();
+        out.println(none ? "s UNSATISFIABLE" : "s SATISFIABLE");
+        out.println("c s type mc");
+        out.println("c s log10-estimate "
+                + (none ? "-inf" : BigDecimal.valueOf(count.estimate().log10()).toPlainString()));
+        out.println(exact ? "c s exact arb int " + number : "c s approx arb int " + nearestInteger(number));
         if (!exact) {
+            out.println(COMMENT + "Estimate   " + number + ", rounded to an integer above");
+        }
+        printBasis(COMMENT, number, out);
+    }
+
+    /** Pads with zeros as text, which is far quicker than to raise ten to a power and print that. */
+    private static String nearestInteger(String number) {
+        BigDecimal value = new BigDecimal(number);
+        return (value.scale() > 0 ? value.setScale(0, RoundingMode.HALF_UP) : value).toPlainString();
+    }
+
+    private void printBasis(String prefix, String number, PrintWriter out) {
+        Count count = result.count();
+        if (count.guarantee() != Guarantee.EXACT) {
             int digits = Math.max(SHARE_DIGITS, number.indexOf('e') - 1);
-            out.println("Interval   " + count.lower().toString(digits, RoundingMode.FLOOR) + " to "
+            out.println(prefix + "Interval   " + count.lower().toString(digits, RoundingMode.FLOOR) + " to "
                     + count.upper().toString(digits, RoundingMode.CEILING));
         }
-        out.println("Guarantee  " + count.guarantee() + ": " + promise());
-        out.println("Instance   " + result.items() + (result.items() == 1 ? " item" : " items") + ", capacity "
-                + plain(instance.capacity()) + " (" + format + " format)");
-        out.println("Algorithm  " + result.algorithm()
+        out.println(prefix + "Guarantee  " + count.guarantee() + ": " + promise());
+        out.println(prefix + "Instance   " + (constraint ? variables() : items()) + " (" + format + " format)");
+        out.println(prefix + "Algorithm  " + result.algorithm()
                 + (count.guarantee() == Guarantee.PROBABILISTIC ? ", seed " + result.seed() : ""));
+    }
+
+    private String items() {
+        return result.items()
+                + (result.items() == 1 ? " item, " : " items, ")
+                + (equality ? "weight exactly " : "capacity ")
+                + plain(instance.capacity());
+    }
+
+    /** Names the free variables, each of which doubles the count, since a file need not mention them. */
+    private String variables() {
+        int size = instance.size();
+        int free = 0;
+        for (int item = 0; item < size; item++) {
+            free += instance.integerWeights().get(item).signum() == 0 ? 1 : 0;
+        }
+        return (equality ? "an equality on " : "an inequality on ")
+                + (size == 0 ? "no variables" : size == 1 ? "x1" : "x1 to x" + size)
+                + (free == 0 ? "" : ", " + free + " of them free");
     }
 
     /** Returns the count with enough digits that the printed estimate, too, is within ε of the whole interval. */

@@ -1,7 +1,9 @@
 package io.github.knapcount.input;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 
@@ -36,6 +38,11 @@ final class Fields {
     /** Returns the first lines without consuming them. */
     Head head() {
         return new Head(file, buffer, limit);
+    }
+
+    /** Hands over all that is unread, to a format with a syntax of its own. */
+    InputStream rest() {
+        return new SequenceInputStream(new ByteArrayInputStream(buffer, position, limit - position), stream);
     }
 
     String file() {

@@ -10,10 +10,12 @@ final class Head {
     private static final int LINES = 4;
 
     private final String file;
+    private final String text;
     private final List<Line> lines = new ArrayList<>();
 
     Head(String file, byte[] text, int length) {
         this.file = file;
+        this.text = new String(text, 0, length, StandardCharsets.UTF_8);
         int start = 0;
         for (int number = 1; start < length && lines.size() < LINES; number++) {
             int end = start;
@@ -23,6 +25,15 @@ final class Head {
             add(number, new String(text, start, end - start, StandardCharsets.UTF_8));
             start = end + 1 < length && text[end] == '\r' && text[end + 1] == '\n' ? end + 2 : end + 1;
         }
+    }
+
+    String file() {
+        return file;
+    }
+
+    /** Returns the start of the file as it is, comments included. */
+    String text() {
+        return text;
     }
 
     /** Returns the number of fields on a line, counted from 0, or 0 if the file has no such line. */

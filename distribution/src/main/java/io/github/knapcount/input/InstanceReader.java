@@ -11,7 +11,12 @@ import java.util.List;
 /** Reads a file in the format that the user names, or else in the first that recognises it. */
 public final class InstanceReader {
     private final List<Format> formats = List.of(
-            new PisingerCsvFormat(), new PisingerFormat(), new JookenFormat(), new KplibFormat(), new ListFormat());
+            new OpbFormat(),
+            new PisingerCsvFormat(),
+            new PisingerFormat(),
+            new JookenFormat(),
+            new KplibFormat(),
+            new ListFormat());
 
     public List<String> formatNames() {
         List<String> names = new ArrayList<>();

@@ -11,15 +11,15 @@ final class RoomBound {
     private static final double ROUNDING_ALLOWANCE = 1e-9;
 
     private final Items items;
-    private final SubsetBound subsets;
+    private final SubsetBound subsetBound;
     private final Cluster all;
     private Cluster latest;
     private BigInteger divisor = BigInteger.ZERO;
     private double rooms = 1;
 
-    RoomBound(Items items, SubsetBound subsets) {
+    RoomBound(Items items, SubsetBound subsetBound) {
         this.items = items;
-        this.subsets = subsets;
+        this.subsetBound = subsetBound;
         all = new Cluster(0, 1);
         latest = all;
     }
@@ -41,7 +41,7 @@ final class RoomBound {
         double multiples = SubsetBound.ratio(items.capacity().min(items.totalFrom(group + 1)), divisor) + 1;
         double picks = openPicks(group);
         rooms = Math.min(rooms * fanOut(group), multiples);
-        rooms = Math.min(rooms, StrictMath.pow(2, subsets.bits(0, group + 1)));
+        rooms = Math.min(rooms, StrictMath.pow(2, subsetBound.bits(0, group + 1)));
         rooms = Math.min(rooms, Math.min(all.rooms(group, picks), latest.rooms(group, picks)));
         return rooms;
     }
@@ -53,7 +53,8 @@ final class RoomBound {
 
     /** Bounds the items, of this group and the heavier ones, that leave room for the lightest of all. */
     private double openPicks(int group) {
-        double room = SubsetBound.ratio(items.capacity().subtract(items.weight(items.groups() - 1)), items.weight(group));
+        double room =
+                SubsetBound.ratio(items.capacity().subtract(items.weight(items.groups() - 1)), items.weight(group));
         if (room > FEW_PICKS) {
             return Math.floor(room);
         }

@@ -22,7 +22,7 @@ final class SplitPlanner {
     private static final double BIT_DIVISION = 0.25e-9;
 
     private final Items items;
-    private final SubsetBound subsets;
+    private final SubsetBound subsetBound;
     private final double capacity;
 
     // Of the groups from each index on: their divisor, the limb additions of one table and of two halves (as if the
@@ -34,7 +34,7 @@ final class SplitPlanner {
 
     SplitPlanner(Items items) {
         this.items = items;
-        subsets = new SubsetBound(items);
+        subsetBound = new SubsetBound(items);
         int groups = items.groups();
         unit = new BigInteger[groups + 1];
         tableWork = new double[groups + 1];
@@ -47,7 +47,7 @@ final class SplitPlanner {
             double weight = items.weight(g).doubleValue();
             // Both are taken two thirds through the group, as work grows with the square of the items.
             double total = items.totalFrom(g + 1).doubleValue() + weight * (2.0 * items.copies(g) + 1) / 3;
-            double bits = (2 * subsets.bits(g, groups) + subsets.bits(g + 1, groups)) / 3;
+            double bits = (2 * subsetBound.bits(g, groups) + subsetBound.bits(g + 1, groups)) / 3;
             tableWork[g] = tableWork[g + 1] + items.copies(g) * Math.min(capacity - weight, total / 2) * limbs(bits);
             halvesWork[g] = halvesWork[g + 1]
                     + items.copies(g) * Math.min(capacity - weight, total / 4) * limbs(halfBits(bits, g));
@@ -60,7 +60,7 @@ final class SplitPlanner {
     Plan cheapest(double maxSeconds, long maxBytes) {
         Plan best = null;
         double bestSeconds = maxSeconds;
-        RoomBound bound = new RoomBound(items, subsets);
+        RoomBound bound = new RoomBound(items, subsetBound);
         double rooms = 1;
         double seconds = 0;
         double bytes = 0;
@@ -76,7 +76,7 @@ final class SplitPlanner {
                 }
             }
             double next = bound.after(cut);
-            double waysBits = subsets.bits(0, cut + 1);
+            double waysBits = subsetBound.bits(0, cut + 1);
             double roomBits = waysBits + items.capacity().bitLength();
             double rowBytes = 0;
             if (items.copies(cut) == 1) {
@@ -84,9 +84,9 @@ final class SplitPlanner {
             } else {
                 int copies = items.copies(cut);
                 double picks = Math.min(copies, bound.picks(cut));
-                double rowBits = subsets.bits(cut, cut + 1);
+                double rowBits = subsetBound.bits(cut, cut + 1);
                 double rowLength = rooms == 1 ? bound.fanOut(cut) + 1 : picks + 1;
-                double product = product(subsets.bits(0, cut), rowBits) + roomBits * BIT_ADDITION;
+                double product = product(subsetBound.bits(0, cut), rowBits) + roomBits * BIT_ADDITION;
                 seconds += rowStart(copies, picks, rowBits, cut == 0 && items.groups() == 1)
                         + rowLength * (BIG_OPERATION + rowBits * (BIT_DIVISION + 2 * BIT_ADDITION))
                         + rooms * (bound.fanOut(cut) + 1) * (ROOM_LOOKUP / 2 + product)
@@ -101,14 +101,16 @@ final class SplitPlanner {
 
     private @Nullable Plan withTail(
             int cut, SplitPlan.Tail tail, double rooms, double heavySeconds, double heavyBytes) {
-        double cells = SubsetBound.ratio(items.capacity().min(items.totalFrom(cut).shiftRight(1)), unit[cut]) + 1;
+        double cells =
+                SubsetBound.ratio(items.capacity().min(items.totalFrom(cut).shiftRight(1)), unit[cut]) + 1;
         double divisor = unit[cut].doubleValue();
         if (cells >= DenseTable.MAX_CELLS || Double.isInfinite(divisor)) {
             return null;
         }
-        double bits = subsets.bits(cut, items.groups());
+        double bits = subsetBound.bits(cut, items.groups());
         double queries = Math.min(rooms, cells);
-        double seconds = rooms * ROOM_LOOKUP + queries * (product(subsets.bits(0, cut), bits) + bits * BIT_DIVISION);
+        double seconds =
+                rooms * ROOM_LOOKUP + queries * (product(subsetBound.bits(0, cut), bits) + bits * BIT_DIVISION);
         double bytes = rooms * ROOM_BYTES / 2;
         if (tail == SplitPlan.Tail.RECURRENCE) {
             double operations = 3.0 * (items.groups() - cut) + 1;

@@ -42,14 +42,13 @@ class ExactEqualityTest {
             }
             assertThat(count(items.capacity(target).build()))
                     .as("trial %d", trial)
-                    .isEqualTo(sums.getOrDefault(target, 0L));
+                    .isEqualTo(BigInteger.valueOf(sums.getOrDefault(target, 0L)));
         }
     }
 
     @Test
     void countsThePartitionsOfAHundredIntoDistinctParts() {
-        assertThat(count(instance(100, i -> BigInteger.valueOf(i + 1))
-                        .withCapacity(BigDecimal.valueOf(100))))
+        assertThat(count(instance(100, i -> BigInteger.valueOf(i + 1)).withCapacity(BigDecimal.valueOf(100))))
                 .isEqualTo(444_793);
     }
 
