@@ -14,7 +14,7 @@ import java.util.Objects;
  * {@code a ~x} is {@code a - a x}, and both sides of {@code >=} are negated. An object reads one file.
  */
 final class OpbParser {
-    static final int MAX_VARIABLES = 10_000_000;
+    static final int MAX_VARIABLES = 20_000_000;
 
     /** The index of the left side's constant, which no variable has. */
     private static final int CONSTANT = 0;
