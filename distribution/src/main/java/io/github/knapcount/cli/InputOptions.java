@@ -4,13 +4,22 @@ import io.github.knapcount.input.Contents;
 import io.github.knapcount.input.InstanceReader;
 import io.github.knapcount.input.ReadOptions;
 import io.github.knapcount.input.TableOptions;
+import io.github.knapcount.input.TableOptions.DecimalMark;
+import io.github.knapcount.input.TableOptions.LineRange;
+import io.github.knapcount.input.TableOptions.Missing;
+import io.github.knapcount.input.TableOptions.Separator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The arguments that name a file and say how to read it. */
 final class InputOptions {
+    private static final Map<String, String> SYMBOLS = Map.of(",", "comma", ".", "point", ";", "semicolon", "\t", "tab", "\\t", "tab", "|", "bar", " ", "blank");
+
     private final InstanceReader reader = new InstanceReader();
     private final PositionalParamSpec file = PositionalParamSpec.builder()
             .paramLabel("FILE")
@@ -18,7 +27,7 @@ final class InputOptions {
             .arity("1")
             .required(true)
             .type(String.class)
-            .description("A list of weights or a benchmark file; - is standard input.")
+            .description("A list of weights, a table or a benchmark file; - is standard input.")
             .build();
     private final Option format = Option.valued(
             "--format", "NAME", "One of " + String.join(", ", reader.formatNames()) + ". Default: detected.");
@@ -27,10 +36,19 @@ final class InputOptions {
 
     private final Option column =
             Option.valued("--column", "NAME", "The table's column of weights, by name or number.");
+    private final Option nameColumn = Option.valued("--name-column", "NAME", "The column of names. Default: the first with text.");
+    private final Option separator = Option.valued("--separator", "NAME", "Parts cells: comma, semicolon, tab, bar, blank or none.");
+    private final Option decimal = Option.valued("--decimal", "point|comma", "The decimal mark. Default: detected.");
+    private final Option header = Option.valued("--header", "yes|no", "Whether the first row names the columns.");
+    private final Option comments = Option.valued("--comments", "yes|no", "Whether # starts a comment.");
+    private final Option missing = Option.valued("--missing", "skip|zero", "What to do with an empty or NA weight.");
+    private final Option totals = Option.valued("--totals", "skip|keep", "What to do with a row named Total.");
+    private final Option ragged = Option.flag("--ragged", "Allow rows of unequal length.");
+    private final Option ignoreLines = Option.valued("--ignore-lines", "LINES", "Lines to leave out, such as 1-3,7.");
 
     void declare(CommandSpec spec) {
         spec.addPositional(file);
-        Option.declare(spec, format, instance, column);
+        Option.declare(spec, format, instance, column, nameColumn, separator, decimal, header, comments, missing, totals, ragged, ignoreLines);
     }
 
     Contents read(Terminal terminal) {
@@ -50,10 +68,52 @@ final class InputOptions {
         ReadOptions options = new ReadOptions(
                 format.value(),
                 instance.isGiven() ? OptionalInt.of((int) instance.integer(1, Integer.MAX_VALUE)) : OptionalInt.empty(),
-                new TableOptions(columns));
+                tableOptions(columns));
         String path = file.getValue();
         return path.equals("-")
                 ? reader.readColumns("standard input", terminal.in(), options)
                 : reader.readColumns(path, options);
+    }
+
+    private TableOptions tableOptions(List<String> columns) {
+        return new TableOptions(
+                columns,
+                nameColumn.value(),
+                choice(separator, List.of("comma", "semicolon", "tab", "bar", "blank", "none"),
+                        List.of(Separator.COMMA, Separator.SEMICOLON, Separator.TAB, Separator.BAR, Separator.BLANK, Separator.NONE)),
+                choice(decimal, List.of("point", "comma"), List.of(DecimalMark.POINT, DecimalMark.COMMA)),
+                choice(header, List.of("yes", "no"), List.of(true, false)),
+                choice(comments, List.of("yes", "no"), List.of(true, false)),
+                choice(missing, List.of("skip", "zero"), List.of(Missing.SKIP, Missing.ZERO)),
+                choice(totals, List.of("skip", "keep"), List.of(false, true)),
+                ragged.isOn(),
+                ignoreLines.isGiven() ? ignoredLines() : List.of());
+    }
+
+    private static <T> Optional<T> choice(Option option, List<String> words, List<T> meanings) {
+        if (!option.isGiven()) {
+            return Optional.empty();
+        }
+        int index = words.indexOf(SYMBOLS.getOrDefault(option.text(), option.text()));
+        if (index < 0) {
+            throw option.error("is not allowed; choose from " + String.join(", ", words));
+        }
+        return Optional.of(meanings.get(index));
+    }
+
+    private List<LineRange> ignoredLines() {
+        List<LineRange> ranges = new ArrayList<>();
+        for (String part : ignoreLines.text().split(",", -1)) {
+            String range = part.strip();
+            int dash = range.indexOf('-');
+            boolean valid = range.matches("[1-9][0-9]{0,9}(-[0-9]{1,10})?");
+            long first = valid ? Long.parseLong(dash < 0 ? range : range.substring(0, dash)) : 1;
+            long last = valid ? Long.parseLong(range.substring(dash + 1)) : 0;
+            if (last < first) {
+                throw ignoreLines.error("is not allowed; give line numbers from 1, such as 1-3,7");
+            }
+            ranges.add(new LineRange(first, last));
+        }
+        return ranges;
     }
 }

@@ -5,6 +5,8 @@ import java.io.IOException;
 
 /** The steps that the benchmark formats share. Each of them announces its number of items, which shows truncation. */
 final class BenchmarkLines {
+    private static final String OTHER_READINGS = "--format list if every number is a weight, --column if it is a table, or --separator none if blanks group thousands";
+
     private final Fields fields;
     private final Format format;
 
@@ -34,7 +36,7 @@ final class BenchmarkLines {
 
     /** Reads {@code count} lines, each with a number for each of {@code columns}, and keeps the column of weights. */
     Instance.Builder items(int count, int weightColumn, String... columns) throws IOException {
-        Instance.Builder items = Instance.builder();
+        Items items = new Items(fields.file());
         for (int item = 0; item < count; item++) {
             if (!fields.nextLine()) {
                 throw truncated("after " + item + " of its " + count + " items");
@@ -42,12 +44,12 @@ final class BenchmarkLines {
             for (int column = 0; column < columns.length; column++) {
                 DecimalParser number = fields.number(columns[column]);
                 if (column == weightColumn) {
-                    number.addTo(items);
+                    items.add(number, fields.line());
                 }
             }
             fields.endLine(columns[columns.length - 1]);
         }
-        return items;
+        return items.builder();
     }
 
     /** Requires a line end after the last number, where that is the only sign that no digit of it is lost. */
@@ -66,11 +68,11 @@ final class BenchmarkLines {
 
     InputException surplus(int count) {
         return fields.error("this " + format.name() + " file goes on after the " + count
-                + " items that it announces; correct that number, or give --format list if every number is a weight");
+                + " items that it announces; correct that number, or give " + OTHER_READINGS);
     }
 
     InputException truncated(String where) {
         return fields.error("this " + format.name() + " file ends " + where
-                + "; get the whole file if it is truncated, or give --format list if every number is a weight");
+                + "; get the whole file if it is truncated, or give " + OTHER_READINGS);
     }
 }

@@ -22,6 +22,10 @@ public record Contents(
         return format.equals(OpbFormat.NAME);
     }
 
+    static Contents named(String file, String format, Instance.Builder items, List<String> names) {
+        return new Contents(file, format, items.capacity(0).build(), false, names);
+    }
+
     static Contents of(Fields fields, Format format, Instance.Builder items) {
         return new Contents(fields.file(), format.name(), items.capacity(0).build(), false, List.of());
     }

@@ -11,14 +11,13 @@ import org.jspecify.annotations.Nullable;
  * digits costs no allocation.
  */
 public final class DecimalParser {
-    static final int MAX_LENGTH = 100_000;
-    private static final int MAX_EXPONENT = 9999;
     private static final int LONG_DIGITS = 18;
     private static final int CHUNK = 1_000_000_000;
 
     private long unscaled;
     private @Nullable BigInteger oversized;
     private int scale;
+    private int precision;
     private int[] limbs = new int[0];
     private byte[] magnitude = new byte[0];
 
@@ -60,6 +59,7 @@ public final class DecimalParser {
         if (digits == 0) {
             return -1;
         }
+        precision = digits;
         unscaled = negative ? -value : value;
         oversized = digits <= LONG_DIGITS ? null : parseOversized(text, start, end, negative);
         return text[end] == 'e' || text[end] == 'E' ? parseExponent(text, end + 1) : end;
@@ -67,6 +67,20 @@ public final class DecimalParser {
 
     BigDecimal value() {
         return oversized == null ? BigDecimal.valueOf(unscaled, scale) : new BigDecimal(oversized, scale);
+    }
+
+    /** Returns the number of places before the point, as the number is written. */
+    int wholeDigits() {
+        return isZero() ? 0 : precision - scale;
+    }
+
+    /** Returns the number of places after the point, which is negative for {@code 1e3}. */
+    int decimals() {
+        return isZero() ? 0 : scale;
+    }
+
+    private boolean isZero() {
+        return oversized == null ? unscaled == 0 : oversized.signum() == 0;
     }
 
     void addTo(Instance.Builder items) {
@@ -86,9 +100,9 @@ public final class DecimalParser {
         int exponent = 0;
         for (; isDigit(text[end]); end++) {
             exponent = 10 * exponent + (text[end] - '0');
-            if (exponent > MAX_EXPONENT) {
+            if (exponent > Limits.EXPONENT) {
                 throw new NumberFormatException(
-                        "has an exponent beyond the limit of " + MAX_EXPONENT + "; correct it, or use another unit");
+                        "has an exponent beyond the limit of " + Limits.EXPONENT + "; correct it, or use another unit");
             }
         }
         scale += negative ? exponent : -exponent;
@@ -97,8 +111,8 @@ public final class DecimalParser {
 
     /** Horner's rule on nine digits at a time, in buffers that are reused, so only the result is allocated. */
     private BigInteger parseOversized(byte[] text, int start, int end, boolean negative) {
-        if (end - start > MAX_LENGTH) {
-            throw new NumberFormatException("is longer than the limit of " + MAX_LENGTH + " digits; use another unit");
+        if (end - start > Limits.NUMBER_LENGTH) {
+            throw new NumberFormatException("is longer than the limit of " + Limits.NUMBER_LENGTH + " digits; use another unit");
         }
         int most = (end - start) / 9 + 1;
         if (limbs.length < most) {

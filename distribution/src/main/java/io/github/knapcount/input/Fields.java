@@ -2,6 +2,8 @@ package io.github.knapcount.input;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.SequenceInputStream;
+import org.jspecify.annotations.Nullable;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.math.BigDecimal;
@@ -9,11 +11,11 @@ import java.nio.charset.StandardCharsets;
 
 /**
  * Walks through the lines of a UTF-8 stream and the fields of each line. Blanks part fields, and {@code #} starts a
- * comment. Lines may be of any length, and end with LF, CRLF or CR.
+ * comment. Lines end with LF, CRLF or CR.
  */
 final class Fields {
     /** At the start of a field the buffer holds this many bytes, or all that are left: more than any number has. */
-    private static final int LOOKAHEAD = DecimalParser.MAX_LENGTH + 64;
+    private static final int LOOKAHEAD = Limits.NUMBER_LENGTH + 64;
 
     private final String file;
     private final InputStream stream;
@@ -83,7 +85,7 @@ final class Fields {
             if (next == '\n' || next == '\r') {
                 return false;
             }
-            inComment |= next == '#';
+            inComment = inComment || (next == '#' && Comments.startsAt(buffer, position, limit));
             if (next != ' ' && next != '\t' && !inComment) {
                 return true;
             }
@@ -98,17 +100,32 @@ final class Fields {
     /** Reads a number, which the returned parser holds until the next one is read. */
     DecimalParser number(String what) throws IOException {
         requireField(what);
+        DecimalParser plain = plainNumber();
+        if (plain == null) {
+            throw notANumber(what);
+        }
+        return plain;
+    }
+
+    /** Reads the field that {@link #hasField} found if it is a plain number, and else consumes nothing. */
+    @Nullable DecimalParser plainNumber() throws IOException {
         int end;
         try {
             end = number.parse(buffer, position);
         } catch (NumberFormatException pastLimit) {
-            throw error(InputException.quote(word(what)) + " " + pastLimit.getMessage());
+            throw error(InputException.quote(word("a number")) + " " + pastLimit.getMessage());
         }
         if (end < 0 || !endsField(buffer[end]) || (end == limit && !drained)) {
-            throw notANumber(what);
+            return null;
         }
         skipTo(end);
         return number;
+    }
+
+    /** Hands over the bytes that are not yet consumed. */
+    InputStream rest() {
+        InputStream buffered = new ByteArrayInputStream(buffer, position, limit - position);
+        return drained ? buffered : new SequenceInputStream(buffered, stream);
     }
 
     /** Reads a whole number that is not negative. */

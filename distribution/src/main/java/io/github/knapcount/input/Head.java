@@ -5,17 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
 
-/** A file's name and its first four lines that hold a field: all that a format needs to recognise it. */
+/** A file's name, its first four lines that hold a field, and the shape of its start: all that recognises a format. */
 final class Head {
     private static final int LINES = 4;
+    private static final int NOT_NUMBERS = Integer.MAX_VALUE;
 
     private final String file;
     private final String text;
     private final List<Line> lines = new ArrayList<>();
+    private final Shape shape;
 
     Head(String file, byte[] text, int length) {
         this.file = file;
         this.text = new String(text, 0, length, StandardCharsets.UTF_8);
+        shape = new Shape(text, length);
         int start = 0;
         for (int number = 1; start < length && lines.size() < LINES; number++) {
             int end = start;
@@ -36,7 +39,10 @@ final class Head {
         return text;
     }
 
-    /** Returns the number of fields on a line, counted from 0, or 0 if the file has no such line. */
+    /**
+     * Returns how many plain numbers make up a line, counted from 0. That is 0 if the file has no such line, and more
+     * than any format expects if the line holds anything else.
+     */
     int width(int index) {
         return index < lines.size() ? lines.get(index).width() : 0;
     }
@@ -51,8 +57,18 @@ final class Head {
         return index < lines.size() ? lines.get(index).number() : 0;
     }
 
-    boolean startsWithDigit() {
-        return !first(0).isEmpty() && Character.isDigit(first(0).charAt(0));
+    /** Tells whether the file starts with a digit, and its blanks part numbers rather than group their thousands. */
+    boolean startsLikeBenchmark() {
+        return !first(0).isEmpty() && Character.isDigit(first(0).charAt(0)) && !shape.groupsThousands();
+    }
+
+    /** Tells whether the start holds only comments and numbers in the form that {@link DecimalParser} reads. */
+    boolean isPlain() {
+        return shape.isPlain();
+    }
+
+    boolean isPlainList() {
+        return shape.isPlain() && shape.isList() && !shape.groupsThousands();
     }
 
     /**
@@ -65,9 +81,12 @@ final class Head {
 
     private void add(int number, String text) {
         int comment = text.indexOf('#');
-        StringTokenizer fields = new StringTokenizer(comment < 0 ? text : text.substring(0, comment), " \t");
+        String bare = comment < 0 ? text : text.substring(0, comment);
+        StringTokenizer fields = new StringTokenizer(bare, " \t");
         if (fields.hasMoreTokens()) {
-            lines.add(new Line(number, fields.countTokens(), fields.nextToken()));
+            byte[] bytes = bare.getBytes(StandardCharsets.UTF_8);
+            int width = new Shape(bytes, bytes.length).isPlain() ? fields.countTokens() : NOT_NUMBERS;
+            lines.add(new Line(number, width, fields.nextToken()));
         }
     }
 

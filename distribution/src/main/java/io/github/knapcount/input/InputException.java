@@ -12,8 +12,15 @@ public final class InputException extends RuntimeException {
         return new InputException(file + ", line " + line + ": " + problem);
     }
 
-    /** Quotes the user's text, shortened to fit a message. */
+    /** Quotes the user's text, shortened to fit a message, with code points for what a terminal would obey or hide. */
     public static String quote(String text) {
-        return "'" + (text.length() <= 40 ? text : text.substring(0, 37) + "...") + "'";
+        String shortened = text.length() <= 40 ? text : text.substring(0, 37) + "...";
+        StringBuilder quoted = new StringBuilder("'");
+        for (int i = 0; i < shortened.length(); i++) {
+            char next = shortened.charAt(i);
+            boolean hidden = Character.isISOControl(next) || Character.getType(next) == Character.FORMAT;
+            quoted.append(hidden ? String.format("<U+%04X>", (int) next) : String.valueOf(next));
+        }
+        return quoted.append("'").toString();
     }
 }

@@ -5,18 +5,21 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads a file in the format that the user names, or else in the first that recognises it. */
 public final class InstanceReader {
+    private final TableFormat table = new TableFormat();
     private final List<Format> formats = List.of(
             new OpbFormat(),
             new PisingerCsvFormat(),
             new PisingerFormat(),
             new JookenFormat(),
             new KplibFormat(),
-            new ListFormat());
+            new ListFormat(), table);
 
     public List<String> formatNames() {
         List<String> names = new ArrayList<>();
@@ -60,34 +63,49 @@ public final class InstanceReader {
                             + String.join(", ", formatNames()));
         }
         try {
-            if (!options.table().columns().isEmpty()) {
-                byte[] text = Decoding.toText(name, stream).readAllBytes();
-                return TableFormat.read(
-                        name,
-                        new String(text, java.nio.charset.StandardCharsets.UTF_8),
-                        options.table().columns());
+            InputStream text = Decoding.toText(name, stream);
+            try {
+                return readText(name, text, options);
+            } catch (OutOfMemoryError full) {
+                // A file past a limit is refused as such, since a larger heap would not help.
+                text.transferTo(OutputStream.nullOutputStream());
+                throw full;
             }
-            Fields fields = new Fields(name, Decoding.toText(name, stream));
-            Format format = choose(fields.head(), options);
-            if (!fields.nextLine()) {
-                throw new InputException(name + " holds no weights; write one weight a line");
-            }
-            return List.of(format.read(fields, options));
-        } catch (IOException failure) {
+        } catch (IOException | UncheckedIOException failure) {
             throw unreadable(name, failure);
         }
     }
 
-    private Format choose(Head head, ReadOptions options) {
+    private List<Contents> readText(String name, InputStream text, ReadOptions options) throws IOException {
+        Fields fields = new Fields(name, text);
+        Format format = choose(name, fields.head(), options);
+        if (format instanceof TableFormat) {
+            return table.readColumns(fields, options);
+        }
+        if (!fields.nextLine()) {
+            throw new InputException(name + " holds no weights; write one weight a line");
+        }
+        return List.of(format.read(fields, options));
+    }
+
+    private Format choose(String name, Head head, ReadOptions options) {
+        String named = options.format().orElse("");
+        boolean isList = named.equals("list");
+        if (!options.table().isEmpty() || (isList && !head.isPlain())) {
+            if (!named.isEmpty() && !isList && !named.equals(table.name())) {
+                throw new InputException(name + " is to be read as " + named + ", which takes no options for tables; omit them, or --format");
+            }
+            return table;
+        }
         for (Format format : formats) {
-            if (options.format().isPresent() ? options.format().get().equals(format.name()) : format.recognises(head)) {
+            if (named.isEmpty() ? format.recognises(head) : named.equals(format.name())) {
                 return format;
             }
         }
-        throw new IllegalStateException("the plain list recognises every file");
+        throw new IllegalStateException("the table format recognises every file");
     }
 
-    private static InputException unreadable(String name, IOException failure) {
+    private static InputException unreadable(String name, Exception failure) {
         return new InputException(name + " cannot be read: " + failure.getMessage());
     }
 }

@@ -13,7 +13,7 @@ final class JookenFormat implements Format {
 
     @Override
     public boolean recognises(Head head) {
-        return head.startsWithDigit()
+        return head.startsLikeBenchmark()
                 && head.width(0) == 1
                 && (head.width(1) == 3 || head.isStubNamed("n_\\d+_c_\\d+_.*"));
     }

@@ -13,7 +13,7 @@ final class KplibFormat implements Format {
 
     @Override
     public boolean recognises(Head head) {
-        if (!head.startsWithDigit() || head.width(0) != 1 || head.width(1) > 1) {
+        if (!head.startsLikeBenchmark() || head.width(0) != 1 || head.width(1) > 1) {
             return false;
         }
         // The published files leave lines 1 and 4 empty, which marks them even when cut off before the first weight.

@@ -1,11 +1,11 @@
 package io.github.knapcount.input;
 
-import io.github.knapcount.api.Instance;
+import io.github.knapcount.input.TableOptions.DecimalMark;
 import java.io.IOException;
 
 /**
- * Weights alone: one a line, or all on one line. Several lines of several numbers may be columns, of which only one
- * holds weights, so they are read only if the user names this format.
+ * Plain weights alone: one a line, or all on one line. Several lines of several numbers may be columns, of which only
+ * one holds weights, so they are read only if the user names this format.
  */
 final class ListFormat implements Format {
     @Override
@@ -15,31 +15,42 @@ final class ListFormat implements Format {
 
     @Override
     public boolean recognises(Head head) {
-        return true;
+        return head.isPlainList();
     }
 
     @Override
     public Contents read(Fields fields, ReadOptions options) throws IOException {
         options.chooseInstance(fields.file(), 1);
         boolean anyLayout = options.format().isPresent();
-        Instance.Builder items = Instance.builder();
+        Items items = new Items(fields.file());
+        WeightCells cells = new WeightCells(fields.file(), null, true);
         long lines = 0;
         long firstWideLine = 0;
         while (fields.nextLine()) {
             lines++;
-            fields.number("a weight").addTo(items);
+            items.add(next(fields, items, cells), fields.line());
             while (fields.hasField()) {
-                fields.number("a weight").addTo(items);
+                items.add(next(fields, items, cells), fields.line());
                 firstWideLine = firstWideLine == 0 ? fields.line() : firstWideLine;
             }
             if (firstWideLine != 0 && lines > 1 && !anyLayout) {
-                throw InputException.at(
-                        fields.file(),
-                        firstWideLine,
+                throw InputException.at(fields.file(), firstWideLine,
                         "several numbers on a line; write one weight a line, or give --format list if every number"
-                                + " is a weight");
+                                + " is a weight, or --separator none if blanks group thousands");
             }
         }
-        return Contents.of(fields, this, items);
+        return Contents.of(fields, this, items.builder());
+    }
+
+    /** A long list may start plain and hold another spelling of a number further down. */
+    private static DecimalParser next(Fields fields, Items items, WeightCells cells) throws IOException {
+        DecimalParser plain = cells.hasDecimalComma() ? null : fields.plainNumber();
+        if (plain != null) {
+            return plain;
+        }
+        if (items.hasDecimals()) {
+            cells.settle(DecimalMark.POINT, "the lines above have");
+        }
+        return cells.read(Numerals.trim(fields.word("a weight")), fields.line());
     }
 }

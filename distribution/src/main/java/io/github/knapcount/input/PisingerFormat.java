@@ -16,7 +16,7 @@ final class PisingerFormat implements Format {
 
     @Override
     public boolean recognises(Head head) {
-        return head.startsWithDigit()
+        return head.startsLikeBenchmark()
                 && (head.width(0) == 2 || head.isStubNamed("knapPI_[0-9_]+|f\\d+_l-d_kp_[0-9_]+"));
     }
 

@@ -1,8 +1,65 @@
 package io.github.knapcount.input;
 
 import java.util.List;
+import java.util.Optional;
 
-/** What the user said about a table: the columns to read, by name or by number from 1. */
-public record TableOptions(List<String> columns) {
-    public static final TableOptions NONE = new TableOptions(List.of());
+/**
+ * What the user said about a table. Whatever is absent is detected, or else asked for.
+ *
+ * @param columns the columns to read, each by name or by number from 1
+ * @param header whether the first row names the columns
+ * @param comments whether a line that starts with {@code #} is a comment
+ * @param keepTotals whether a row named like a total is an item
+ * @param ragged whether rows may differ in length
+ */
+public record TableOptions(
+        List<String> columns,
+        Optional<String> nameColumn,
+        Optional<Separator> separator,
+        Optional<DecimalMark> decimal,
+        Optional<Boolean> header,
+        Optional<Boolean> comments,
+        Optional<Missing> missing,
+        Optional<Boolean> keepTotals,
+        boolean ragged,
+        List<LineRange> ignoredLines) {
+    public static final TableOptions NONE = new TableOptions(List.of(), Optional.empty(), Optional.empty(), Optional.empty(),
+            Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), false, List.of());
+
+    boolean isEmpty() {
+        return columns.isEmpty() && nameColumn.isEmpty() && separator.isEmpty() && decimal.isEmpty() && header.isEmpty()
+                && comments.isEmpty() && missing.isEmpty() && keepTotals.isEmpty() && !ragged && ignoredLines.isEmpty();
+    }
+
+    /** What parts the cells of a row. */
+    public enum Separator {
+        TAB('\t'),
+        SEMICOLON(';'),
+        BAR('|'),
+        COMMA(','),
+        BLANK(' '),
+        /** A line is one cell. */
+        NONE('\u001f');
+
+        final char character;
+
+        Separator(char character) {
+            this.character = character;
+        }
+    }
+
+    /** What starts the decimals of a number. The other of the two may group thousands. */
+    public enum DecimalMark {
+        POINT,
+        COMMA
+    }
+
+    /** What becomes of a row whose weight is empty or NA. */
+    public enum Missing {
+        SKIP,
+        ZERO
+    }
+
+    /** Lines counted from 1, both ends included. */
+    public record LineRange(long first, long last) {}
 }

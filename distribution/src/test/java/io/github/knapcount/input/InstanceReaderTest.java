@@ -116,10 +116,10 @@ class InstanceReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             3/4/four/5/                 | line 3: expected a weight but found 'four'
             3/1e999999999/              | line 2: '1e999999999' has an exponent
-            3//1,200/                   | line 3: expected a weight but found '1,200'
+            3//1,200/                   | line 3: '1,200' may have decimals or grouped thousands
             3/4/5/12kg/                 | line 4: expected a weight but found '12kg'
-            3/4/5/1 200/                | line 4: several numbers
-            1 2 3/4 5 6/                | line 1: several numbers
+            3/4/5/1 20/                 | line 4: expected a weight but found '1 20'
+            1 2 3/4 5 6/                | line 1: several columns hold numbers
             3 50/7 10/                  | line 2: this pisinger file ends after 1 of its 3 items
             1 50/7 10/8 25/             | line 3: this pisinger file goes on
             3 50/7 1/8 2/9 3/0 1        | line 5: this pisinger file ends after 2 of its 3 solution flags
@@ -145,15 +145,14 @@ class InstanceReaderTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
-    void readsUtf16ByItsMark(Charset charset) {
+    void readsUtf16WithOrWithoutItsMark(Charset charset) {
         String text = "# größe\r\n" + "2.5\r\n".repeat(5000);
         InstanceReader reader = new InstanceReader();
         assertThat(reader.read("input", new ByteArrayInputStream(("\uFEFF" + text).getBytes(charset)), DETECT)
                         .instance()
                         .totalWeight())
                 .isEqualByComparingTo("12500");
-        assertThatThrownBy(() -> reader.read("input", new ByteArrayInputStream(text.getBytes(charset)), DETECT))
-                .hasMessageContaining("byte-order mark");
+        assertThat(reader.read("input", new ByteArrayInputStream(text.getBytes(charset)), DETECT).instance().totalWeight()).isEqualByComparingTo("12500");
     }
 
     @Test
@@ -180,7 +179,7 @@ class InstanceReaderTest {
             try {
                 Contents contents = read("input", text.toString(), DETECT);
                 assertThat(contents.statesCapacity())
-                        .isEqualTo(!contents.format().equals("list"));
+                        .isEqualTo(!List.of("list", "table").contains(contents.format()));
             } catch (InputException refusal) {
                 assertThat(refusal).hasMessageStartingWith("input").hasMessageContaining(";");
             }

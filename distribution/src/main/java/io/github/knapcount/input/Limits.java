@@ -1,0 +1,25 @@
+package io.github.knapcount.input;
+
+/** How much a file may hold. Each limit is far above real use, and bounds the work that a hostile file can cause. */
+final class Limits {
+    static final int ITEMS = 20_000_000;
+    static final int NUMBER_LENGTH = 100_000;
+    static final int EXPONENT = 9999;
+
+    /** The number of items times the digits from the highest place to the lowest that any weight uses. */
+    static final long SCALED_DIGITS = 1_000_000_000;
+
+    static final long TEXT_BYTES = 2_000_000_000;
+    static final long LINES = 50_000_000;
+    static final long LINE_BYTES = 200_000_000;
+
+    /** A gzip file may unpack to this size, or to {@link #PACKING_RATIO} times its own if that is more. */
+    static final long FREELY_UNPACKED_BYTES = 128_000_000;
+
+    static final int PACKING_RATIO = 100;
+    static final int ROW_CELLS = 1_000_000;
+    static final int ROW_LENGTH = 16_000_000;
+    static final int CELL_LENGTH = 1_000_000;
+
+    private Limits() {}
+}

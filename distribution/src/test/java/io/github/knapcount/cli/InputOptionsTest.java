@@ -1,0 +1,169 @@
+package io.github.knapcount.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.knapcount.input.Contents;
+import io.github.knapcount.input.InputException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** In the files below, {@code ~} ends a line and {@code >} is a tab. */
+class InputOptionsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
+            state,votes~AL,9~AK,3                       @ 9 3            @ AL/AK
+            AL,9~AK,3                                   @ 9 3            @ AL/AK
+            item;weight~a;1,25~b;2,5                    @ 1.25 2.5       @ a/b
+            w>name~1.5>New York~2>Ohio                  @ 1.5 2          @ New York/Ohio
+            name  w~"New York"  29~Ohio>18 # note       @ 29 18          @ New York/Ohio
+            name w~a 1,5~b 2,25                         @ 1.5 2.25       @ a/b
+            name,w~Item 1,5~Item 2,25                   @ 5 25           @ Item 1/Item 2
+            name, w~"a, b", "1,200.5"~c, "3,400"        @ 1200.5 3400    @ a, b/c
+            sep=;~name;w~a;1.200~b;3,5                  @ 1200 3.5       @ a/b
+            Votes in 2020~~state,votes~AL,9~,~AK,3      @ 9 3            @ AL/AK
+            Report,~,~state,votes,~AL,9,~AK,3,          @ 9 3            @ AL/AK
+            Report, final~state;votes~AL;9~AK;3         @ 9 3            @ AL/AK
+            Votes, by state~~state,votes~AL,9~AK,3      @ 9 3            @ AL/AK
+            `# a "b~name,w~# c,7~a,1~#note~b,2`         @ 1 2            @ a/b
+            name,w~5" nail,1~Seat #2,2                  @ 1 2            @ 5" nail/Seat #2
+            name,w,note~a,1,~b,2,                       @ 1 2            @ a/b
+            4,4,4,2,2,1                                 @ 4 4 4 2 2 1    @
+            4, 4, 2,                                    @ 4 4 2          @
+            100,200,300                                 @ 100 200 300    @
+            1,5;2;3                                     @ 1.5 2 3        @
+            1,5 2,5 3                                   @ 1.5 2.5 3      @
+            Weights~4,4,2                               @ 4 4 2          @
+            weight~3~4                                  @ 3 4            @
+            weight in kg~3~4                            @ 3 4            @
+            My parcels~~kg~3~4                          @ 3 4            @
+            weight,~3,~4,                               @ 3 4            @
+            weight~1,5~2,5~3,5                          @ 1.5 2.5 3.5    @
+            1,25~2,5~2,75                               @ 1.25 2.5 2.75  @
+            1,200~3,5~7                                 @ 1.2 3.5 7      @
+            1,200~3.5                                   @ 1200 3.5       @
+            1.200~3.400                                 @ 1.2 3.4        @
+            1.200~3.400.000                             @ 1200 3400000   @
+            1'200~−3~"4"~5\u202f600                     @ 1200 -3 4 5600 @
+            1 200~950~3 400                             @ 1200 950 3400  @
+            12 000~5 400                                @ 12000 5400     @
+            1 200,5~3 400,25                            @ 1200.5 3400.25 @
+            votes~1 200~3 400                           @ 1200 3400      @
+            """)
+    void readsAnOrdinaryFileUnaided(String file, String weights, @Nullable String names) {
+        Contents contents = read(file, "");
+        assertThat(weights(contents)).isEqualTo(weights);
+        assertThat(contents.names()).isEqualTo(names == null ? List.of() : List.of(names.split("/")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
+            7~1,200                          @ 2 @ --decimal point    @ 7 1200
+            7~1,200                          @ 2 @ --decimal comma    @ 7 1.2
+            n;w~a;1.200~b;7                  @ 2 @ --decimal comma    @ 1200 7
+            1,5                              @ 1 @ --separator comma  @ 1 5
+            1,5~2,7~3,9                      @ 1 @ --decimal comma    @ 1.5 2.7 3.9
+            a 1,5~b 2,5                      @ 1 @ --separator blank  @ 1.5 2.5
+            a 1,5~b 2,5                      @ 1 @ --separator comma  @ 5 5
+            2 200~3 400                      @ 2 @ --separator none   @ 2200 3400
+            100 200 300~400 500 600~7        @ 1 @ --format list      @ 100 200 300 400 500 600 7
+            1,2,3~4,5,6                      @ 1 @ --format list      @ 1 2 3 4 5 6
+            a,b~1,2~3,4                      @ 1 @ --column b         @ 2 4
+            a,b~1,2~3,4                      @ 1 @ --column 1         @ 1 3
+            a,b~1,2~3,4x                     @ 1 @ --column A         @ 1 3
+            a,b~1,2~3,four                   @ 1 @ --column a         @ 1 3
+            a,b~1,2kg~3,4kg                  @ 1 @ --column a         @ 1 3
+            id,w~1,~2,                       @ 1 @ --column id        @ 1 2
+            n,w~a,1~b,~c,NA                  @ 3 @ --missing skip     @ 1
+            n,w~a,~b,2                       @ 2 @ --missing zero     @ 0 2
+            w~1~""~2                         @ 3 @ --missing skip     @ 1 2
+            1~#N/A~2                         @ 2 @ --missing zero     @ 1 0 2
+            w,n~1,a~#DIV/0!,b                @ 3 @ --ignore-lines 3   @ 1
+            n,w~a,1~b,1,200                  @ 3 @ --ignore-lines 3   @ 1
+            n,w,note~a,1,x~b,2               @ 3 @ --ragged           @ 1 2
+            n,w~a,1,200~b,3,400              @ 2 @ --ragged           @ 1 3
+            n,w~a,1~b,2~Total,3              @ 4 @ --totals skip      @ 1 2
+            n,w~a,1~b,2~Total,3              @ 4 @ --totals keep      @ 1 2 3
+            n,w~a,1~b,2~,3                   @ 4 @ --ignore-lines 4   @ 1 2
+            n,w~#1 seed,5~b,2                @ 2 @ --comments no      @ 5 2
+            n,w~#a,5~b,2                     @ 2 @ --comments yes     @ 2
+            state,2020~AL,9~AK,3             @ 1 @ --header yes       @ 9 3
+            n,w~a,four~b,2~c,3               @ 2 @ --ignore-lines 2   @ 2 3
+            n,w~a~b,2~c,3                    @ 2 @ --ignore-lines 2   @ 2 3
+            a,1O~b,2~c,3                     @ 1 @ --ignore-lines 1   @ 2 3
+            a,four~b,2~c,3                   @ 1 @ --header yes       @ 2 3
+            a,~b,2~c,3                       @ 1 @ --ignore-lines 1   @ 2 3
+            a~b,2~c,3                        @ 1 @ --ignore-lines 1   @ 2 3
+            four~4~5                         @ 1 @ --ignore-lines 1   @ 4 5
+            3x~4~5                           @ 1 @ --ignore-lines 1   @ 4 5
+            NA~4~5                           @ 1 @ --ignore-lines 1   @ 4 5
+            weight~oops~4~5                  @ 2 @ --ignore-lines 2   @ 4 5
+            3~4~four~5                       @ 3 @ --ignore-lines 3   @ 3 4 5
+            """)
+    void aDoubtNamesTheLineAndTheFlagThatSettlesIt(String file, int line, String flag, String weights) {
+        assertThatThrownBy(() -> read(file, ""))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("line " + line + ":", flag.split(" ", -1)[0]);
+        assertThat(weights(read(file, flag))).isEqualTo(weights);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
+            w,n~1,"a~2,b~3,c          @                   @ line 2: a quote is never closed
+            w,n~1,"a~2,"b~3,c         @                   @ line 2: a quote is unclosed
+            w>n~1>"a~2>b              @                   @ line 2: a quote is never closed
+            1.5~2,5~3                 @                   @ line 2: '2,5' does not fit
+            3,4,four,5                @                   @ found 'four'
+            name,w                    @                   @ line 1
+            a,a~1,2                   @ --column a        @ several columns are named 'a'
+            a,b~1,2                   @ --column c        @ choose among 'a', 'b'
+            1~2                       @ --decimal dot     @ choose from point, comma
+            1~2                       @ --ignore-lines 3-2 @ such as 1-3,7
+            1~2~x\033[2J              @                   @ 'x<U+001B>[2J'
+            """)
+    void refuses(String file, @Nullable String flags, String message) {
+        assertThatThrownBy(() -> read(file, flags == null ? "" : flags))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aPairStaysAlignedWhenRowsAreLeftOut() {
+        List<Contents> pair = parse("--missing skip --name-column id")
+                .readPair(terminal("id,x,pre,post~1,u,1.5,2~2,v,,3~3,w,4,NA~4,z,5,6"), "post", "3");
+        assertThat(pair).extracting(InputOptionsTest::weights).containsExactly("2 6", "1.5 5");
+        assertThat(pair.get(1).names()).containsExactly("1", "4");
+        assertThat(parse("").readPair(terminal("1,5~2,7"), "1", "2"))
+                .extracting(InputOptionsTest::weights)
+                .containsExactly("1 2", "5 7");
+    }
+
+    private static Contents read(String file, String flags) {
+        return parse(flags).read(terminal(file));
+    }
+
+    private static Terminal terminal(String file) {
+        return new CapturedTerminal(file.replace('~', '\n').replace('>', '\t') + "\n", false).terminal;
+    }
+
+    private static InputOptions parse(String flags) {
+        InputOptions options = new InputOptions();
+        CommandSpec spec = CommandSpec.create();
+        options.declare(spec);
+        new CommandLine(spec).parseArgs(("- " + flags).split(" "));
+        return options;
+    }
+
+    private static String weights(Contents contents) {
+        return IntStream.range(0, contents.instance().size())
+                .mapToObj(item -> contents.instance().weight(item).stripTrailingZeros().toPlainString())
+                .collect(Collectors.joining(" "));
+    }
+}
