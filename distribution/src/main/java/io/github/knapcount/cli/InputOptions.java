@@ -18,7 +18,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The arguments that name a file and say how to read it. */
 final class InputOptions {
-    private static final Map<String, String> SYMBOLS = Map.of(",", "comma", ".", "point", ";", "semicolon", "\t", "tab", "\\t", "tab", "|", "bar", " ", "blank");
+    private static final Map<String, String> SYMBOLS =
+            Map.of(",", "comma", ".", "point", ";", "semicolon", "\t", "tab", "\\t", "tab", "|", "bar", " ", "blank");
 
     private final InstanceReader reader = new InstanceReader();
     private final PositionalParamSpec file = PositionalParamSpec.builder()
@@ -36,8 +37,10 @@ final class InputOptions {
 
     private final Option column =
             Option.valued("--column", "NAME", "The table's column of weights, by name or number.");
-    private final Option nameColumn = Option.valued("--name-column", "NAME", "The column of names. Default: the first with text.");
-    private final Option separator = Option.valued("--separator", "NAME", "Parts cells: comma, semicolon, tab, bar, blank or none.");
+    private final Option nameColumn =
+            Option.valued("--name-column", "NAME", "The column of names. Default: the first with text.");
+    private final Option separator =
+            Option.valued("--separator", "NAME", "Parts cells: comma, semicolon, tab, bar, blank or none.");
     private final Option decimal = Option.valued("--decimal", "point|comma", "The decimal mark. Default: detected.");
     private final Option header = Option.valued("--header", "yes|no", "Whether the first row names the columns.");
     private final Option comments = Option.valued("--comments", "yes|no", "Whether # starts a comment.");
@@ -48,7 +51,20 @@ final class InputOptions {
 
     void declare(CommandSpec spec) {
         spec.addPositional(file);
-        Option.declare(spec, format, instance, column, nameColumn, separator, decimal, header, comments, missing, totals, ragged, ignoreLines);
+        Option.declare(
+                spec,
+                format,
+                instance,
+                column,
+                nameColumn,
+                separator,
+                decimal,
+                header,
+                comments,
+                missing,
+                totals,
+                ragged,
+                ignoreLines);
     }
 
     Contents read(Terminal terminal) {
@@ -79,8 +95,16 @@ final class InputOptions {
         return new TableOptions(
                 columns,
                 nameColumn.value(),
-                choice(separator, List.of("comma", "semicolon", "tab", "bar", "blank", "none"),
-                        List.of(Separator.COMMA, Separator.SEMICOLON, Separator.TAB, Separator.BAR, Separator.BLANK, Separator.NONE)),
+                choice(
+                        separator,
+                        List.of("comma", "semicolon", "tab", "bar", "blank", "none"),
+                        List.of(
+                                Separator.COMMA,
+                                Separator.SEMICOLON,
+                                Separator.TAB,
+                                Separator.BAR,
+                                Separator.BLANK,
+                                Separator.NONE)),
                 choice(decimal, List.of("point", "comma"), List.of(DecimalMark.POINT, DecimalMark.COMMA)),
                 choice(header, List.of("yes", "no"), List.of(true, false)),
                 choice(comments, List.of("yes", "no"), List.of(true, false)),

@@ -5,7 +5,8 @@ import java.io.IOException;
 
 /** The steps that the benchmark formats share. Each of them announces its number of items, which shows truncation. */
 final class BenchmarkLines {
-    private static final String OTHER_READINGS = "--format list if every number is a weight, --column if it is a table, or --separator none if blanks group thousands";
+    private static final String OTHER_READINGS =
+            "--format list if every number is a weight, --column if it is a table, or --separator none if blanks group thousands";
 
     private final Fields fields;
     private final Format format;

@@ -30,7 +30,8 @@ final class BoundedText extends BlockStream {
         requireShortLine(size);
         if (size > Limits.TEXT_BYTES || line > Limits.LINES + 1) {
             throw new InputException(file + " is larger than the limit of "
-                    + (size > Limits.TEXT_BYTES ? Limits.TEXT_BYTES + " bytes" : Limits.LINES + " lines") + "; keep only the weights");
+                    + (size > Limits.TEXT_BYTES ? Limits.TEXT_BYTES + " bytes" : Limits.LINES + " lines")
+                    + "; keep only the weights");
         }
         return count;
     }
@@ -48,7 +49,10 @@ final class BoundedText extends BlockStream {
 
     private void requireShortLine(long at) {
         if (at - lineStart > Limits.LINE_BYTES) {
-            throw InputException.at(file, line, "this line is longer than the limit of " + Limits.LINE_BYTES + " bytes; write one weight a line");
+            throw InputException.at(
+                    file,
+                    line,
+                    "this line is longer than the limit of " + Limits.LINE_BYTES + " bytes; write one weight a line");
         }
     }
 }

@@ -30,20 +30,24 @@ final class Columns {
             return options.columns().stream().map(this::find).toList();
         }
         int names = options.nameColumn().map(this::find).orElse(NONE);
-        List<Integer> candidates = numeric.stream().filter(column -> column != names).toList();
+        List<Integer> candidates =
+                numeric.stream().filter(column -> column != names).toList();
         if (layout.usedWidth() == 1) {
             return List.of(0);
         }
         if (candidates.isEmpty()) {
-            throw error("no column holds numbers; choose among " + list(all()) + " with --column, or give another --separator");
+            throw error("no column holds numbers; choose among " + list(all())
+                    + " with --column, or give another --separator");
         }
         if (candidates.size() > 1) {
-            throw error("several columns hold numbers: " + list(candidates)
-                    + "; choose one with --column, or give --format list if every number is a weight, or --separator none if a line is one number");
+            throw error(
+                    "several columns hold numbers: " + list(candidates)
+                            + "; choose one with --column, or give --format list if every number is a weight, or --separator none if a line is one number");
         }
         Row header = layout.header();
         if (header != null && Words.headsRowNumbers(header.cell(candidates.get(0))) && header.filledCells() > 0) {
-            throw error("only " + list(candidates) + " holds numbers, which may just number the rows; choose among " + list(all()) + " with --column");
+            throw error("only " + list(candidates) + " holds numbers, which may just number the rows; choose among "
+                    + list(all()) + " with --column");
         }
         return candidates;
     }
@@ -58,7 +62,9 @@ final class Columns {
         numeric.forEach(column -> taken[column] = true);
         weights.forEach(column -> taken[column] = true);
         List<Integer> texts = all().stream()
-                .filter(column -> !taken[column] && layout.data().stream().anyMatch(row -> !row.cell(column).isEmpty()))
+                .filter(column -> !taken[column]
+                        && layout.data().stream()
+                                .anyMatch(row -> !row.cell(column).isEmpty()))
                 .toList();
         return texts.stream()
                 .filter(column -> header != null && header.cell(column).equalsIgnoreCase("name"))
@@ -69,12 +75,17 @@ final class Columns {
     private int find(String name) {
         Row header = layout.header();
         if (header != null) {
-            List<Integer> exact = all().stream().filter(column -> header.cell(column).equals(name)).toList();
+            List<Integer> exact = all().stream()
+                    .filter(column -> header.cell(column).equals(name))
+                    .toList();
             List<Integer> found = exact.isEmpty()
-                    ? all().stream().filter(column -> Layout.isSameName(header.cell(column), name)).toList()
+                    ? all().stream()
+                            .filter(column -> Layout.isSameName(header.cell(column), name))
+                            .toList()
                     : exact;
             if (found.size() > 1) {
-                throw error("several columns are named " + InputException.quote(name) + "; give its number, such as --column " + (found.get(0) + 1));
+                throw error("several columns are named " + InputException.quote(name)
+                        + "; give its number, such as --column " + (found.get(0) + 1));
             }
             if (found.size() == 1) {
                 return found.get(0);
@@ -96,7 +107,9 @@ final class Columns {
         Row header = layout.header();
         return columns.stream()
                         .limit(LISTED)
-                        .map(column -> header == null || header.cell(column).isEmpty() ? "column " + (column + 1) : InputException.quote(header.cell(column)))
+                        .map(column -> header == null || header.cell(column).isEmpty()
+                                ? "column " + (column + 1)
+                                : InputException.quote(header.cell(column)))
                         .collect(Collectors.joining(", "))
                 + (columns.size() > LISTED ? " and " + (columns.size() - LISTED) + " more" : "");
     }

@@ -4,7 +4,10 @@ import java.nio.charset.StandardCharsets;
 
 /** Tells a comment from a spreadsheet's error value, which starts with {@code #} too and stands for a weight. */
 final class Comments {
-    private static final String[] ERRORS = {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#ERROR!", "#SPILL!", "#CALC!", "#WERT!", "#BEZUG!", "#ZAHL!", "#NV"};
+    private static final String[] ERRORS = {
+        "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#ERROR!", "#SPILL!", "#CALC!", "#WERT!",
+        "#BEZUG!", "#ZAHL!", "#NV"
+    };
     private static final int LONGEST_ERROR = 8;
 
     private Comments() {}
@@ -28,7 +31,9 @@ final class Comments {
     /** Removes a comment that follows a blank. */
     static String strip(String text) {
         for (int at = text.indexOf('#'); at > 0; at = text.indexOf('#', at + 1)) {
-            if (Character.isWhitespace(text.charAt(at - 1)) && at + 1 < text.length() && !Character.isDigit(text.charAt(at + 1))) {
+            if (Character.isWhitespace(text.charAt(at - 1))
+                    && at + 1 < text.length()
+                    && !Character.isDigit(text.charAt(at + 1))) {
                 return isComment(text.substring(at)) ? Numerals.trim(text.substring(0, at)) : text;
             }
         }

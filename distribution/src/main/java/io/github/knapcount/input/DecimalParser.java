@@ -112,7 +112,8 @@ public final class DecimalParser {
     /** Horner's rule on nine digits at a time, in buffers that are reused, so only the result is allocated. */
     private BigInteger parseOversized(byte[] text, int start, int end, boolean negative) {
         if (end - start > Limits.NUMBER_LENGTH) {
-            throw new NumberFormatException("is longer than the limit of " + Limits.NUMBER_LENGTH + " digits; use another unit");
+            throw new NumberFormatException(
+                    "is longer than the limit of " + Limits.NUMBER_LENGTH + " digits; use another unit");
         }
         int most = (end - start) / 9 + 1;
         if (limbs.length < most) {

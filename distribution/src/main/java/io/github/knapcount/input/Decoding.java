@@ -47,7 +47,9 @@ final class Decoding {
         }
         int even = zeros(start, 0);
         int odd = zeros(start, 1);
-        if (start.length % 2 != 0 || Math.max(even, odd) <= start.length / 8 || 4 * Math.min(even, odd) > Math.max(even, odd)) {
+        if (start.length % 2 != 0
+                || Math.max(even, odd) <= start.length / 8
+                || 4 * Math.min(even, odd) > Math.max(even, odd)) {
             return null;
         }
         return odd > even ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;

@@ -2,12 +2,11 @@ package io.github.knapcount.input;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.SequenceInputStream;
-import org.jspecify.annotations.Nullable;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks through the lines of a UTF-8 stream and the fields of each line. Blanks part fields, and {@code #} starts a
@@ -108,7 +107,8 @@ final class Fields {
     }
 
     /** Reads the field that {@link #hasField} found if it is a plain number, and else consumes nothing. */
-    @Nullable DecimalParser plainNumber() throws IOException {
+    @Nullable
+    DecimalParser plainNumber() throws IOException {
         int end;
         try {
             end = number.parse(buffer, position);
@@ -120,12 +120,6 @@ final class Fields {
         }
         skipTo(end);
         return number;
-    }
-
-    /** Hands over the bytes that are not yet consumed. */
-    InputStream rest() {
-        InputStream buffered = new ByteArrayInputStream(buffer, position, limit - position);
-        return drained ? buffered : new SequenceInputStream(buffered, stream);
     }
 
     /** Reads a whole number that is not negative. */

@@ -19,7 +19,8 @@ public final class InstanceReader {
             new PisingerFormat(),
             new JookenFormat(),
             new KplibFormat(),
-            new ListFormat(), table);
+            new ListFormat(),
+            table);
 
     public List<String> formatNames() {
         List<String> names = new ArrayList<>();
@@ -93,7 +94,8 @@ public final class InstanceReader {
         boolean isList = named.equals("list");
         if (!options.table().isEmpty() || (isList && !head.isPlain())) {
             if (!named.isEmpty() && !isList && !named.equals(table.name())) {
-                throw new InputException(name + " is to be read as " + named + ", which takes no options for tables; omit them, or --format");
+                throw new InputException(name + " is to be read as " + named
+                        + ", which takes no options for tables; omit them, or --format");
             }
             return table;
         }

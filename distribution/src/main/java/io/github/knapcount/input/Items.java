@@ -66,8 +66,11 @@ final class Items {
         if (size > Limits.ITEMS) {
             return InputException.at(file, line, "more items than the limit of " + Limits.ITEMS + "; use fewer");
         }
-        return InputException.at(file, decimals > wholeDigits ? decimalsLine : wholeLine,
+        return InputException.at(
+                file,
+                decimals > wholeDigits ? decimalsLine : wholeLine,
                 "beside this weight, exact sums need " + (wholeDigits + decimals) + " digits for each of " + size
-                        + " or more items, past the limit of " + Limits.SCALED_DIGITS + " digits in all; correct or round it");
+                        + " or more items, past the limit of " + Limits.SCALED_DIGITS
+                        + " digits in all; correct or round it");
     }
 }

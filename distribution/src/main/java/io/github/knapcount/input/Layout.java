@@ -17,7 +17,10 @@ record Layout(@Nullable Row header, List<Row> data) {
         if (header + 1 == rows.size()) {
             throw rows.isEmpty()
                     ? new InputException(file + " holds no weights; write one weight a line")
-                    : InputException.at(file, rows.get(header).line(), "this header has no weights below it; write one row an item");
+                    : InputException.at(
+                            file,
+                            rows.get(header).line(),
+                            "this header has no weights below it; write one row an item");
         }
         return new Layout(header < 0 ? null : rows.get(header), rows.subList(header + 1, rows.size()));
     }
@@ -29,7 +32,11 @@ record Layout(@Nullable Row header, List<Row> data) {
 
     /** Returns the number of columns, without empty ones at the end. */
     int usedWidth() {
-        return Math.min(width(), Math.max(header == null ? 1 : header.usedWidth(), data.stream().mapToInt(Row::usedWidth).max().orElse(1)));
+        return Math.min(
+                width(),
+                Math.max(
+                        header == null ? 1 : header.usedWidth(),
+                        data.stream().mapToInt(Row::usedWidth).max().orElse(1)));
     }
 
     /** Tells whether the weights stand side by side in a single row. */
@@ -38,7 +45,8 @@ record Layout(@Nullable Row header, List<Row> data) {
     }
 
     static boolean isSameName(String cell, String name) {
-        return Normalizer.normalize(cell, Normalizer.Form.NFKC).equalsIgnoreCase(Normalizer.normalize(Numerals.trim(name), Normalizer.Form.NFKC));
+        return Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .equalsIgnoreCase(Normalizer.normalize(Numerals.trim(name), Normalizer.Form.NFKC));
     }
 
     private static int findHeader(String file, List<Row> rows, TableOptions options) {
@@ -60,7 +68,9 @@ record Layout(@Nullable Row header, List<Row> data) {
             return rows.size() > 1 && !Words.isValue(rows.get(0).cell(0)) ? 0 : -1;
         }
         Row first = rows.get(firstData);
-        if (firstData == 0 || (first.filledCells() > 1 && rows.subList(0, firstData).stream().allMatch(row -> row.filledCells() == 1))) {
+        if (firstData == 0
+                || (first.filledCells() > 1
+                        && rows.subList(0, firstData).stream().allMatch(row -> row.filledCells() == 1))) {
             requireNoYearHeadings(file, first, rows);
         }
         if (firstData == 0) {
@@ -75,16 +85,19 @@ record Layout(@Nullable Row header, List<Row> data) {
         return header;
     }
 
-    /** The row that holds a name that the user gave is the header, if only titles stand above it. */
+    /** The fullest row that holds a name that the user gave is the header, if only titles stand above it. */
     private static int findNamed(List<Row> rows, int firstData, TableOptions options) {
+        int found = -1;
         for (String name : options.columns()) {
             for (int i = 0; i <= firstData && i < rows.size() && !name.matches("\\d{1,3}"); i++) {
-                if (rows.get(i).cells().stream().anyMatch(cell -> isSameName(cell, name))) {
-                    return i;
+                if (rows.get(i).cells().stream().anyMatch(cell -> isSameName(cell, name))
+                        && (found < 0
+                                || rows.get(i).filledCells() > rows.get(found).filledCells())) {
+                    found = i;
                 }
             }
         }
-        return -1;
+        return found;
     }
 
     private static int headerOfList(List<Row> rows, int firstData) {
@@ -93,7 +106,8 @@ record Layout(@Nullable Row header, List<Row> data) {
         }
         Row last = rows.get(firstData - 1);
         Row above = rows.get(firstData - 2);
-        boolean setApart = last.line() > above.line() + 1 && above.cell(0).contains(" ") && !Words.isValue(last.cell(0));
+        boolean setApart =
+                last.line() > above.line() + 1 && above.cell(0).contains(" ") && !Words.isValue(last.cell(0));
         boolean titled = rows.subList(0, firstData - 1).stream().noneMatch(row -> Words.isValue(row.cell(0)));
         return titled && (setApart || Words.isCommonHeading(last.cell(0))) ? firstData - 1 : 0;
     }
@@ -104,9 +118,12 @@ record Layout(@Nullable Row header, List<Row> data) {
         int fullest = 0;
         for (int i = 0; i < firstData; i++) {
             Row row = rows.get(i);
-            boolean setApart = i + 1 < firstData && rows.get(i + 1).line() > row.line() + 1
+            boolean setApart = i + 1 < firstData
+                    && rows.get(i + 1).line() > row.line() + 1
                     && rows.get(i + 1).cells().stream().allMatch(Words::isCommonHeading);
-            if (row.usedWidth() >= first.usedWidth() && row.cells().size() <= first.cells().size() && !setApart) {
+            if (row.usedWidth() >= first.usedWidth()
+                    && row.cells().size() <= first.cells().size()
+                    && !setApart) {
                 return i;
             }
             fullest = row.filledCells() > 1 || rows.get(fullest).filledCells() == 1 ? i : fullest;
@@ -115,24 +132,40 @@ record Layout(@Nullable Row header, List<Row> data) {
     }
 
     private static void requireHeadings(String file, Row header, Row first, boolean oneRow) {
-        boolean certain = header.filledCells() > 1 && header.cells().stream().anyMatch(Words::isCommonHeading);
-        for (int column = 0; column < first.usedWidth() && !certain; column++) {
+        boolean likeAnItem = IntStream.range(0, first.usedWidth())
+                .anyMatch(column -> areAlike(header.cell(column), first.cell(column)));
+        for (int column = 0; column < first.usedWidth(); column++) {
             String cell = header.cell(column);
-            boolean unnamed = cell.isEmpty() && (header.filledCells() > 1 || column == 0 || (oneRow && first.numbers() > 1));
-            if (Words.isQuantity(first.cell(column)) && Words.isValue(cell) && !unnamed) {
-                throw InputException.at(file, header.line(), "expected a weight or a column's name but found "
-                        + (cell.isEmpty() ? "nothing" : InputException.quote(cell))
-                        + "; correct it, or give --header yes if this is the header, --header no if it is an item, or --ignore-lines "
-                        + header.line() + " if it is a title");
+            boolean unnamed =
+                    cell.isEmpty() && (header.filledCells() > 1 || column == 0 || (oneRow && first.numbers() > 1));
+            if (Words.isQuantity(first.cell(column)) && (Words.isValue(cell) || likeAnItem) && !unnamed) {
+                throw InputException.at(
+                        file,
+                        header.line(),
+                        "expected a weight or a column's name but found "
+                                + (cell.isEmpty() ? "nothing" : InputException.quote(cell))
+                                + "; correct it, or give --header yes if this is the header, --header no if it is an item, or --ignore-lines "
+                                + header.line() + " if it is a title");
             }
         }
     }
 
+    /** Tells whether two names differ only in their numbers, as those of two items do. */
+    private static boolean areAlike(String one, String other) {
+        String stem = one.replaceAll("\\d+", "0");
+        return !stem.equals(one) && stem.equals(other.replaceAll("\\d+", "0"));
+    }
+
     private static void requireNoYearHeadings(String file, Row first, List<Row> rows) {
-        boolean years = first.cells().stream().anyMatch(Words::isYear) && first.cells().stream().filter(Words::isQuantity).allMatch(Words::isYear);
-        boolean headed = first.cells().stream().anyMatch(Words::isCommonHeading) && !first.cell(0).matches(".*[ _]\\w{1,2}");
+        boolean years = first.cells().stream().anyMatch(Words::isYear)
+                && first.cells().stream().filter(Words::isQuantity).allMatch(Words::isYear);
+        boolean headed = first.cells().stream().anyMatch(Words::isCommonHeading)
+                && !first.cell(0).matches(".*[ _]\\w{1,2}");
         if (years && rows.size() > 1 && (headed || (first.cell(0).isEmpty() && first.usedWidth() > 1))) {
-            throw InputException.at(file, first.line(), "this row may be an item or a header that names years; give --header yes or --header no");
+            throw InputException.at(
+                    file,
+                    first.line(),
+                    "this row may be an item or a header that names years; give --header yes or --header no");
         }
     }
 

@@ -34,7 +34,9 @@ final class ListFormat implements Format {
                 firstWideLine = firstWideLine == 0 ? fields.line() : firstWideLine;
             }
             if (firstWideLine != 0 && lines > 1 && !anyLayout) {
-                throw InputException.at(fields.file(), firstWideLine,
+                throw InputException.at(
+                        fields.file(),
+                        firstWideLine,
                         "several numbers on a line; write one weight a line, or give --format list if every number"
                                 + " is a weight, or --separator none if blanks group thousands");
             }

@@ -138,9 +138,9 @@ final class OpbTokens {
     }
 
     private void take() {
-        if (pending.length() == DecimalParser.MAX_LENGTH) {
+        if (pending.length() == Limits.NUMBER_LENGTH) {
             throw error(InputException.quote(pending.toString()) + " is longer than the limit of "
-                    + DecimalParser.MAX_LENGTH + " digits or letters; shorten it");
+                    + Limits.NUMBER_LENGTH + " digits or letters; shorten it");
         }
         pending.append(buffer[position++]);
     }

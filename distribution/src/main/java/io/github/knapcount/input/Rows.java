@@ -62,7 +62,8 @@ final class Rows {
         return ahead.stream().filter(row -> !row.commented()).toList();
     }
 
-    @Nullable Row next() {
+    @Nullable
+    Row next() {
         return ahead.isEmpty() ? parse() : ahead.remove();
     }
 
@@ -83,8 +84,8 @@ final class Rows {
                     throw full;
                 }
             }
-            throw cells.error("a quote is unclosed or followed by text, or a cell is longer than the limit of " + Limits.CELL_LENGTH
-                    + " characters; close the quote, and double any quote inside a quoted cell");
+            throw cells.error("a quote is unclosed or followed by text, or a cell is longer than the limit of "
+                    + Limits.CELL_LENGTH + " characters; close the quote, and double any quote inside a quoted cell");
         }
     }
 
@@ -118,7 +119,8 @@ final class Rows {
                 throw error("a quote is never closed; close it, or remove it");
             }
             if (hasComments && !quoted && cell.indexOf('#') >= 0) {
-                boolean trailing = separator == Separator.BLANK && !(cell.length() > 1 && Character.isDigit(cell.charAt(1)));
+                boolean trailing =
+                        separator == Separator.BLANK && !(cell.length() > 1 && Character.isDigit(cell.charAt(1)));
                 inComment |= (row.isEmpty() || trailing) && Comments.isComment(cell);
                 String bare = Comments.strip(cell);
                 cell = separator == Separator.NONE || Numerals.isNumber(bare) ? bare : cell;
@@ -137,8 +139,11 @@ final class Rows {
             boolean isRow = !Comments.isComment(line) || (firstCellIsHash && !started && !commentsAreCertain);
             commented = !isRow && !commentsAreCertain && size > 0 && !Character.isWhitespace(text[offset]);
             if (isRow || commented) {
-                String between = separator == Separator.BLANK ? " +" : Pattern.quote(String.valueOf(separator.character));
-                row = Arrays.stream(line.split(between, -1)).map(cell -> Numerals.trim(cell.replace("\"", ""))).toList();
+                String between =
+                        separator == Separator.BLANK ? " +" : Pattern.quote(String.valueOf(separator.character));
+                row = Arrays.stream(line.split(between, -1))
+                        .map(cell -> Numerals.trim(cell.replace("\"", "")))
+                        .toList();
                 charactersRead += size;
                 filled = isRow || row.size() > 1;
             }

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 final class SeparatorGuess {
     private static final int LINES = 5000;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final int QUOTED_LINES = 100;
+    private static final Pattern OPENING_QUOTE = Pattern.compile("(^|[,;|\\s])\"");
     private static final Pattern BLANKS = Pattern.compile("[ \t]+");
     private static final Pattern INTEGER_PAIR = Pattern.compile("-?\\d+,\\d+");
 
@@ -29,21 +31,47 @@ final class SeparatorGuess {
         }
         SeparatorGuess guess = new SeparatorGuess(file, options);
         boolean comments = options.comments().orElse(true);
-        for (int i = 0; i < firstLines.size() && guess.lines.size() < LINES; i++) {
-            String raw = firstLines.get(i);
+        int next = 0;
+        while (next < firstLines.size() && guess.lines.size() < LINES) {
+            int start = next++;
+            String raw = firstLines.get(start);
             for (Separator separator : Separator.values()) {
-                if (guess.lines.isEmpty() && raw.replace("\"", "").toLowerCase(Locale.ROOT).startsWith("sep=" + separator.character)) {
+                if (guess.lines.isEmpty()
+                        && raw.replace("\"", "").toLowerCase(Locale.ROOT).startsWith("sep=" + separator.character)) {
                     return separator;
                 }
             }
             String text = Numerals.trim(raw);
             if (!text.isEmpty() && !(comments && Comments.isComment(text) && !text.startsWith("#,"))) {
+                int end = endOfQuote(firstLines, start);
+                if (end > next) {
+                    text = Numerals.trim(String.join(" ", firstLines.subList(start, end)));
+                    next = end;
+                }
                 // What is quoted holds no separator, so only whether it is a number matters.
-                text = QUOTED.matcher(text).replaceAll(quoted -> Numerals.isNumber(quoted.group().replace("\"", "")) ? "0" : "x");
-                guess.lines.add(new Line(i + 1, comments ? Comments.strip(text) : text));
+                text = QUOTED.matcher(text)
+                        .replaceAll(quoted -> Numerals.isNumber(quoted.group().replace("\"", "")) ? "0" : "x");
+                guess.lines.add(new Line(start + 1, comments ? Comments.strip(text) : text));
             }
         }
         return guess.lines.isEmpty() ? Separator.NONE : guess.choose();
+    }
+
+    /** Returns the index after the last line of a row, in which a quoted cell may go on for several lines. */
+    private static int endOfQuote(List<String> lines, int start) {
+        String first = lines.get(start);
+        if (hasOddQuotes(first) && OPENING_QUOTE.matcher(first).find()) {
+            for (int i = start + 1; i < Math.min(lines.size(), start + QUOTED_LINES); i++) {
+                if (hasOddQuotes(lines.get(i))) {
+                    return i + 1;
+                }
+            }
+        }
+        return start + 1;
+    }
+
+    private static boolean hasOddQuotes(String line) {
+        return line.chars().filter(next -> next == '"').count() % 2 == 1;
     }
 
     private Separator choose() {
@@ -63,10 +91,17 @@ final class SeparatorGuess {
         }
         List<Line> withCommas = data.stream().filter(line -> line.has(',')).toList();
         boolean headingHasCommas = heading.has(',') && !withCommas.isEmpty();
-        if (headingHasCommas || (!withCommas.isEmpty() && 2 * withCommas.size() >= data.size() && commaParts(data, withCommas, heading))) {
+        if (headingHasCommas
+                || (!withCommas.isEmpty()
+                        && 2 * withCommas.size() >= data.size()
+                        && commaParts(data, withCommas, heading))) {
             return Separator.COMMA;
         }
-        if (2 * data.stream().filter(line -> Words.isQuantity(line.text()) && line.isOneValue()).count() < data.size()) {
+        if (2
+                        * data.stream()
+                                .filter(line -> Words.isQuantity(line.text()) && line.isOneValue())
+                                .count()
+                < data.size()) {
             return data.stream().anyMatch(line -> line.words().size() > 1) ? Separator.BLANK : Separator.NONE;
         }
         return blanksPart(data, heading) ? Separator.BLANK : Separator.NONE;
@@ -77,35 +112,59 @@ final class SeparatorGuess {
         int width = heading.words().size();
         return width > 1
                 && heading.text().chars().noneMatch(next -> ",;|\t".indexOf(next) >= 0)
-                && data.stream().map(Line::words).allMatch(words -> words.size() == width && words.stream().anyMatch(Numerals::isNumber));
+                && data.stream()
+                        .map(Line::words)
+                        .allMatch(
+                                words -> words.size() == width && words.stream().anyMatch(Numerals::isNumber));
     }
 
     private static boolean parts(Separator separator, List<Line> data, Line heading) {
-        List<Line> parted = data.stream().filter(line -> line.has(separator.character)).toList();
+        List<Line> parted =
+                data.stream().filter(line -> line.has(separator.character)).toList();
         boolean headed = heading.has(separator.character);
-        if (separator == Separator.TAB && parted.stream().anyMatch(line -> line.text().contains("\t\t")) && !headed
+        if (separator == Separator.TAB
+                && parted.stream().anyMatch(line -> line.text().contains("\t\t"))
+                && !headed
                 && parted.stream().map(line -> line.words().size()).distinct().count() == 1
-                && parted.stream().map(line -> line.split('\t').size()).distinct().count() > 1) {
+                && parted.stream()
+                                .map(line -> line.split('\t').size())
+                                .distinct()
+                                .count()
+                        > 1) {
             return false;
         }
-        return headed || (2 * parted.size() >= data.size()
-                && parted.stream().anyMatch(line -> line.split(separator.character).stream().anyMatch(Words::isQuantity)));
+        return headed
+                || (2 * parted.size() >= data.size()
+                        && parted.stream()
+                                .anyMatch(line ->
+                                        line.split(separator.character).stream().anyMatch(Words::isQuantity)));
     }
 
     /** Decides for a file in which most rows hold commas and no header does. */
     private boolean commaParts(List<Line> data, List<Line> withCommas, Line heading) {
-        if (2 * withCommas.stream().filter(line -> Numerals.isNumber(line.text())).count() > withCommas.size()) {
+        if (2
+                        * withCommas.stream()
+                                .filter(line -> Numerals.isNumber(line.text()))
+                                .count()
+                > withCommas.size()) {
             return commaPartsNumbers(data, withCommas, heading);
         }
         if (withCommas.stream().allMatch(line -> line.words().size() > 1 && line.hasCommasOnlyInNumbers())) {
-            if (heading.number() > 0 || withCommas.size() < data.size() || data.stream().allMatch(Line::isAllNumbers)) {
+            if (heading.number() > 0
+                    || withCommas.size() < data.size()
+                    || data.stream().allMatch(Line::isAllNumbers)) {
                 return false;
             }
             throw ambiguous(withCommas.get(0), "comma", "blank");
         }
         Line only = data.get(0);
-        if (data.size() == 1 && only.text().contains(", ") && only.words().stream().anyMatch(word -> word.matches(".*\\d,\\d.*"))) {
-            throw InputException.at(file, only.number(), "some commas may belong to numbers; part the weights by semicolons, or give --separator comma");
+        if (data.size() == 1
+                && only.text().contains(", ")
+                && only.words().stream().anyMatch(word -> word.matches(".*\\d,\\d.*"))) {
+            throw InputException.at(
+                    file,
+                    only.number(),
+                    "some commas may belong to numbers; part the weights by semicolons, or give --separator comma");
         }
         return true;
     }
@@ -126,8 +185,11 @@ final class SeparatorGuess {
             return true;
         }
         if (data.size() == 1 || !options.columns().isEmpty() || looksLikeTwoColumns(data)) {
-            throw InputException.at(file, first.number(), InputException.quote(first.text())
-                    + " may be one number or several; give --decimal comma or --decimal point if it is one, or else --separator comma");
+            throw InputException.at(
+                    file,
+                    first.number(),
+                    InputException.quote(first.text())
+                            + " may be one number or several; give --decimal comma or --decimal point if it is one, or else --separator comma");
         }
         return false;
     }
@@ -143,13 +205,16 @@ final class SeparatorGuess {
             numbered &= data.get(i).text().startsWith((origin + i) + ",");
         }
         List<String> tails = data.stream().map(line -> line.split(',').get(1)).toList();
-        return numbered || (tails.stream().map(String::length).distinct().count() > 1
-                && tails.stream().anyMatch(tail -> tail.length() > 1 && tail.endsWith("0")));
+        return numbered
+                || (tails.stream().map(String::length).distinct().count() > 1
+                        && tails.stream().anyMatch(tail -> tail.length() > 1 && tail.endsWith("0")));
     }
 
     /** Decides for a file in which most lines could be one number, such as {@code 1 200}. */
     private boolean blanksPart(List<Line> data, Line heading) {
-        List<Line> spaced = data.stream().filter(line -> line.words().size() > 1 && Numerals.isNumber(line.text())).toList();
+        List<Line> spaced = data.stream()
+                .filter(line -> line.words().size() > 1 && Numerals.isNumber(line.text()))
+                .toList();
         if (spaced.isEmpty() || spaced.stream().anyMatch(line -> line.text().contains(" 0") || line.has(','))) {
             return false;
         }
@@ -160,16 +225,25 @@ final class SeparatorGuess {
         if (even && options.decimal().isEmpty()) {
             return true;
         }
-        if (options.decimal().isEmpty() && spaced.stream().allMatch(line -> line.words().get(0).length() == 3)) {
-            throw InputException.at(file, spaced.get(0).number(), "several numbers on a line, or one with grouped thousands; give --format list"
-                    + " if every number is a weight, or else --separator none");
+        if (options.decimal().isEmpty()
+                && heading.number() == 0
+                && 2 * spaced.size() >= data.size()
+                && spaced.stream().allMatch(line -> line.words().get(0).length() == 3)) {
+            throw InputException.at(
+                    file,
+                    spaced.get(0).number(),
+                    "several numbers on a line, or one with grouped thousands; give --format list"
+                            + " if every number is a weight, or else --separator none");
         }
         return false;
     }
 
     private InputException ambiguous(Line line, String one, String other) {
-        return InputException.at(file, line.number(), InputException.quote(line.text()) + " can be split in two ways; give --separator "
-                + one + " or --separator " + other);
+        return InputException.at(
+                file,
+                line.number(),
+                InputException.quote(line.text()) + " can be split in two ways; give --separator " + one
+                        + " or --separator " + other);
     }
 
     private record Line(int number, String text) {
@@ -178,7 +252,9 @@ final class SeparatorGuess {
         }
 
         List<String> split(char separator) {
-            return Arrays.stream(text.split("\\" + separator, -1)).map(Numerals::trim).toList();
+            return Arrays.stream(text.split("\\" + separator, -1))
+                    .map(Numerals::trim)
+                    .toList();
         }
 
         List<String> words() {
@@ -190,11 +266,14 @@ final class SeparatorGuess {
             List<String> words = words();
             String last = words.get(words.size() - 1);
             return Arrays.stream(text.split("[,;|\t]")).map(Numerals::trim).anyMatch(Words::isQuantity)
-                    || (words.stream().anyMatch(Numerals::isNumber) && !Words.isYear(last) && !Words.isYear(words.get(0)));
+                    || (words.stream().anyMatch(Numerals::isNumber)
+                            && !Words.isYear(last)
+                            && !Words.isYear(words.get(0)));
         }
 
         boolean isOneValue() {
-            return Numerals.isNumber(text) || words().stream().filter(Numerals::isNumber).count() < 2;
+            return Numerals.isNumber(text)
+                    || words().stream().filter(Numerals::isNumber).count() < 2;
         }
 
         boolean isAllNumbers() {

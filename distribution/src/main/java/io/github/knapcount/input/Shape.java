@@ -66,7 +66,9 @@ final class Shape {
         boolean afterWide = false;
         boolean loneAmid = false;
         int seen = 0;
-        for (String raw : start.lines().limit(length < SCANNED ? Integer.MAX_VALUE : Math.max(1, lines - 1)).toArray(String[]::new)) {
+        for (String raw : start.lines()
+                .limit(length < SCANNED ? Integer.MAX_VALUE : Math.max(1, lines - 1))
+                .toArray(String[]::new)) {
             String line = Comments.strip(raw.strip());
             if (line.isEmpty() || line.startsWith("#")) {
                 continue;

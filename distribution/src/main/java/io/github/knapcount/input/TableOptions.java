@@ -23,12 +23,29 @@ public record TableOptions(
         Optional<Boolean> keepTotals,
         boolean ragged,
         List<LineRange> ignoredLines) {
-    public static final TableOptions NONE = new TableOptions(List.of(), Optional.empty(), Optional.empty(), Optional.empty(),
-            Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), false, List.of());
+    public static final TableOptions NONE = new TableOptions(
+            List.of(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            List.of());
 
     boolean isEmpty() {
-        return columns.isEmpty() && nameColumn.isEmpty() && separator.isEmpty() && decimal.isEmpty() && header.isEmpty()
-                && comments.isEmpty() && missing.isEmpty() && keepTotals.isEmpty() && !ragged && ignoredLines.isEmpty();
+        return columns.isEmpty()
+                && nameColumn.isEmpty()
+                && separator.isEmpty()
+                && decimal.isEmpty()
+                && header.isEmpty()
+                && comments.isEmpty()
+                && missing.isEmpty()
+                && keepTotals.isEmpty()
+                && !ragged
+                && ignoredLines.isEmpty();
     }
 
     /** What parts the cells of a row. */

@@ -36,7 +36,9 @@ final class TableReader {
         if (everyCell && !options.columns().isEmpty()) {
             throw new InputException(file + " cannot be read both as a list and by column; omit --format list");
         }
-        return everyCell || (options.columns().isEmpty() && layout.isOneRow()) ? List.of(readEveryCell()) : readColumns();
+        return everyCell || (options.columns().isEmpty() && layout.isOneRow())
+                ? List.of(readEveryCell())
+                : readColumns();
     }
 
     private Contents readEveryCell() {
@@ -44,7 +46,10 @@ final class TableReader {
             row.cells().forEach(cell -> cells.learnFrom(cell, row.line()));
         }
         Row header = layout.header();
-        boolean named = header != null && layout.data().size() == 1 && header.usedWidth() == layout.data().get(0).usedWidth() && header.usedWidth() > 1;
+        boolean named = header != null
+                && layout.data().size() == 1
+                && header.usedWidth() == layout.data().get(0).usedWidth()
+                && header.usedWidth() > 1;
         Items items = new Items(file);
         for (Row row = nextData(); row != null; row = nextData()) {
             for (int column = 0; column < row.usedWidth() && !row.commented(); column++) {
@@ -108,8 +113,11 @@ final class TableReader {
     private boolean isItem(Row row, List<Integer> weights, int nameColumn) {
         if (row.commented()) {
             if (row.cells().size() == layout.width() && Numerals.isNumber(row.cell(weights.get(0)))) {
-                throw InputException.at(file, row.line(), InputException.quote(row.cell(0))
-                        + " may start a comment or name an item; give --comments yes or --comments no");
+                throw InputException.at(
+                        file,
+                        row.line(),
+                        InputException.quote(row.cell(0))
+                                + " may start a comment or name an item; give --comments yes or --comments no");
             }
             return false;
         }
@@ -118,8 +126,11 @@ final class TableReader {
             if (options.keepTotals().isPresent()) {
                 return false;
             }
-            throw InputException.at(file, row.line(), "the row " + InputException.quote(isTotal(label) ? label : row.cell(0))
-                    + " may be a total of the others; give --totals skip to leave it out, or --totals keep if it is an item");
+            throw InputException.at(
+                    file,
+                    row.line(),
+                    "the row " + InputException.quote(isTotal(label) ? label : row.cell(0))
+                            + " may be a total of the others; give --totals skip to leave it out, or --totals keep if it is an item");
         }
         requireWidth(row);
         for (int column : weights) {
@@ -136,23 +147,36 @@ final class TableReader {
 
     private void requireWidth(Row row) {
         int size = row.cells().size();
-        if (size == layout.width() || options.ragged() || isTotal(row.cell(0)) && !options.keepTotals().orElse(false)) {
+        if (size == layout.width()
+                || options.ragged()
+                || (isTotal(row.cell(0)) && !options.keepTotals().orElse(false))) {
             return;
         }
         Row model = layout.header() == null ? layout.data().get(0) : layout.header();
         if (row.usedWidth() > layout.width() || size < model.usedWidth()) {
-            throw InputException.at(file, row.line(), "this row has " + size + (size == 1 ? " cell" : " cells") + ", but line " + model.line() + " has " + layout.width()
-                    + "; quote any cell that holds a " + (separator == Separator.BLANK ? "blank" : "separator")
-                    + ", or give --ignore-lines " + row.line() + ", another --separator, or --ragged to count cells from the left");
+            throw InputException.at(
+                    file,
+                    row.line(),
+                    "this row has " + size + (size == 1 ? " cell" : " cells") + ", but line " + model.line() + " has "
+                            + layout.width()
+                            + "; quote any cell that holds a " + (separator == Separator.BLANK ? "blank" : "separator")
+                            + ", or give --ignore-lines " + row.line()
+                            + ", another --separator, or --ragged to count cells from the left");
         }
     }
 
     private void requireNoUnnamedTotal(Instance instance, long line) {
         int last = names.size() - 1;
-        if (last > 1 && options.keepTotals().isEmpty() && names.get(last).isEmpty() && !names.get(last - 1).isEmpty()
+        if (last > 1
+                && options.keepTotals().isEmpty()
+                && names.get(last).isEmpty()
+                && !names.get(last - 1).isEmpty()
                 && instance.weight(last).add(instance.weight(last)).compareTo(instance.totalWeight()) == 0) {
-            throw InputException.at(file, line, "this row has no name and is the total of the others; give --ignore-lines " + line
-                    + " to leave it out, or --totals keep if it is an item");
+            throw InputException.at(
+                    file,
+                    line,
+                    "this row has no name and is the total of the others; give --ignore-lines " + line
+                            + " to leave it out, or --totals keep if it is an item");
         }
     }
 
@@ -162,7 +186,9 @@ final class TableReader {
 
     private void add(Items items, Row row, int column) {
         String cell = row.cell(column);
-        items.add(cells.read(options.missing().isPresent() && Words.isMissing(cell) ? "0" : cell, row.line()), row.line());
+        items.add(
+                cells.read(options.missing().isPresent() && Words.isMissing(cell) ? "0" : cell, row.line()),
+                row.line());
     }
 
     private Contents contents(Items items, String format) {

@@ -38,7 +38,9 @@ final class TableText extends Reader {
 
     TableText(InputStream stream, List<LineRange> ignoredLines) throws IOException {
         this.stream = stream;
-        ignored = new ArrayDeque<>(ignoredLines.stream().sorted(Comparator.comparingLong(LineRange::first)).toList());
+        ignored = new ArrayDeque<>(ignoredLines.stream()
+                .sorted(Comparator.comparingLong(LineRange::first))
+                .toList());
         byte[] all = new byte[256];
         for (int i = 0; i < all.length; i++) {
             all[i] = (byte) i;

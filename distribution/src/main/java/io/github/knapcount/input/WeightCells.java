@@ -24,7 +24,9 @@ final class WeightCells {
         if (mark == null) {
             boolean point = Numerals.plain(text, DecimalMark.POINT) != null;
             if (point != (Numerals.plain(text, DecimalMark.COMMA) != null)) {
-                settle(point ? DecimalMark.POINT : DecimalMark.COMMA, InputException.quote(text) + " on line " + line + " has");
+                settle(
+                        point ? DecimalMark.POINT : DecimalMark.COMMA,
+                        InputException.quote(text) + " on line " + line + " has");
             }
         }
     }
@@ -46,8 +48,13 @@ final class WeightCells {
         if (mark == null && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) && Numerals.isNumber(text)) {
             learnFrom(text, line);
             if (mark == null && (text.indexOf(',') >= 0 || !pointIsUsual)) {
-                throw InputException.at(file, line, InputException.quote(text) + " may have decimals or grouped thousands; give --decimal point to read it as "
-                        + Numerals.plain(text, DecimalMark.POINT) + ", or --decimal comma for " + Numerals.plain(text, DecimalMark.COMMA));
+                throw InputException.at(
+                        file,
+                        line,
+                        InputException.quote(text)
+                                + " may have decimals or grouped thousands; give --decimal point to read it as "
+                                + Numerals.plain(text, DecimalMark.POINT) + ", or --decimal comma for "
+                                + Numerals.plain(text, DecimalMark.COMMA));
             }
             settle(DecimalMark.POINT, InputException.quote(text) + " on line " + line + " was read with");
         }
@@ -65,12 +72,20 @@ final class WeightCells {
 
     private InputException notANumber(String text, long line) {
         if (Numerals.isNumber(text)) {
-            return InputException.at(file, line, InputException.quote(text) + " does not fit, as " + reason + " a decimal "
-                    + (mark == DecimalMark.COMMA ? "comma" : "point") + "; write all numbers alike, or give --decimal point or comma");
+            return InputException.at(
+                    file,
+                    line,
+                    InputException.quote(text) + " does not fit, as " + reason + " a decimal "
+                            + (mark == DecimalMark.COMMA ? "comma" : "point")
+                            + "; write all numbers alike, or give --decimal point or comma");
         }
         String remedy = Words.isMissing(text)
                 ? "fill it in, or give --missing skip or --missing zero"
                 : "write a number such as 12, -0.5 or 3e8, or leave the line out with --ignore-lines " + line;
-        return InputException.at(file, line, "expected a weight but found " + (text.isEmpty() ? "an empty cell" : InputException.quote(text)) + "; " + remedy);
+        return InputException.at(
+                file,
+                line,
+                "expected a weight but found " + (text.isEmpty() ? "an empty cell" : InputException.quote(text)) + "; "
+                        + remedy);
     }
 }

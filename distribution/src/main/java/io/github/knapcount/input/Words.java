@@ -5,15 +5,20 @@ import java.util.regex.Pattern;
 /** What the text of a cell suggests. A match never drops a row: it leads to a question or tells a header from data. */
 final class Words {
     private static final int LONGEST = 200;
-    private static final Pattern MISSING = of("|n\\.?/?a\\.?|<na>|nan|null|none|nil|missing|[-\u2013\u2014?.]{1,3}|#n/a");
-    private static final Pattern TOTAL = of("((grand|sub)[ -]?)?(totals?|totale|totaal|sum|summe|suma|somme|gesamt|insgesamt)"
-            + "\\W*|totals?[ :(].*|.* totals?:?");
-    private static final Pattern QUANTITY = of("[-+\u2212(<>~=\u2248'\\p{Sc} ]*\\d[\\d.,' ]*\\h?([\\p{L}%\\p{Sc})*?-]{1,4})?");
-    private static final Pattern SPOILT_NUMBER = of("(?!(19|20)\\d\\d[ _-]?\\p{L}{3})[^\\p{L}\\d]*\\d.*|[lo][\\d.,]+|#.*[!?]"
-            + "|[-+]?(inf|infinity|\u221e)|(about|approx|ca|circa)\\W*\\d.*|tb[ad]|unknown|error"
-            + "|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\\w+teen|(twen|thir|for|fif|six|seven|eigh|nine)ty(\\W.*)?");
-    private static final Pattern HEADING = of("(name|item|label|state|country|region|party|member|voter|player|holder|shareholder"
-            + "|weight|vote|seat|share|stake|value|size|amount|cost|price|mass|count|diff|difference|gewicht|poids|peso)s?([\\W_].*)?");
+    private static final Pattern MISSING =
+            of("|n\\.?/?a\\.?|<na>|nan|null|none|nil|missing|[-\u2013\u2014?.]{1,3}|#n/a");
+    private static final Pattern TOTAL =
+            of("((grand|sub)[ -]?)?(totals?|totale|totaal|sum|summe|suma|somme|gesamt|insgesamt)"
+                    + "\\W*|totals?[ :(].*|.* totals?:?");
+    private static final Pattern QUANTITY =
+            of("[-+\u2212(<>~=\u2248'\\p{Sc} ]*\\d[\\d.,' ]*\\h?([\\p{L}%\\p{Sc})*?-]{1,4})?");
+    private static final Pattern SPOILT_NUMBER = of(
+            "(?!(19|20)\\d\\d[ _-]?\\p{L}{3})[^\\p{L}\\d]*\\d.*|[lo][\\d.,]+|#.*[!?]"
+                    + "|[-+]?(inf|infinity|\u221e)|(about|approx|ca|circa)\\W*\\d.*|tb[ad]|unknown|error"
+                    + "|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\\w+teen|(twen|thir|for|fif|six|seven|eigh|nine)ty(\\W.*)?");
+    private static final Pattern HEADING = of(
+            "(name|item|label|state|country|region|party|member|voter|player|holder|shareholder"
+                    + "|weight|vote|seat|share|stake|value|size|amount|cost|price|mass|count|diff|difference|gewicht|poids|peso)s?([\\W_].*)?");
     private static final Pattern ROW_NUMBER = of("|#|id|no\\.?|nr\\.?|index|row|rownames|rank");
     private static final Pattern YEAR = of("(19|20)\\d\\d");
 

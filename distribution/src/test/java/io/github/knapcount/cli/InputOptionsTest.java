@@ -99,6 +99,9 @@ class InputOptionsTest {
             n,w~a~b,2~c,3                    @ 2 @ --ignore-lines 2   @ 2 3
             a,1O~b,2~c,3                     @ 1 @ --ignore-lines 1   @ 2 3
             a,four~b,2~c,3                   @ 1 @ --header yes       @ 2 3
+            Item A,NA~Item B,2~Item C,3      @ 1 @ --ignore-lines 1   @ 2 3
+            p1,oops~p2,2~p3,3                @ 1 @ --ignore-lines 1   @ 2 3
+            Votes~~n,x,votes~a,1,2~b,3,4     @ 3 @ --column votes     @ 2 4
             a,~b,2~c,3                       @ 1 @ --ignore-lines 1   @ 2 3
             a~b,2~c,3                        @ 1 @ --ignore-lines 1   @ 2 3
             four~4~5                         @ 1 @ --ignore-lines 1   @ 4 5
@@ -163,7 +166,8 @@ class InputOptionsTest {
 
     private static String weights(Contents contents) {
         return IntStream.range(0, contents.instance().size())
-                .mapToObj(item -> contents.instance().weight(item).stripTrailingZeros().toPlainString())
+                .mapToObj(item ->
+                        contents.instance().weight(item).stripTrailingZeros().toPlainString())
                 .collect(Collectors.joining(" "));
     }
 }

@@ -152,7 +152,10 @@ class InstanceReaderTest {
                         .instance()
                         .totalWeight())
                 .isEqualByComparingTo("12500");
-        assertThat(reader.read("input", new ByteArrayInputStream(text.getBytes(charset)), DETECT).instance().totalWeight()).isEqualByComparingTo("12500");
+        assertThat(reader.read("input", new ByteArrayInputStream(text.getBytes(charset)), DETECT)
+                        .instance()
+                        .totalWeight())
+                .isEqualByComparingTo("12500");
     }
 
     @Test

@@ -123,9 +123,9 @@ class OpbFormatTest {
 
     @Test
     void aCoefficientMayHaveAsManyDigitsAsAnyNumber() {
-        String digits = "1" + "0".repeat(DecimalParser.MAX_LENGTH - 1);
+        String digits = "1" + "0".repeat(Limits.NUMBER_LENGTH - 1);
         assertThat(read("f", digits + " x1 <= 1;").instance().weight(0).precision())
-                .isEqualTo(DecimalParser.MAX_LENGTH);
+                .isEqualTo(Limits.NUMBER_LENGTH);
         assertThatThrownBy(() -> read("f", digits + "0 x1 <= 1;")).hasMessageContaining("limit");
     }
 

@@ -1,9 +1,9 @@
 package io.github.knapcount.engine;
 
-import io.github.knapcount.spi.Context;
-import java.util.function.Function;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.spi.Context;
 import jakarta.inject.Inject;
+import java.util.function.Function;
 
 /** Runs work other than a count, and turns running out of time or memory into the library's exception. */
 public final class JobRunner {
