@@ -183,6 +183,7 @@ final class Fields {
     }
 
     private void refill() throws IOException {
+        Limits.requireFewLines(file, line);
         System.arraycopy(buffer, position, buffer, 0, limit - position);
         limit -= position;
         position = 0;

@@ -22,4 +22,11 @@ final class Limits {
     static final int CELL_LENGTH = 1_000_000;
 
     private Limits() {}
+
+    /** Readers call this once a block, with the line that they have reached. */
+    static void requireFewLines(String file, long line) {
+        if (line > LINES + 1) {
+            throw new InputException(file + " is longer than the limit of " + LINES + " lines; keep only the weights");
+        }
+    }
 }

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 /** What a quick scan of the start of a file shows about its numbers. */
 final class Shape {
     /** Enough to tell a table from a list. What a list holds further down is still checked as it is read. */
-    private static final int SCANNED = 1 << 16;
+    private static final int SCANNED = 1 << 15;
 
     private final byte[] text;
     private final int length;

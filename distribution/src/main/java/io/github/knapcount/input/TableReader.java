@@ -25,7 +25,7 @@ final class TableReader {
         this.file = file;
         this.options = options;
         this.everyCell = everyCell;
-        TableText text = new TableText(stream, options.ignoredLines());
+        TableText text = new TableText(file, stream, options.ignoredLines());
         separator = SeparatorGuess.of(file, text.firstLines(), options);
         rows = new Rows(file, text, separator, options);
         layout = Layout.of(file, rows.sample(), options);

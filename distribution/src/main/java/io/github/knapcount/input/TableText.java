@@ -25,6 +25,7 @@ final class TableText extends Reader {
     private static final int CHUNK = 1 << 18;
     private static final Charset LEGACY = Charset.forName("windows-1252");
 
+    private final String file;
     private final InputStream stream;
     private final Deque<LineRange> ignored;
     private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
@@ -36,7 +37,8 @@ final class TableText extends Reader {
     private boolean tabsAreBlanks;
     private long line = 1;
 
-    TableText(InputStream stream, List<LineRange> ignoredLines) throws IOException {
+    TableText(String file, InputStream stream, List<LineRange> ignoredLines) throws IOException {
+        this.file = file;
         this.stream = stream;
         ignored = new ArrayDeque<>(ignoredLines.stream()
                 .sorted(Comparator.comparingLong(LineRange::first))
@@ -83,6 +85,7 @@ final class TableText extends Reader {
     }
 
     private void fill() throws IOException {
+        Limits.requireFewLines(file, line);
         int wanted = bytes.remaining();
         int count = stream.readNBytes(bytes.array(), bytes.position(), wanted);
         drained = count < wanted;

@@ -1,5 +1,6 @@
 package io.github.knapcount.input;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What the text of a cell suggests. A match never drops a row: it leads to a question or tells a header from data. */
@@ -29,7 +30,10 @@ final class Words {
     }
 
     static boolean isTotal(String text) {
-        return matches(TOTAL, text);
+        // Every row is tested, and few get as far as the pattern.
+        String lower = text.toLowerCase(Locale.ROOT);
+        return (lower.contains("tota") || lower.contains("sum") || lower.contains("somme") || lower.contains("gesamt"))
+                && matches(TOTAL, text);
     }
 
     /** Tells whether the text is a number, perhaps with a unit or a currency. */
@@ -59,6 +63,6 @@ final class Words {
     }
 
     private static Pattern of(String pattern) {
-        return Pattern.compile(pattern, Pattern.CASE_INSENSITIVE);
+        return Pattern.compile(pattern, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS);
     }
 }

@@ -105,6 +105,7 @@ class InputOptionsTest {
             a,~b,2~c,3                       @ 1 @ --ignore-lines 1   @ 2 3
             a~b,2~c,3                        @ 1 @ --ignore-lines 1   @ 2 3
             four~4~5                         @ 1 @ --ignore-lines 1   @ 4 5
+            １２．５~4~5                     @ 1 @ --ignore-lines 1   @ 4 5
             3x~4~5                           @ 1 @ --ignore-lines 1   @ 4 5
             NA~4~5                           @ 1 @ --ignore-lines 1   @ 4 5
             weight~oops~4~5                  @ 2 @ --ignore-lines 2   @ 4 5

@@ -132,7 +132,7 @@ class SavedTablesTest {
     @CsvSource(delimiter = '@', textBlock = """
             1/2/        @ 1/   @ more items than the limit
             1/2/        @ /    @ limit of 50000000 lines
-            1/2/#       @ x    @ line 3: this line is longer than the limit
+            1/2/#       @ x    @ limit of 200000000 bytes, from byte 5
             n,w/a,1/"b  @ x/   @ line 3: a quote is unclosed
             n,w/a,1/    @ 1,   @ line 3: this row is past the limit
             1/1e-9999/  @ 1/   @ line 2: beside this weight
