@@ -3,6 +3,8 @@ package io.github.knapcount;
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.PValue;
+import io.github.knapcount.api.PairedTest;
 import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.Progress;
 import io.github.knapcount.api.ResourceLimitException;
@@ -15,6 +17,7 @@ import io.github.knapcount.engine.Settings;
 import io.github.knapcount.engine.Workers;
 import io.github.knapcount.job.Banzhaf;
 import io.github.knapcount.job.EqualityResult;
+import io.github.knapcount.job.SignFlip;
 import io.github.knapcount.job.Solutions;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -111,6 +114,15 @@ public final class Knapcount implements AutoCloseable {
      */
     public VotingPower power(Instance game) {
         return call(run -> run.jobs().run(context -> Banzhaf.of(game, context)));
+    }
+
+    /**
+     * Returns the p-value of a paired test, by one count with this object's settings.
+     *
+     * @throws ResourceLimitException if that count fails; its message gives proven bounds on the p-value
+     */
+    public PValue pValue(PairedTest test) {
+        return SignFlip.pValue(test, this::count);
     }
 
     /** Lists the usable plugins by kind and name, and then those that cannot be used. */

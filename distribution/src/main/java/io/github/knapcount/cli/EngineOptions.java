@@ -1,6 +1,7 @@
 package io.github.knapcount.cli;
 
 import io.github.knapcount.Knapcount;
+import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.input.InputException;
 import java.time.Duration;
 import java.util.function.Function;
@@ -50,15 +51,25 @@ final class EngineOptions {
         Option.declare(spec, epsilon, threads, timeout, verbose);
     }
 
+    Accuracy accuracy() {
+        return new Accuracy(
+                epsilon.isGiven() ? epsilon.fraction() : Accuracy.DEFAULT.epsilon(),
+                delta.isGiven() ? delta.fraction() : Accuracy.DEFAULT.delta());
+    }
+
+    boolean hasSeed() {
+        return seed.isGiven();
+    }
+
+    boolean isVerbose() {
+        return verbose.isOn();
+    }
+
     /** Checks the numbers, and loads no plugin yet. */
     Knapcount.Builder builder() {
-        Knapcount.Builder builder = Knapcount.builder();
-        if (epsilon.isGiven()) {
-            builder.epsilon(epsilon.fraction());
-        }
-        if (delta.isGiven()) {
-            builder.delta(delta.fraction());
-        }
+        Knapcount.Builder builder = Knapcount.builder()
+                .epsilon(accuracy().epsilon())
+                .delta(accuracy().delta());
         if (algorithm.isGiven()) {
             builder.algorithm(algorithm.text());
         }

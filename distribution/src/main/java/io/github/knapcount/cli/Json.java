@@ -2,23 +2,41 @@ package io.github.knapcount.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Prints nested maps and lists as JSON. A number that is not finite becomes null. */
 final class Json {
+    private static final JsonFactory FACTORY = JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+
+    /** ASCII is the same in every encoding that standard output may have. */
+    private static final int LAST_PLAIN_CHARACTER = 126;
+
     private Json() {}
 
     static void print(Map<String, ?> fields, PrintWriter out) throws IOException {
-        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
             json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
-            // ASCII is the same in every encoding that standard output may have.
-            json.setHighestNonEscapedChar(126);
+            json.setHighestNonEscapedChar(LAST_PLAIN_CHARACTER);
             write(fields, json);
         }
         out.println();
+    }
+
+    /** Returns a JSON string, for output that is streamed by hand. */
+    static String quote(String text) {
+        StringWriter quoted = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(quoted)) {
+            json.setHighestNonEscapedChar(LAST_PLAIN_CHARACTER).writeString(text);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return quoted.toString();
     }
 
     private static void write(@Nullable Object value, JsonGenerator json) throws IOException {

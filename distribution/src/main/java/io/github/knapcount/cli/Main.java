@@ -1,5 +1,8 @@
 package io.github.knapcount.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.input.InputException;
@@ -29,7 +32,14 @@ public final class Main {
     private final List<Command> commands;
 
     Main(Terminal terminal) {
-        this(terminal, List.of(new CountCommand(), new PluginsCommand()));
+        this(
+                terminal,
+                List.of(
+                        new CountCommand(),
+                        new SampleCommand(),
+                        new PowerCommand(),
+                        new PValueCommand(),
+                        new PluginsCommand()));
     }
 
     Main(Terminal terminal, List<Command> commands) {
@@ -51,9 +61,7 @@ public final class Main {
     int run(String... arguments) {
         try {
             dispatch(arguments);
-            return terminal.out().checkError()
-                    ? fail(OUT_OF_RESOURCES, "cannot write the result; check the disk or the pipe it goes to")
-                    : DONE;
+            return terminal.out().checkError() ? fail(OUT_OF_RESOURCES, Terminal.CANNOT_WRITE) : DONE;
         } catch (ParameterException usage) {
             return fail(BAD_INPUT, explain(usage));
         } catch (InputException bad) {
@@ -182,6 +190,8 @@ public final class Main {
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), false, Charset.defaultCharset());
+        // A locale that names no encoding would turn the letters of names into question marks.
+        Charset charset = Charset.defaultCharset();
+        return new PrintWriter(new FileOutputStream(stream), false, charset.equals(US_ASCII) ? UTF_8 : charset);
     }
 }

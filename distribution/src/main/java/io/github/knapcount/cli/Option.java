@@ -4,7 +4,9 @@ import io.github.knapcount.input.DecimalParser;
 import io.github.knapcount.input.InputException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -86,6 +88,22 @@ final class Option {
             throw error("is out of range; give a number strictly between 0 and 1, such as 0.01");
         }
         return value;
+    }
+
+    /** Returns the value that the user named, or else the first. */
+    <E extends Enum<E>> E choice(E[] values) {
+        List<String> known = new ArrayList<>();
+        for (E value : values) {
+            if (!isGiven() || spelling(value).equals(text())) {
+                return value;
+            }
+            known.add(spelling(value));
+        }
+        throw error("is unknown; choose from " + String.join(", ", known));
+    }
+
+    static String spelling(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Parses seconds, or minutes or hours with the suffix m or h. */

@@ -9,6 +9,8 @@ import java.io.PrintWriter;
  * @param interactive whether a person watches {@code err}
  */
 record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+    static final String CANNOT_WRITE = "cannot write the result; check the disk or the pipe it goes to";
+
     /** Replaces characters that a terminal would obey or hide, such as escapes, by their code points. */
     static String printable(String text) {
         StringBuilder shown = new StringBuilder();

@@ -1,0 +1,119 @@
+package io.github.knapcount.cli;
+
+import io.github.knapcount.Knapcount;
+import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.PValue;
+import io.github.knapcount.api.PairedTest;
+import io.github.knapcount.input.Contents;
+import io.github.knapcount.input.InputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code knapcount pvalue}. */
+final class PValueCommand implements Command {
+    private static final int BOUND_DIGITS = 5;
+
+    private final InputOptions input = new InputOptions();
+    private final EngineOptions engine = new EngineOptions();
+    private final Option columns =
+            Option.valued("--columns", "A,B", "Two columns, whose differences A minus B are tested.");
+    private final Option alternative = Option.valued("--alternative", "SIDE", "two-sided (default), greater or less.");
+    private final Option ranks = Option.flag("--ranks", "The signed-rank test: mid-ranks, and zeros dropped.");
+    private final Option json = Option.json();
+
+    @Override
+    public String name() {
+        return "pvalue";
+    }
+
+    @Override
+    public String description() {
+        return "Test paired data by flipping the signs of their differences.";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        Option.declare(spec, columns, alternative, ranks, json);
+        engine.declare(spec);
+        input.declare(spec);
+    }
+
+    @Override
+    public void run(Terminal terminal) throws IOException {
+        Knapcount.Builder settings = engine.builder();
+        PairedTest.Alternative side = alternative.choice(PairedTest.Alternative.values());
+        PairedTest sums = read(terminal).withAlternative(side);
+        PairedTest test = ranks.isOn() ? sums.withRanks() : sums;
+        PValue p = engine.run(settings, terminal, knapcount -> knapcount.pValue(test));
+        if (json.isOn()) {
+            Json.print(fields(test, p), terminal.out());
+        } else {
+            printText(test, p, terminal.out());
+        }
+    }
+
+    private PairedTest read(Terminal terminal) {
+        if (!columns.isGiven()) {
+            return PairedTest.of(values(input.read(terminal)));
+        }
+        String[] names = columns.text().split(",", -1);
+        if (names.length != 2) {
+            throw columns.error("does not name two columns; give them as A,B, by name or by number");
+        }
+        List<Contents> pair = input.readPair(terminal, names[0].strip(), names[1].strip());
+        return PairedTest.of(values(pair.get(0)), values(pair.get(1)));
+    }
+
+    private static List<BigDecimal> values(Contents contents) {
+        if (contents.statesCapacity()) {
+            throw new InputException(contents.file() + " was read as the format " + contents.format()
+                    + ", not as paired data; give --columns 1,2, or --format to say what it is");
+        }
+        Instance column = contents.instance();
+        return IntStream.range(0, column.size()).mapToObj(column::weight).toList();
+    }
+
+    private static Map<String, Object> fields(PairedTest test, PValue p) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("guarantee", p.guarantee().toString());
+        fields.put("p", p.toString());
+        fields.put("log10", p.estimate().log10());
+        fields.put("log10Lower", p.log10Lower());
+        fields.put("log10Upper", p.log10Upper());
+        fields.put("alternative", Option.spelling(test.alternative()));
+        fields.put("ranks", test.usesRanks());
+        fields.put("pairs", p.tail().items());
+        fields.put("zerosDropped", test.differences().size() - p.tail().items());
+        fields.put("algorithm", p.tail().algorithm());
+        fields.put("epsilon", p.tail().accuracy().epsilon());
+        fields.put("delta", p.tail().accuracy().delta());
+        fields.put("seed", p.tail().seed());
+        return fields;
+    }
+
+    private static void printText(PairedTest test, PValue p, PrintWriter out) {
+        boolean exact = p.guarantee() == Guarantee.EXACT;
+        int zeros = test.differences().size() - p.tail().items();
+        out.println("p-value    " + (exact ? "" : "about ") + p);
+        if (!exact) {
+            int digits = Math.max(BOUND_DIGITS, new BigDecimal(p.toString()).precision());
+            out.println("Interval   " + p.lower().toString(digits, RoundingMode.FLOOR) + " to "
+                    + p.upper().toString(digits, RoundingMode.CEILING));
+        }
+        out.println("Guarantee  "
+                + Wording.guarantee(p.guarantee(), "p-value", p.tail().accuracy()));
+        out.println("Test       " + (test.usesRanks() ? "signed ranks" : "sign flips") + ", "
+                + Option.spelling(test.alternative()) + ", "
+                + Wording.amount(p.tail().items(), "pair")
+                + (zeros == 0 ? "" : " (" + Wording.amount(zeros, "zero") + " dropped)"));
+        out.println("Algorithm  " + Wording.algorithm(p.tail()));
+    }
+}

@@ -1,0 +1,92 @@
+package io.github.knapcount.cli;
+
+import io.github.knapcount.Knapcount;
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.VotingPower;
+import io.github.knapcount.input.Contents;
+import io.github.knapcount.input.InputException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code knapcount power}. */
+final class PowerCommand implements Command {
+    private enum Output {
+        TEXT,
+        CSV,
+        JSON
+    }
+
+    private final InputOptions input = new InputOptions();
+    private final EngineOptions engine = new EngineOptions();
+    private final Option quota = Option.valued(
+            "--quota", "Q|P%|majority", "The least weight that wins; majority is more than half of the total.");
+    private final Option output = Option.valued("--output", "FORM", "text (default), csv or json.");
+    private final Option json = Option.json();
+
+    @Override
+    public String name() {
+        return "power";
+    }
+
+    @Override
+    public String description() {
+        return "Show every voter's Banzhaf power in a weighted vote.";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        Option.declare(spec, quota, output, json);
+        engine.declareForCertainJob(spec);
+        input.declare(spec);
+    }
+
+    @Override
+    public void run(Terminal terminal) throws IOException {
+        Knapcount.Builder settings = engine.builder();
+        Output form = json.isOn() && !output.isGiven() ? Output.JSON : output.choice(Output.values());
+        if (json.isOn() && form != Output.JSON) {
+            throw output.error("contradicts --json; give one of them");
+        }
+        if (!quota.isGiven()) {
+            throw new InputException("no quota; give --quota with a number, a share such as 60%, or majority");
+        }
+        Threshold threshold = quota.text().strip().equalsIgnoreCase("majority") ? null : Threshold.of(quota);
+        Contents contents = input.read(terminal);
+        Instance voters = contents.instance();
+        requireVotes(contents);
+        Instance game = voters.withCapacity(threshold == null ? majority(voters) : threshold.resolve(voters));
+        if (game.capacity().signum() <= 0 || game.capacity().compareTo(game.totalWeight()) > 0) {
+            throw quota.error("leaves nothing to decide; give more than 0 and at most the total weight, "
+                    + Wording.plain(game.totalWeight()));
+        }
+        VotingPower power = engine.run(settings, terminal, knapcount -> knapcount.power(game));
+        PowerReport report =
+                new PowerReport(power, game, contents.names(), engine.accuracy().epsilon());
+        switch (form) {
+            case TEXT -> report.printText(terminal.out());
+            case CSV -> report.printCsv(terminal.out());
+            case JSON -> Json.print(report.fields(), terminal.out());
+        }
+        if (form != Output.TEXT && !report.reachedEpsilon()) {
+            terminal.err().println("knapcount: " + report.width());
+            terminal.err().flush();
+        }
+    }
+
+    private static void requireVotes(Contents contents) {
+        Instance voters = contents.instance();
+        for (int voter = 0; voters.integerWeights().min().signum() < 0; voter++) {
+            if (voters.weight(voter).signum() < 0) {
+                throw new InputException(contents.file() + ": voter " + (voter + 1) + " has the negative weight "
+                        + Wording.plain(voters.weight(voter)) + "; votes must be zero or more");
+            }
+        }
+    }
+
+    /** Returns the least weight above half the total, in the weights' own last decimal place. */
+    private static BigDecimal majority(Instance voters) {
+        return new BigDecimal(voters.integerWeights().total().shiftRight(1).add(BigInteger.ONE), voters.scale());
+    }
+}

@@ -1,0 +1,186 @@
+package io.github.knapcount.cli;
+
+import com.google.common.collect.Lists;
+import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.api.VotingPower;
+import io.github.knapcount.api.Weights;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The answer of {@code knapcount power}, as a table with bars, as CSV and as JSON.
+ *
+ * @param names one for each voter, or none
+ */
+record PowerReport(VotingPower power, Instance game, List<String> names, double epsilon) {
+    private static final int BAR = 16;
+    private static final int SHARE_WIDTH = 8;
+    private static final int LONGEST_NAME = 28;
+    private static final int CSV_ROWS_AT_ONCE = 4096;
+
+    boolean reachedEpsilon() {
+        return power.relativeHalfWidth() <= epsilon;
+    }
+
+    /** Says how wide the intervals are. */
+    String width() {
+        double reached = power.relativeHalfWidth();
+        String wanted = Wording.percent(BigDecimal.valueOf(epsilon));
+        if (Double.isInfinite(reached)) {
+            return "the half-width of " + wanted + " was not reached: even the largest value's interval reaches 0";
+        }
+        String width = "each half-width is at most "
+                + Wording.percent(new BigDecimal(reached, new MathContext(2, RoundingMode.CEILING)))
+                + " of the largest value";
+        return reachedEpsilon() ? width : "the " + wanted + " asked for was not reached; " + width;
+    }
+
+    Map<String, Object> fields() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("guarantee", power.guarantee().toString());
+        fields.put("quota", Wording.plain(game.capacity()));
+        fields.put("epsilon", epsilon);
+        fields.put("epsilonReached", reachedEpsilon());
+        fields.put("relativeHalfWidth", power.relativeHalfWidth());
+        fields.put("voters", Lists.transform(voters(), this::fields));
+        return fields;
+    }
+
+    void printCsv(PrintWriter out) {
+        out.print(Csv.lines(List.of(List.copyOf(fields(0).keySet()))));
+        for (List<Integer> some : Lists.partition(voters(), CSV_ROWS_AT_ONCE)) {
+            out.print(Csv.lines(Lists.transform(some, this::cells)));
+        }
+    }
+
+    void printText(PrintWriter out) {
+        boolean exact = power.guarantee() == Guarantee.EXACT;
+        String[] shortNames = new String[power.voters()];
+        String[] weights = new String[power.voters()];
+        int nameWidth = "Voter".length();
+        int weightWidth = "Weight".length();
+        double longestBar = Double.MIN_NORMAL;
+        for (int voter = 0; voter < power.voters(); voter++) {
+            shortNames[voter] = shortName(voter);
+            weights[voter] = Wording.plain(game.weight(voter));
+            nameWidth = Math.max(nameWidth, shortNames[voter].length());
+            weightWidth = Math.max(weightWidth, weights[voter].length());
+            longestBar = Math.max(longestBar, Math.max(weightShare(voter), power.normalized(voter)));
+        }
+        int[] widths = {-nameWidth, weightWidth, SHARE_WIDTH, -BAR, SHARE_WIDTH, -BAR, 0};
+        out.println(row(widths, "Voter", "Weight", "Weight %", "", "Power %", "", "Banzhaf"));
+        for (int voter = 0; voter < power.voters(); voter++) {
+            double weightShare = weightShare(voter);
+            double powerShare = power.normalized(voter);
+            out.println(row(
+                    widths,
+                    shortNames[voter],
+                    weights[voter],
+                    percent(weightShare),
+                    bar(weightShare / longestBar),
+                    percent(powerShare),
+                    bar(powerShare / longestBar),
+                    exact ? banzhaf(voter) : banzhaf(voter) + interval(voter)));
+        }
+        out.println();
+        out.println("Quota      " + Wording.plain(game.capacity()) + " of " + Wording.plain(game.totalWeight()) + ", "
+                + Wording.amount(power.voters(), "voter"));
+        out.println("Guarantee  " + power.guarantee() + ": "
+                + (exact ? "every swing is counted" : "every Banzhaf value is always in its interval; " + width()));
+    }
+
+    private List<Integer> voters() {
+        return IntStream.range(0, power.voters()).boxed().toList();
+    }
+
+    private Map<String, Object> fields(int voter) {
+        BigDecimal weight = game.weight(voter).stripTrailingZeros();
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("name", name(voter));
+        fields.put("weight", weight.scale() < 0 ? weight.setScale(0) : weight);
+        if (power.guarantee() == Guarantee.EXACT) {
+            fields.put("swings", power.swings(voter).toString());
+        }
+        fields.put("banzhaf", power.banzhaf(voter));
+        fields.put("banzhafLower", power.banzhafLower(voter));
+        fields.put("banzhafUpper", power.banzhafUpper(voter));
+        fields.put("normalized", power.normalized(voter));
+        fields.put("weightShare", weightShare(voter));
+        return fields;
+    }
+
+    private List<String> cells(int voter) {
+        Map<String, Object> fields = fields(voter);
+        fields.put("name", Csv.text(name(voter)));
+        return fields.values().stream().map(String::valueOf).toList();
+    }
+
+    private String name(int voter) {
+        return names.isEmpty() ? Integer.toString(voter + 1) : names.get(voter);
+    }
+
+    private String shortName(int voter) {
+        String name = Terminal.printable(name(voter));
+        return name.codePointCount(0, name.length()) <= LONGEST_NAME
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 3)) + "...";
+    }
+
+    private double weightShare(int voter) {
+        Weights weights = game.integerWeights();
+        return Magnitude.of(weights.get(voter))
+                .dividedBy(Magnitude.of(weights.total()))
+                .doubleValue();
+    }
+
+    private String banzhaf(int voter) {
+        return digits(power.swings(voter).estimate().timesPowerOfTwo(1L - power.voters()), RoundingMode.HALF_EVEN);
+    }
+
+    private String interval(int voter) {
+        return " (" + digits(Magnitude.of(power.banzhafLower(voter)), RoundingMode.FLOOR) + " to "
+                + digits(Magnitude.of(power.banzhafUpper(voter)), RoundingMode.CEILING) + ")";
+    }
+
+    /** Pads each cell to its width, on the right if that is negative. A format string would take most of the run. */
+    private static String row(int[] widths, String... cells) {
+        StringBuilder row = new StringBuilder();
+        for (int i = 0; i < cells.length; i++) {
+            String padding = " ".repeat(Math.max(0, Math.abs(widths[i]) - cells[i].length()));
+            row.append(i == 0 ? "" : "  ").append(widths[i] < 0 ? cells[i] : padding);
+            row.append(widths[i] < 0 ? padding : cells[i]);
+        }
+        return row.toString();
+    }
+
+    private static String percent(double share) {
+        return BigDecimal.valueOf(Math.round(1e5 * share), 3).toPlainString();
+    }
+
+    /** Returns four digits. Doubles do the scaling where they can, with a margin that keeps a bound a bound. */
+    private static String digits(Magnitude value, RoundingMode rounding) {
+        if (value.doubleValue() < 1e-290) {
+            return value.toString(4, rounding);
+        }
+        int scale = 3 - (int) Math.floor(Math.log10(value.doubleValue()));
+        double scaled = value.doubleValue() * Math.pow(10, scale);
+        double whole = switch (rounding) {
+            case FLOOR -> Math.floor(scaled * (1 - 1e-14));
+            case CEILING -> Math.ceil(scaled * (1 + 1e-14));
+            default -> Math.rint(scaled);
+        };
+        return BigDecimal.valueOf((long) whole, scale).toString().replace('E', 'e');
+    }
+
+    private static String bar(double share) {
+        return "#".repeat((int) Math.round(BAR * share));
+    }
+}

@@ -1,0 +1,97 @@
+package io.github.knapcount.cli;
+
+import io.github.knapcount.Knapcount;
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.input.Contents;
+import io.github.knapcount.input.InputException;
+import io.github.knapcount.spi.Reduction;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code knapcount sample}. */
+final class SampleCommand implements Command {
+    /** How much is printed between checks that somebody still reads it. */
+    private static final int CHECK_CHARACTERS = 1 << 15;
+
+    private final InputOptions input = new InputOptions();
+    private final EngineOptions engine = new EngineOptions();
+    private final CapacityOption capacity = new CapacityOption();
+    private final Option samples = Option.valued("--samples", "K", "How many solutions to draw. Default: 1.");
+    private final Option names = Option.flag("--names", "Print the items' names, as CSV, instead of their numbers.");
+    private final Option json = Option.json();
+    private long printed;
+    private long uncheckedCharacters;
+
+    @Override
+    public String name() {
+        return "sample";
+    }
+
+    @Override
+    public String description() {
+        return "Draw uniformly random subsets that fit, one a line.";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        Option.declare(spec, capacity.option, samples, names, json);
+        engine.declareForSampling(spec);
+        input.declare(spec);
+    }
+
+    @Override
+    public void run(Terminal terminal) {
+        Knapcount.Builder settings = engine.builder();
+        capacity.check();
+        long wanted = samples.isGiven() ? samples.integer(1, Long.MAX_VALUE) : 1;
+        Contents contents = input.read(terminal);
+        Instance instance = capacity.applyTo(contents);
+        if (names.isOn() && contents.names().isEmpty()) {
+            throw new InputException(contents.file() + " has no names; omit --names, or give --name-column");
+        }
+        if (!Reduction.of(instance).isFeasible()) {
+            throw new InputException("no subset of " + contents.file() + " fits, so there is nothing to sample");
+        }
+        List<String> labels = contents.names().stream()
+                .limit(names.isOn() ? Long.MAX_VALUE : 0)
+                .map(json.isOn() ? Json::quote : Csv::text)
+                .toList();
+        PrintWriter out = terminal.out();
+        long seed = engine.run(
+                settings,
+                terminal,
+                knapcount -> knapcount.sample(instance, wanted, items -> print(items, labels, instance, out)));
+        if (json.isOn()) {
+            out.println("\n  ],\n  \"seed\" : " + seed + "\n}");
+        } else if (!engine.hasSeed() && (terminal.interactive() || engine.isVerbose())) {
+            out.flush();
+            terminal.err().println("--seed " + seed + " repeats these samples");
+            terminal.err().flush();
+        }
+    }
+
+    private void print(int[] items, List<String> labels, Instance instance, PrintWriter out) {
+        List<String> cells = Arrays.stream(items)
+                .mapToObj(item -> labels.isEmpty() ? Integer.toString(item + 1) : labels.get(item))
+                .toList();
+        String text;
+        if (json.isOn()) {
+            String before = printed == 0 ? "{\n  \"items\" : " + instance.size() + ",\n  \"samples\" : [" : ",";
+            text = before + "\n    [" + String.join(", ", cells) + "]";
+        } else {
+            text = labels.isEmpty() || cells.isEmpty() ? String.join(" ", cells) + "\n" : Csv.lines(List.of(cells));
+        }
+        out.print(text);
+        printed++;
+        uncheckedCharacters += text.length();
+        if (uncheckedCharacters >= CHECK_CHARACTERS) {
+            uncheckedCharacters = 0;
+            if (out.checkError()) {
+                throw new ResourceLimitException(Terminal.CANNOT_WRITE);
+            }
+        }
+    }
+}
