@@ -17,7 +17,7 @@ final class CountCommand implements Command {
     private final CapacityOption capacity = new CapacityOption();
     private final Option equal =
             Option.flag("--equal", "Count the subsets that weigh exactly the capacity. Never an estimate.");
-    private final OutputOption output = new OutputOption();
+    private final OutputOption output = new OutputOption(Style.MC, "mc is the model counting competition's form.");
 
     @Override
     public String name() {
@@ -66,9 +66,9 @@ final class CountCommand implements Command {
         }
         CountReport report = new CountReport(result, instance, contents.format(), contents.isConstraint(), equality);
         switch (style) {
-            case TEXT -> report.printText(terminal.out());
             case JSON -> Json.print(report.fields(), terminal.out());
             case MC -> report.printCompetition(terminal.out());
+            default -> report.printText(terminal.out());
         }
     }
 }

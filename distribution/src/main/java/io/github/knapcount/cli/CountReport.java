@@ -24,13 +24,12 @@ record CountReport(CountResult result, Instance instance, String format, boolean
 
     private static final int SHARE_DIGITS = 5;
     private static final int DOUBLE_DIGITS = 17;
-    private static final int LONGEST_PLAIN_NUMBER = 40;
 
     Map<String, Object> fields() {
         Count count = result.count();
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("items", result.items());
-        fields.put("capacity", plain(instance.capacity()));
+        fields.put("capacity", Wording.plain(instance.capacity()));
         fields.put("relation", equality ? "=" : "<=");
         fields.put("format", format);
         fields.put("algorithm", result.algorithm());
@@ -89,17 +88,15 @@ record CountReport(CountResult result, Instance instance, String format, boolean
             out.println(prefix + "Interval   " + count.lower().toString(digits, RoundingMode.FLOOR) + " to "
                     + count.upper().toString(digits, RoundingMode.CEILING));
         }
-        out.println(prefix + "Guarantee  " + count.guarantee() + ": " + promise());
+        out.println(prefix + "Guarantee  " + Wording.guarantee(count.guarantee(), "count", result.accuracy()));
         out.println(prefix + "Instance   " + (constraint ? variables() : items()) + " (" + format + " format)");
-        out.println(prefix + "Algorithm  " + result.algorithm()
-                + (count.guarantee() == Guarantee.PROBABILISTIC ? ", seed " + result.seed() : ""));
+        out.println(prefix + "Algorithm  " + Wording.algorithm(result));
     }
 
     private String items() {
-        return result.items()
-                + (result.items() == 1 ? " item, " : " items, ")
+        return Wording.amount(result.items(), "item") + ", "
                 + (equality ? "weight exactly " : "capacity ")
-                + plain(instance.capacity());
+                + Wording.plain(instance.capacity());
     }
 
     /** Names the free variables, each of which doubles the count, since a file need not mention them. */
@@ -133,20 +130,6 @@ record CountReport(CountResult result, Instance instance, String format, boolean
         return number;
     }
 
-    private String promise() {
-        String within = "the estimate is within "
-                + percent(BigDecimal.valueOf(result.accuracy().epsilon())) + " of it";
-        BigDecimal confidence =
-                BigDecimal.ONE.subtract(BigDecimal.valueOf(result.accuracy().delta()));
-        return switch (result.count().guarantee()) {
-            case EXACT -> "every digit is right";
-            case CERTIFIED -> "the true count is always in the interval, and " + within;
-            case PROBABILISTIC ->
-                "with probability at least " + percent(confidence) + ", the true count is in the interval and "
-                        + within;
-        };
-    }
-
     private String share() {
         Count count = result.count();
         Magnitude share = count.estimate().timesPowerOfTwo(-result.items());
@@ -158,15 +141,6 @@ record CountReport(CountResult result, Instance instance, String format, boolean
         boolean exact = count.exact().isPresent()
                 && count.lower().equals(count.upper())
                 && rounded.compareTo(new BigDecimal(share.doubleValue())) == 0;
-        return (exact ? "" : "about ") + percent(rounded);
-    }
-
-    private static String percent(BigDecimal fraction) {
-        return plain(fraction.scaleByPowerOfTen(2)) + "%";
-    }
-
-    private static String plain(BigDecimal number) {
-        BigDecimal shortest = number.stripTrailingZeros();
-        return Math.abs(shortest.scale()) <= LONGEST_PLAIN_NUMBER ? shortest.toPlainString() : shortest.toString();
+        return (exact ? "" : "about ") + Wording.percent(rounded);
     }
 }

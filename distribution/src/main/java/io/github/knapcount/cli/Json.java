@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints nested maps and lists as JSON. A number that is not finite becomes null. */
 final class Json {
-    private static final JsonFactory FACTORY = JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
 
     /** ASCII is the same in every encoding that standard output may have. */
     private static final int LAST_PLAIN_CHARACTER = 126;

@@ -1,37 +1,37 @@
 package io.github.knapcount.cli;
 
-import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The {@code --output} of a count, and its short form {@code --json}. */
+/** {@code --output}, and {@code --json} as its short form. */
 final class OutputOption {
-    /** How a count is printed. */
+    /** How a result is printed. */
     enum Style {
         TEXT,
         JSON,
-        MC
+        /** The lines of the model counting competition. */
+        MC,
+        CSV
     }
 
-    private final Option output =
-            Option.valued("--output", "text|json|mc", "mc is the model counting competition's lines. Default: text.");
+    private final Style[] offered;
+    private final Option output;
     private final Option json = Option.json();
+
+    /** Offers text, JSON and one more style. */
+    OutputOption(Style own, String help) {
+        offered = new Style[] {Style.TEXT, Style.JSON, own};
+        output = Option.valued("--output", "text|json|" + Option.spelling(own), help + " Default: text.");
+    }
 
     void declare(CommandSpec spec) {
         Option.declare(spec, output, json);
     }
 
     Style style() {
-        if (!output.isGiven()) {
-            return json.isOn() ? Style.JSON : Style.TEXT;
+        Style style = json.isOn() && !output.isGiven() ? Style.JSON : output.choice(offered);
+        if (json.isOn() && style != Style.JSON) {
+            throw output.error("contradicts --json; give one of them");
         }
-        for (Style style : Style.values()) {
-            if (style.name().toLowerCase(Locale.ROOT).equals(output.text())) {
-                if (json.isOn() && style != Style.JSON) {
-                    throw output.error("contradicts --json; give one of them");
-                }
-                return style;
-            }
-        }
-        throw output.error("is unknown; choose from text, json, mc");
+        return style;
     }
 }

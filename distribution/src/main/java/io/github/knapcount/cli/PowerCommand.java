@@ -3,6 +3,7 @@ package io.github.knapcount.cli;
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.VotingPower;
+import io.github.knapcount.cli.OutputOption.Style;
 import io.github.knapcount.input.Contents;
 import io.github.knapcount.input.InputException;
 import java.io.IOException;
@@ -12,18 +13,11 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount power}. */
 final class PowerCommand implements Command {
-    private enum Output {
-        TEXT,
-        CSV,
-        JSON
-    }
-
     private final InputOptions input = new InputOptions();
     private final EngineOptions engine = new EngineOptions();
     private final Option quota = Option.valued(
             "--quota", "Q|P%|majority", "The least weight that wins; majority is more than half of the total.");
-    private final Option output = Option.valued("--output", "FORM", "text (default), csv or json.");
-    private final Option json = Option.json();
+    private final OutputOption output = new OutputOption(Style.CSV, "csv has a row a voter.");
 
     @Override
     public String name() {
@@ -37,7 +31,8 @@ final class PowerCommand implements Command {
 
     @Override
     public void declare(CommandSpec spec) {
-        Option.declare(spec, quota, output, json);
+        Option.declare(spec, quota);
+        output.declare(spec);
         engine.declareForCertainJob(spec);
         input.declare(spec);
     }
@@ -45,10 +40,7 @@ final class PowerCommand implements Command {
     @Override
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
-        Output form = json.isOn() && !output.isGiven() ? Output.JSON : output.choice(Output.values());
-        if (json.isOn() && form != Output.JSON) {
-            throw output.error("contradicts --json; give one of them");
-        }
+        Style style = output.style();
         if (!quota.isGiven()) {
             throw new InputException("no quota; give --quota with a number, a share such as 60%, or majority");
         }
@@ -64,18 +56,21 @@ final class PowerCommand implements Command {
         VotingPower power = engine.run(settings, terminal, knapcount -> knapcount.power(game));
         PowerReport report =
                 new PowerReport(power, game, contents.names(), engine.accuracy().epsilon());
-        switch (form) {
-            case TEXT -> report.printText(terminal.out());
+        switch (style) {
             case CSV -> report.printCsv(terminal.out());
             case JSON -> Json.print(report.fields(), terminal.out());
+            default -> report.printText(terminal.out());
         }
-        if (form != Output.TEXT && !report.reachedEpsilon()) {
+        if (style != Style.TEXT && !report.reachedEpsilon()) {
             terminal.err().println("knapcount: " + report.width());
             terminal.err().flush();
         }
     }
 
     private static void requireVotes(Contents contents) {
+        if (contents.isConstraint()) {
+            throw new InputException(contents.file() + " is a constraint, not a list of votes; give a list or a table");
+        }
         Instance voters = contents.instance();
         for (int voter = 0; voters.integerWeights().min().signum() < 0; voter++) {
             if (voters.weight(voter).signum() < 0) {

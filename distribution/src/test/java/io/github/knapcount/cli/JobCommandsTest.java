@@ -98,7 +98,7 @@ class JobCommandsTest {
     @CsvSource(delimiter = '|', textBlock = """
             power -                              | give --quota
             power - --quota 3                    | voter 2 has the negative weight
-            power - --quota 3 --output pie       | choose from text, csv, json
+            power - --quota 3 --output pie       | choose from text, json, csv
             sample - --capacity=-9               | nothing to sample
             sample - --capacity 3 --names        | has no names
             sample - --capacity 3 --samples 0    | --samples
