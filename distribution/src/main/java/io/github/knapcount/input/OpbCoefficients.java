@@ -14,7 +14,7 @@ final class OpbCoefficients {
 
     void add(int index, BigInteger term) {
         if (index >= narrow.length) {
-            narrow = Arrays.copyOf(narrow, Math.min(index + index / 2, OpbParser.MAX_VARIABLES) + 1);
+            narrow = Arrays.copyOf(narrow, Math.min(index + index / 2, Limits.ITEMS) + 1);
         }
         BigInteger sum = term.add(BigInteger.valueOf(narrow[index]));
         if (sum.bitLength() <= NARROW_BITS) {

@@ -75,9 +75,8 @@ final class OpbComments {
         if (digits.isEmpty() || !digits.chars().allMatch(OpbTokens::isDigit)) {
             throw InputException.at(file, line, subject + " is not a count; write a whole number after the =");
         }
-        if (new BigInteger(digits).compareTo(BigInteger.valueOf(OpbParser.MAX_VARIABLES)) > 0) {
-            throw InputException.at(
-                    file, line, subject + " is beyond the limit of " + OpbParser.MAX_VARIABLES + "; correct it");
+        if (new BigInteger(digits).compareTo(BigInteger.valueOf(Limits.ITEMS)) > 0) {
+            throw InputException.at(file, line, subject + " is beyond the limit of " + Limits.ITEMS + "; correct it");
         }
         int count = Integer.parseInt(digits);
         if (earlier.isGiven() && earlier.count() != count) {

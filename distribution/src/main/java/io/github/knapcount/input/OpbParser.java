@@ -14,8 +14,6 @@ import java.util.Objects;
  * {@code a ~x} is {@code a - a x}, and both sides of {@code >=} are negated. An object reads one file.
  */
 final class OpbParser {
-    static final int MAX_VARIABLES = 20_000_000;
-
     /** The index of the left side's constant, which no variable has. */
     private static final int CONSTANT = 0;
 
@@ -137,13 +135,13 @@ final class OpbParser {
         long number = 0;
         for (int i = 1; wellFormed && i < name.length(); i++) {
             wellFormed = OpbTokens.isDigit(name.charAt(i));
-            number = Math.min(10 * number + (name.charAt(i) - '0'), MAX_VARIABLES + 1L);
+            number = Math.min(10 * number + (name.charAt(i) - '0'), Limits.ITEMS + 1L);
         }
         if (!wellFormed) {
             throw unexpected("a variable (x1, x2 and so on)");
         }
-        if (number > MAX_VARIABLES) {
-            throw tokens.error(InputException.quote(name) + " is beyond the limit of " + MAX_VARIABLES
+        if (number > Limits.ITEMS) {
+            throw tokens.error(InputException.quote(name) + " is beyond the limit of " + Limits.ITEMS
                     + " variables; number them from x1");
         }
         if (number > highestVariable) {

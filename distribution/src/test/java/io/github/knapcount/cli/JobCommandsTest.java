@@ -27,8 +27,8 @@ class JobCommandsTest {
     @Test
     void powerShowsWeightBesidePower() {
         assertThat(output(COUNCIL, "power - --quota 12"))
-                .containsPattern("France +4 +23.529 #{16} +23.810 #{16} +0.3125")
-                .containsPattern("Luxembourg +1 +5.882 #{4} +0.000 +0")
+                .containsPattern("France +4 +23.529 +#{16} +23.810 +#{16} +0.3125")
+                .containsPattern("Luxembourg +1 +5.882 +#{4} +0.000 +0")
                 .contains("12 of 17", "exact");
         assertThat(output(COUNCIL, "power - --quota 70% --output csv"))
                 .startsWith("name,weight,swings,banzhaf,")
