@@ -20,6 +20,7 @@ final class ClassPlan {
     final int bins;
     private final long capacity;
     private final double overflowExponent;
+    private final TreeIdeas ideas;
     private final long[] scales;
 
     /**
@@ -27,13 +28,14 @@ final class ClassPlan {
      *
      * @param overflowExponent minus the logarithm of the probability that a given node may overflow its cap
      */
-    ClassPlan(WeightClass items, int bins, long capacity, double overflowExponent, double rootScale) {
+    ClassPlan(WeightClass items, int bins, long capacity, double overflowExponent, TreeIdeas ideas, double rootScale) {
+        this.ideas = ideas;
         this.items = items;
         this.bins = bins;
         this.capacity = capacity;
         this.overflowExponent = overflowExponent;
         int height = Integer.SIZE - Integer.numberOfLeadingZeros(bins - 1);
-        double itemShare = Math.min(1, ITEM_SCALE_FACTOR / Math.sqrt(items.mostThatFit()));
+        double itemShare = ideas.levels() ? Math.min(1, ITEM_SCALE_FACTOR / Math.sqrt(items.mostThatFit())) : 1;
         scales = new long[height + 2];
         for (int depth = 0; depth < scales.length; depth++) {
             double share = depth > height ? itemShare : Math.max(itemShare, Math.sqrt(Math.scalb(1.0, -depth)));
@@ -42,7 +44,7 @@ final class ClassPlan {
     }
 
     ClassPlan withRootScale(double rootScale) {
-        return new ClassPlan(items, bins, capacity, overflowExponent, rootScale);
+        return new ClassPlan(items, bins, capacity, overflowExponent, ideas, rootScale);
     }
 
     int height() {
@@ -122,7 +124,7 @@ final class ClassPlan {
         double mean = Math.max(1, Math.min((double) capacity, items.total())) / heaviest * nodeItems / items.size();
         double low = mean;
         double high = nodeItems;
-        for (int step = 0; step < 30 && low < high; step++) {
+        for (int step = 0; ideas.caps() && step < 30 && low < high; step++) {
             double middle = (low + high) / 2;
             if (middle * StrictMath.log(middle / mean) - middle + mean >= overflowExponent) {
                 high = middle;

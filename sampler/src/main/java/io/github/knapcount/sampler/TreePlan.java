@@ -50,7 +50,7 @@ public final class TreePlan {
         // The heaviest class always gets a tree, so that there is one.
         int small = 0;
         double lightTotal = 0;
-        while (small < planner.classes.size() - 1) {
+        while (planner.ideas.partialSamples() && small < planner.classes.size() - 1) {
             WeightClass next = planner.classes.get(small);
             if ((double) next.heaviest() > smallScale(wanted, next.toRank())) {
                 break;
@@ -63,8 +63,10 @@ public final class TreePlan {
         smallTotal = lightTotal;
         double smallVariance = smallItems * (double) smallScale * (double) smallScale / 4;
 
-        classes = shareVariance(
-                planner, planner.classes.subList(small, planner.classes.size()), wanted * wanted - smallVariance);
+        List<WeightClass> inTrees = planner.ideas.weightClasses()
+                ? planner.classes.subList(small, planner.classes.size())
+                : List.of(WeightClass.of(items, smallItems, items.size()));
+        classes = shareVariance(planner, inTrees, wanted * wanted - smallVariance);
         double variance = smallVariance;
         for (ClassPlan plan : classes) {
             variance += varianceWithJoin(plan);
@@ -180,10 +182,10 @@ public final class TreePlan {
         double[] factors = new double[bins.length];
         double trialVariance = 0;
         for (int i = 0; i < bins.length; i++) {
-            ClassPlan trial =
-                    new ClassPlan(classes.get(i), bins[i], planner.items.capacity(), overflowExponent, trialScale);
+            ClassPlan trial = new ClassPlan(
+                    classes.get(i), bins[i], planner.items.capacity(), overflowExponent, planner.ideas, trialScale);
             plans.add(trial);
-            factors[i] = StrictMath.cbrt(trial.buildSeconds() / varianceWithJoin(trial));
+            factors[i] = planner.ideas.levels() ? StrictMath.cbrt(trial.buildSeconds() / varianceWithJoin(trial)) : 1;
             trialVariance += varianceWithJoin(trial) * factors[i] * factors[i];
         }
         for (int i = 0; i < bins.length; i++) {
@@ -202,11 +204,13 @@ public final class TreePlan {
     public static final class Planner {
         private final ScaledItems items;
         private final LeafSampler leaf;
+        private final TreeIdeas ideas;
         private final double loss;
         private final List<WeightClass> classes;
 
         /** Takes {@code loss}, the probability with which any one solution may be missing from Ω', at most 1/20. */
-        public Planner(ScaledItems items, LeafSampler leaf, double loss) {
+        public Planner(ScaledItems items, LeafSampler leaf, TreeIdeas ideas, double loss) {
+            this.ideas = ideas;
             this.items = items;
             this.leaf = leaf;
             this.loss = loss;

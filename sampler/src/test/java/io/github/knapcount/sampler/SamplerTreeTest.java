@@ -132,7 +132,7 @@ class SamplerTreeTest {
             }
         };
         ScaledItems items = ScaledItems.of(Weights.of(weights), BigInteger.valueOf(capacity));
-        return new TreePlan.Planner(items, smallBins, loss).plan(slack);
+        return new TreePlan.Planner(items, smallBins, TreeIdeas.ALL, loss).plan(slack);
     }
 
     private SamplerTree build(TreePlan plan, long seed) {

@@ -104,8 +104,7 @@ final class Attempt {
 
     private OptionalDouble twoPhase(Pilot pilot) {
         method = Options.Tiny.TWO_PHASE;
-        SecondPhase phase = new SecondPhase(
-                samples, relaxation.convolution(), relaxation.options().scale(), context);
+        SecondPhase phase = new SecondPhase(samples, relaxation.convolution(), relaxation.options(), context);
         double share = phase.estimate(relaxation.budget(), pilot.share(), Coins.derive(seed, 5));
         drawn = phase.drawn();
         return OptionalDouble.of(share);

@@ -1,18 +1,23 @@
 package io.github.knapcount.algorithm.fengjin;
 
+import io.github.knapcount.sampler.TreeIdeas;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Plugin;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The options of {@code feng-jin}. None of them changes its guarantee. */
-record Options(Scale scale, Tiny tiny) {
+record Options(Scale scale, Tiny tiny, TreeIdeas ideas) {
     /** Where the slack comes from. */
     enum Scale {
         TILTED,
-        PAPER
+        PAPER,
+        DYER
     }
 
     /** How partial samples are completed with the tiny items. */
@@ -22,41 +27,51 @@ record Options(Scale scale, Tiny tiny) {
         TWO_PHASE
     }
 
+    private enum Switch {
+        ON,
+        OFF
+    }
+
     static Map<String, String> help() {
         return Map.of(
-                "scale", "where the slack comes from: tilted (default) or paper",
-                "tiny", "how tiny items are handled: cheaper (default), direct or two-phase");
+                "scale", "where the slack comes from: tilted (default), paper (T/l) or dyer (T/n)",
+                "tiny", "how tiny items are handled: cheaper (default), direct or two-phase",
+                "classes", "a tree for each weight class: on (default) or off",
+                "cap", "tables cut by the balls-into-bins bound: on (default) or off",
+                "levels", "multi-level rounding: on (default) or off",
+                "partial", "small items outside the trees, and partial samples: on (default) or off");
     }
 
     static Options read(Plugin plugin, Context context) {
-        return new Options(
-                choose(plugin, context, "scale", Scale.values()), choose(plugin, context, "tiny", Tiny.values()));
+        return parse(plugin, key -> context.option(plugin, key));
     }
 
     static void check(Plugin plugin, String key, String value) {
-        if (key.equals("scale")) {
-            parse(plugin, key, value, Scale.values());
-        } else {
-            parse(plugin, key, value, Tiny.values());
-        }
+        parse(plugin, asked -> asked.equals(key) ? Optional.of(value) : Optional.empty());
     }
 
     static String spelling(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The first value is the default. */
-    private static <E extends Enum<E>> E choose(Plugin plugin, Context context, String key, E[] values) {
-        return parse(plugin, key, context.option(plugin, key).orElse(spelling(values[0])), values);
+    private static Options parse(Plugin plugin, Function<String, Optional<String>> given) {
+        Predicate<String> isOn = key -> choose(plugin, given, key, Switch.values()) == Switch.ON;
+        return new Options(
+                choose(plugin, given, "scale", Scale.values()),
+                choose(plugin, given, "tiny", Tiny.values()),
+                new TreeIdeas(isOn.test("classes"), isOn.test("cap"), isOn.test("levels"), isOn.test("partial")));
     }
 
-    private static <E extends Enum<E>> E parse(Plugin plugin, String key, String given, E[] values) {
+    /** The first value is the default. */
+    private static <E extends Enum<E>> E choose(
+            Plugin plugin, Function<String, Optional<String>> given, String key, E[] values) {
+        String text = given.apply(key).orElse(spelling(values[0]));
         for (E value : values) {
-            if (spelling(value).equals(given)) {
+            if (spelling(value).equals(text)) {
                 return value;
             }
         }
-        throw new IllegalArgumentException(plugin.name() + "." + key + " cannot be '" + given + "'; choose from "
+        throw new IllegalArgumentException(plugin.name() + "." + key + " cannot be '" + text + "'; choose from "
                 + Arrays.stream(values).map(Options::spelling).collect(Collectors.joining(", ")));
     }
 }

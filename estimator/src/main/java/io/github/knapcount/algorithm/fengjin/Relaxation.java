@@ -38,6 +38,7 @@ final class Relaxation {
     private final Context context;
     private final double growthLength;
     private final long popularClass;
+    private final int items;
     private final int negligibleItems;
     private final LeafSampler leaf;
     private final TreePlan.Planner planner;
@@ -50,15 +51,16 @@ final class Relaxation {
         this.context = context;
         Tilt tilt = new Tilt(knapsack);
         growthLength = tilt.growthLength();
-        ScaledItems items = ScaledItems.of(knapsack.weights(), knapsack.capacity());
-        popularClass = items.popularClass();
+        ScaledItems scaled = ScaledItems.of(knapsack.weights(), knapsack.capacity());
+        popularClass = scaled.popularClass();
         if (options.scale() == Options.Scale.TILTED) {
-            items = withoutNegligibleItems(items, tilt, budget);
+            scaled = withoutNegligibleItems(scaled, tilt, budget);
         }
-        negligibleItems = knapsack.size() - items.size();
+        items = scaled.size();
+        negligibleItems = knapsack.size() - items;
         boolean secondVariant = options.scale() == Options.Scale.PAPER && popularClass > Math.sqrt(knapsack.size());
         leaf = context.component(LeafSampler.class, secondVariant ? "fft" : "dp");
-        planner = new TreePlan.Planner(items, leaf, budget.lossProbability());
+        planner = new TreePlan.Planner(scaled, leaf, options.ideas(), budget.lossProbability());
     }
 
     Options options() {
@@ -85,6 +87,7 @@ final class Relaxation {
         return switch (options.scale()) {
             case TILTED -> cheapestPlan();
             case PAPER -> planner.plan(PAPER_SLACK / (double) popularClass);
+            case DYER -> planner.plan(PAPER_SLACK / items);
         };
     }
 

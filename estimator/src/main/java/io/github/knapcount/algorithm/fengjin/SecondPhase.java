@@ -39,7 +39,7 @@ final class SecondPhase {
 
     private final PartialSamples samples;
     private final Convolution convolution;
-    private final Options.Scale scale;
+    private final Options options;
     private final LeafSampler leaf;
     private final Context context;
 
@@ -49,8 +49,8 @@ final class SecondPhase {
     private long drawn;
     private double drawError;
 
-    SecondPhase(PartialSamples samples, Convolution convolution, Options.Scale scale, Context context) {
-        this.scale = scale;
+    SecondPhase(PartialSamples samples, Convolution convolution, Options options, Context context) {
+        this.options = options;
         this.samples = samples;
         this.convolution = convolution;
         this.context = context;
@@ -129,7 +129,8 @@ final class SecondPhase {
         }
         Weights instance = Weights.of(weights.toArray(new BigInteger[0]));
         ScaledItems items = ScaledItems.withAlternatives(instance, lighter, total);
-        TreePlan plan = plan(new TreePlan.Planner(items, leaf, budget.lossProbability()), j, total, budget);
+        TreePlan plan =
+                plan(new TreePlan.Planner(items, leaf, options.ideas(), budget.lossProbability()), j, total, budget);
         SamplerTree tree = SamplerTree.build(plan, convolution, budget.tableError(), Coins.derive(seed, 0), context);
         double relaxed = tree.size().timesPowerOfTwo(-tiny.length).doubleValue();
         drawError += relaxed * tree.drawError();
@@ -144,7 +145,7 @@ final class SecondPhase {
     private TreePlan plan(TreePlan.Planner planner, int j, BigInteger total, SecondPhaseBudget budget) {
         Magnitude unit = Magnitude.of(total);
         double slack = Magnitude.of(tiny[j - 1]).dividedBy(unit).doubleValue() / 2;
-        if (scale == Options.Scale.TILTED) {
+        if (options.scale() == Options.Scale.TILTED) {
             double variance = 0;
             for (int i = j; i < tiny.length; i++) {
                 double weight = Magnitude.of(tiny[i]).dividedBy(unit).doubleValue();

@@ -15,12 +15,15 @@ import io.github.knapcount.spi.LeafSampler;
 import io.github.knapcount.testkit.TestContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ComponentsTest {
     private static final Known TINY = KnownCounts.tinyItems(9, 21, 9);
@@ -63,6 +66,56 @@ class ComponentsTest {
                         .containsEntry("tiny", tiny);
             }
         }
+    }
+
+    /** Each count has δ = 1e-5, so the 192 of them raise a false alarm with probability under 0.2%. */
+    @ParameterizedTest
+    @ValueSource(strings = {"tilted", "paper", "dyer"})
+    void theGuaranteeHoldsWithAnyIdeasTurnedOff(String scale) {
+        List<String> ideas = List.of("classes", "cap", "levels", "partial");
+        List<Known> instances = List.of(
+                KnownCounts.uniform(150),
+                KnownCounts.allScales(200),
+                KnownCounts.tinyItems(150, 70, 35),
+                KnownCounts.powersOfTwo(100));
+        for (int off = 0; off < 1 << ideas.size(); off++) {
+            TestContext context =
+                    new TestContext().withAccuracy(0.25, 1e-5).withSeed(off).withOption("feng-jin.scale", scale);
+            context.withComponent(LeafSampler.class, context.component(LeafSampler.class, "dp"));
+            for (int idea = 0; idea < ideas.size(); idea++) {
+                context.withOption("feng-jin." + ideas.get(idea), (off >> idea & 1) == 0 ? "on" : "off");
+            }
+            for (Known known : instances) {
+                assertThat(known.isIn(new FengJinAlgorithm().count(known.knapsack(), context)))
+                        .as("%s with the ideas %s off", known, Integer.toBinaryString(off))
+                        .isTrue();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"classes, classes, 1", "partial, smallItems, 0"})
+    void aSwitchRemovesItsIdea(String key, String detail, int whenOff) {
+        Knapsack knapsack = KnownCounts.allScales(300).knapsack();
+
+        assertThat(tables(knapsack, key, "off").get(detail))
+                .isEqualTo(whenOff)
+                .isNotEqualTo(tables(knapsack, key, "on").get(detail));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cap", "levels"})
+    void anIdeaThatShortensTablesDoesSo(String key) {
+        Knapsack knapsack = KnownCounts.belowAStep(2000, 150, 1).knapsack();
+
+        assertThat((Integer) tables(knapsack, key, "off").get("longest"))
+                .isGreaterThan((Integer) tables(knapsack, key, "on").get("longest"));
+    }
+
+    private static Map<?, ?> tables(Knapsack knapsack, String key, String value) {
+        TestContext context = new TestContext().withAccuracy(0.5, 0.1);
+        new FengJinAlgorithm().count(knapsack, context.withOption("feng-jin." + key, value));
+        return (Map<?, ?>) context.details().get("tables");
     }
 
     static Stream<Arguments> calibrations() {

@@ -10,6 +10,7 @@ import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.sampler.SamplerTree;
+import io.github.knapcount.sampler.TreeIdeas;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.testkit.TestContext;
@@ -62,7 +63,12 @@ class SecondPhaseTest {
         SamplerTree tree = SamplerTree.build(plan, convolution, budget.tableError(), 1, context);
         PartialSamples samples = new PartialSamples(tree, knapsack.weights(), knapsack.capacity());
 
-        double share = new SecondPhase(samples, convolution, Options.Scale.PAPER, context).estimate(budget, 1, 1);
+        double share = new SecondPhase(
+                        samples,
+                        convolution,
+                        new Options(Options.Scale.PAPER, Options.Tiny.TWO_PHASE, TreeIdeas.ALL),
+                        context)
+                .estimate(budget, 1, 1);
 
         assertThat(share).isLessThan(0.05);
         assertThat(known.isIn(budget.count(tree.size(), share, tree.drawError())))
