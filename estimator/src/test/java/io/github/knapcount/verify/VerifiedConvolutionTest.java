@@ -7,7 +7,7 @@ import io.github.knapcount.api.PluginException;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountTable;
-import io.github.knapcount.testkit.TableShapes;
+import io.github.knapcount.testkit.HardTables;
 import io.github.knapcount.testkit.TestContext;
 import java.util.Collection;
 import org.junit.jupiter.api.Test;
@@ -16,7 +16,7 @@ class VerifiedConvolutionTest {
     private static final int LENGTH = 399;
 
     private final TestContext context = new TestContext();
-    private final Collection<CountTable> shapes = TableShapes.all(200, 1).values();
+    private final Collection<CountTable> shapes = HardTables.of(200);
     private final Convolution direct = context.component(Convolution.class, "direct");
 
     @Test

@@ -11,11 +11,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Count tables of many shapes, for testing a convolution. */
-public final class TableShapes {
+final class TableShapes {
     private TableShapes() {}
 
     /** Returns smooth, convex, stepped, rough and empty tables by name. More shapes may be added. */
-    public static Map<String, CountTable> all(int length, long seed) {
+    static Map<String, CountTable> all(int length, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Map<String, CountTable> shapes = new LinkedHashMap<>();
         shapes.put("subsets", subsets(length, 60, random));
