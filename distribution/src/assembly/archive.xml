@@ -62,6 +62,16 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/webjars</directory>
+      <outputDirectory>notices</outputDirectory>
+      <includes>
+        <include>*/LICENSE*</include>
+        <include>*/NOTICE</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
   </fileSets>
 
   <dependencySets>
