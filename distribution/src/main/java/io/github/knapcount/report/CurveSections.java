@@ -123,20 +123,19 @@ final class CurveSections {
 
     private static String note(Layout layout, Curve curve) {
         List<String> parts = new ArrayList<>();
-        Map.Entry<Double, Spread> last = curve.spreads().lastEntry();
-        if (last != null && layout.fitted()) {
+        if (layout.fitted() && !curve.spreads().isEmpty()) {
             parts.add(PowerFit.of(curve.spreads())
                     .map(fit -> "exponent " + exponent(fit) + ", " + layout.axis().symbol + " = " + range(fit))
                     .orElse("too few points to fit"));
-        } else if (last != null) {
-            parts.add(Text.number(last.getValue().median()) + layout.unit() + " at "
-                    + layout.axis().at(last.getKey()));
+        } else {
+            curve.spreads().descendingMap().entrySet().stream()
+                    .filter(point -> point.getValue().complete())
+                    .findFirst()
+                    .ifPresent(last -> parts.add(Text.number(last.getValue().median()) + layout.unit() + " at "
+                            + layout.axis().at(last.getKey())));
         }
-        Map.Entry<Double, String> gap = curve.gaps().firstEntry();
-        if (gap != null) {
-            int others = curve.gaps().size() - 1;
-            parts.add(gap.getValue() + " at " + layout.axis().at(gap.getKey())
-                    + (others > 0 ? ", and " + Text.count(others, "more gap") : ""));
+        if (!curve.gaps().isEmpty()) {
+            parts.add(curve.spreads().isEmpty() ? "no value, see the table" : "incomplete");
         }
         return String.join("; ", parts);
     }

@@ -10,6 +10,7 @@
   // Five shapes and fourteen colours tell seventy variants apart.
   const SHAPES = ['M0 5A5 5 0 0 1 10 5A5 5 0 0 1 0 5Z', SQUARE, 'M5 0L10 10H0Z', 'M5 0L10 5L5 10L0 5Z', 'M0 0H10L5 10Z'];
   const INK = '#57606a';
+  const OVER_GRID = 10;
   const log = Math.log10;
   const cycle = (list, index) => list[index % list.length];
   const extent = values => values.reduce(([lo, hi], v) => [Math.min(lo, v), Math.max(hi, v)], [Infinity, -Infinity]);
@@ -74,7 +75,7 @@
     return {
       type: 'line', data: [], silent: true,
       markLine: {
-        silent: true, symbol: 'none', precision: 10, z: 1, label: { position: 'start', color: INK },
+        silent: true, symbol: 'none', precision: 10, label: { position: 'start', color: INK },
         lineStyle: { type: 'solid', color: '#e4e8ec' },
         data: [...xTicks.map(x => tick('xAxis', x)), ...yTicks.map(y => tick('yAxis', y))],
       },
@@ -83,7 +84,7 @@
 
   function guide(text, ends) {
     return {
-      type: 'line', data: ends, silent: true, symbol: 'none', lineStyle: { type: 'dashed', color: INK, width: 1.5 },
+      type: 'line', data: ends, silent: true, z: OVER_GRID, symbol: 'none', lineStyle: { type: 'dashed', color: INK, width: 1.5 },
       endLabel: { show: true, formatter: () => text, color: INK },
     };
   }
@@ -99,21 +100,30 @@
     const yAxis = logAxis(data.yName, 56, points.flatMap(point => [point.low, point.high]).concat(guided), 0.05);
     const width = xAxis.max - xAxis.min;
     const series = [gridLines(settingTicks(xs, width / 12), roundTicks(yAxis.min, yAxis.max))];
-    if (errors) series.push(guide('error = ε', [[xAxis.min, xAxis.min], [xAxis.max, xAxis.max]]));
     if (ratios) series.push(guide('baseline', [[xAxis.min, 0], [xAxis.max, 0]]));
 
     // Where marks would hide each other, the variants stand side by side.
-    const step = width * Math.min(0.02, (errors ? 0.18 : ratios || new Set(xs).size === 1 ? 0.07 : 0) / data.series.length);
+    const places = settingTicks(xs, 0).map(log);
+    const closest = Math.min(...places.slice(1).map((place, index) => place - places[index]));
+    const breadth = Math.min(closest * 0.7, width * (errors ? 0.18 : ratios || places.length === 1 ? 0.07 : 0));
+    const step = Math.min(width * 0.02, breadth / data.series.length);
+    if (errors) {
+      // The line is level across each group, so that a mark is above it exactly if its error exceeds its ε.
+      const half = step * data.series.length / 2;
+      const levels = places.flatMap(place => [[place - half, place], [place + half, place]]);
+      series.push(guide('error = ε', [[xAxis.min, xAxis.min], ...levels, [xAxis.max, xAxis.max]]));
+    }
     data.series.forEach((one, index) => {
       if (!shown.has(one)) return;
       const { colour, shape } = look(data, one);
       const x = point => log(point.x) + step * (index - (data.series.length - 1) / 2);
       series.push({
-        type: 'line', name: 'series' + index, silent: true, symbol: 'none', lineStyle: { color: colour, width: 1, opacity: 0.7 },
+        type: 'line', name: 'series' + index, silent: true, symbol: 'none', z: OVER_GRID,
+        lineStyle: { color: colour, width: 1, opacity: 0.7 },
         data: one.points.filter(point => point.low < point.high)
           .flatMap(point => [[x(point), log(point.low)], [x(point), log(point.high)], [x(point), null]]),
       }, {
-        type: errors ? 'scatter' : 'line', name: 'series' + index, id: 'marks' + index, z: 4,
+        type: errors ? 'scatter' : 'line', name: 'series' + index, id: 'marks' + index, z: OVER_GRID + 1,
         symbol: 'path://' + shape, symbolSize: errors ? 7 : 8,
         lineStyle: { color: colour, width: 1.8 }, emphasis: { focus: 'series' },
         data: one.points.map(point => ({
