@@ -21,6 +21,9 @@ module io.github.knapcount {
     provides io.github.knapcount.spi.CountingAlgorithm with
             io.github.knapcount.algorithm.auto.AutoAlgorithm,
             io.github.knapcount.algorithm.fengjin.FengJinAlgorithm,
+            io.github.knapcount.algorithm.dyer.DyerAlgorithm,
+            io.github.knapcount.algorithm.steps.GkmsvvAlgorithm,
+            io.github.knapcount.algorithm.steps.GmwAlgorithm,
             io.github.knapcount.algorithm.spectral.SpectralAlgorithm,
             io.github.knapcount.algorithm.exact.ExactAlgorithm;
 }

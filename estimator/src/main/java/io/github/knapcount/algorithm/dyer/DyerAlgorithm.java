@@ -1,0 +1,36 @@
+package io.github.knapcount.algorithm.dyer;
+
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.CountingAlgorithm;
+import io.github.knapcount.spi.Knapsack;
+
+/**
+ * Martin Dyer, "Approximate Counting by Dynamic Programming" (2003), as in {@code sec:overdyer}. It counts a relaxed set
+ * Ω' with one table of randomly rounded weights, and samples Ω' to find the share that fits.
+ *
+ * <p>The interval holds the count with probability at least 1 - δ, by {@link ErrorBudget}. The table takes Õ(n^2.5)
+ * time, and a sample O(n).
+ */
+public final class DyerAlgorithm implements CountingAlgorithm {
+    @Override
+    public String name() {
+        return "dyer";
+    }
+
+    @Override
+    public String description() {
+        return "Dyer's randomised scheme, a baseline: about n^2.5 time";
+    }
+
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.PROBABILISTIC;
+    }
+
+    @Override
+    public Count count(Knapsack knapsack, Context context) {
+        return DyerRun.count(knapsack, context);
+    }
+}

@@ -1,0 +1,145 @@
+package io.github.knapcount.algorithm.steps;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** A growing list of exact weights, none above the capacity plus one. Lists that meet are of the same kind. */
+abstract sealed class Positions {
+    int size;
+
+    /** Returns an empty list, of longs if sums of two weights fit them. */
+    static Positions upTo(BigInteger capacity) {
+        return isNarrow(capacity) ? new Narrow() : new Wide();
+    }
+
+    static int bytesEach(BigInteger capacity) {
+        return isNarrow(capacity) ? Long.BYTES : 72 + capacity.bitLength() / Byte.SIZE;
+    }
+
+    private static boolean isNarrow(BigInteger capacity) {
+        return capacity.bitLength() <= 61;
+    }
+
+    abstract BigInteger get(int i);
+
+    abstract void add(BigInteger value);
+
+    abstract void add(Positions a, int i);
+
+    abstract void addSum(Positions a, int i, Positions b, int j);
+
+    abstract int compare(int i, int j);
+
+    /** Returns a number with the sign of {@code this[k] - a[i] - b[j]}. */
+    abstract long compareToSum(int k, Positions a, int i, Positions b, int j);
+
+    /** Returns {@code (a[i] + b[j] - this[0]) >> shift}. */
+    abstract int bucket(Positions a, int i, Positions b, int j, int shift);
+
+    /** Counts the entries of a sorted list that are at most {@code bound}. */
+    final int countAtMost(BigInteger bound) {
+        int low = 0;
+        int high = size;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (get(middle).compareTo(bound) <= 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private static final class Narrow extends Positions {
+        private long[] values = new long[16];
+
+        @Override
+        BigInteger get(int i) {
+            return BigInteger.valueOf(values[i]);
+        }
+
+        @Override
+        void add(BigInteger value) {
+            append(value.longValueExact());
+        }
+
+        @Override
+        void add(Positions a, int i) {
+            append(at(a, i));
+        }
+
+        @Override
+        void addSum(Positions a, int i, Positions b, int j) {
+            append(at(a, i) + at(b, j));
+        }
+
+        @Override
+        int compare(int i, int j) {
+            return Long.compare(values[i], values[j]);
+        }
+
+        @Override
+        long compareToSum(int k, Positions a, int i, Positions b, int j) {
+            return values[k] - at(a, i) - at(b, j);
+        }
+
+        @Override
+        int bucket(Positions a, int i, Positions b, int j, int shift) {
+            return (int) ((at(a, i) - values[0] + at(b, j)) >> shift);
+        }
+
+        private void append(long value) {
+            if (size == values.length) {
+                values = Arrays.copyOf(values, size + size / 2);
+            }
+            values[size++] = value;
+        }
+
+        private static long at(Positions list, int i) {
+            return ((Narrow) list).values[i];
+        }
+    }
+
+    private static final class Wide extends Positions {
+        private BigInteger[] values = new BigInteger[16];
+
+        @Override
+        BigInteger get(int i) {
+            return values[i];
+        }
+
+        @Override
+        void add(BigInteger value) {
+            if (size == values.length) {
+                values = Arrays.copyOf(values, size + size / 2);
+            }
+            values[size++] = value;
+        }
+
+        @Override
+        void add(Positions a, int i) {
+            add(a.get(i));
+        }
+
+        @Override
+        void addSum(Positions a, int i, Positions b, int j) {
+            add(a.get(i).add(b.get(j)));
+        }
+
+        @Override
+        int compare(int i, int j) {
+            return values[i].compareTo(values[j]);
+        }
+
+        @Override
+        long compareToSum(int k, Positions a, int i, Positions b, int j) {
+            return values[k].compareTo(a.get(i).add(b.get(j)));
+        }
+
+        @Override
+        int bucket(Positions a, int i, Positions b, int j, int shift) {
+            return a.get(i).add(b.get(j)).subtract(values[0]).shiftRight(shift).intValueExact();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package io.github.knapcount.algorithm.steps;
+
+import io.github.knapcount.spi.Context;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** A rising step function of the capacity. Its first step is at 0, and each value holds until the next position. */
+final class Steps {
+    private static final int CHECKPOINT_MASK = (1 << 16) - 1;
+
+    final Positions positions;
+    private double[] values = new double[16];
+
+    /** How values are added and thinned. */
+    interface Arithmetic {
+        /** Returns the sum, given that {@code smaller} is at most {@code larger}. */
+        double sum(double larger, double smaller);
+
+        /** Returns the value above which a step that follows one of this value must be kept. */
+        double threshold(double value);
+    }
+
+    Steps(BigInteger capacity) {
+        positions = Positions.upTo(capacity);
+    }
+
+    int size() {
+        return positions.size;
+    }
+
+    double value(int step) {
+        return values[step];
+    }
+
+    /** Returns how far the function rises at a step. */
+    double rise(int step) {
+        return step == 0 ? values[0] : values[step] - values[step - 1];
+    }
+
+    double last() {
+        return values[size() - 1];
+    }
+
+    /** Gives a value to the position that was just added. */
+    void setLast(double value) {
+        if (size() > values.length) {
+            values = Arrays.copyOf(values, values.length + values.length / 2);
+        }
+        values[size() - 1] = value;
+    }
+
+    void add(BigInteger position, double value) {
+        positions.add(position);
+        setLast(value);
+    }
+
+    /**
+     * Becomes f(x) + f(x - w), thinned, by one merge of two sorted lists.
+     *
+     * @param floor the capacity below which the result will never be read, and may be wrong
+     */
+    void setWithItem(Steps f, Items items, int item, BigInteger floor, Arithmetic arithmetic, Context context) {
+        Positions from = f.positions;
+        Positions weights = items.weights();
+        BigInteger weight = weights.get(item);
+        int plainEnd = from.size;
+        int shiftedEnd = from.countAtMost(items.capacity().subtract(weight));
+        int plain = Math.max(1, from.countAtMost(floor));
+        int shifted = from.countAtMost(floor.subtract(weight));
+        double[] source = f.values;
+        positions.size = 0;
+        add(BigInteger.ZERO, shifted == 0 ? source[plain - 1] : arithmetic.sum(source[plain - 1], source[shifted - 1]));
+        double threshold = arithmetic.threshold(last());
+        for (int turn = 0; plain < plainEnd || shifted < shiftedEnd; turn++) {
+            if ((turn & CHECKPOINT_MASK) == 0) {
+                context.checkpoint();
+            }
+            long order = shifted == shiftedEnd
+                    ? -1
+                    : plain == plainEnd ? 1 : from.compareToSum(plain, from, shifted, weights, item);
+            plain += (int) ((order - 1) >>> 63);
+            shifted += (int) (~order >>> 63);
+            double value = shifted == 0 ? source[plain - 1] : arithmetic.sum(source[plain - 1], source[shifted - 1]);
+            if (value > threshold) {
+                if (order <= 0) {
+                    positions.add(from, plain - 1);
+                } else {
+                    positions.addSum(from, shifted - 1, weights, item);
+                }
+                setLast(value);
+                threshold = arithmetic.threshold(value);
+            }
+        }
+    }
+}
