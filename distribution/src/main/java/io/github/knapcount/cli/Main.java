@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.experiment.Worker;
 import io.github.knapcount.input.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -39,6 +40,9 @@ public final class Main {
                         new SampleCommand(),
                         new PowerCommand(),
                         new PValueCommand(),
+                        new AblateCommand(),
+                        new ReportCommand(),
+                        new GenerateCommand(),
                         new PluginsCommand()));
     }
 
@@ -47,7 +51,11 @@ public final class Main {
         this.commands = commands;
     }
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
+        if (Boolean.getBoolean(Worker.PROPERTY)) {
+            Worker.serve();
+            return;
+        }
         // Picocli would load these classes for conversions that no option needs.
         System.setProperty("picocli.converters.excludes", "java.(sql|time|nio).*");
         System.setProperty("picocli.disable.closures", "true");

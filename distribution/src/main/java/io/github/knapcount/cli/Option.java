@@ -3,6 +3,8 @@ package io.github.knapcount.cli;
 import io.github.knapcount.input.DecimalParser;
 import io.github.knapcount.input.InputException;
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** An option and, after parsing, its value. */
 final class Option {
@@ -39,6 +42,28 @@ final class Option {
     static Option flag(String name, String help) {
         return new Option(
                 OptionSpec.builder(name).type(boolean.class).description(help).build());
+    }
+
+    static PositionalParamSpec positional(String label, String help) {
+        return PositionalParamSpec.builder()
+                .paramLabel(label)
+                .index("0")
+                .arity("1")
+                .required(true)
+                .type(String.class)
+                .description(help)
+                .build();
+    }
+
+    static Path path(String name) {
+        if (name.isEmpty()) {
+            throw new InputException("a path is empty; the working directory is '.'");
+        }
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException invalid) {
+            throw new InputException(InputException.quote(name) + " is not a path here: " + invalid.getReason());
+        }
     }
 
     static Option json() {

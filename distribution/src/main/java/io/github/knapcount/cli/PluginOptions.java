@@ -47,7 +47,7 @@ final class PluginOptions {
         terminal.err().flush();
     }
 
-    private List<String> folders() {
+    List<String> folders() {
         return folders(
                 plugins.values(),
                 Objects.requireNonNullElse(System.getenv("KNAPCOUNT_PLUGINS"), ""),

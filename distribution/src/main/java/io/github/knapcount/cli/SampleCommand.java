@@ -6,6 +6,7 @@ import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.input.Contents;
 import io.github.knapcount.input.InputException;
 import io.github.knapcount.spi.Reduction;
+import io.github.knapcount.text.Csv;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;

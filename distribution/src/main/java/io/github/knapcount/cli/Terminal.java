@@ -1,5 +1,6 @@
 package io.github.knapcount.cli;
 
+import io.github.knapcount.text.Printable;
 import java.io.InputStream;
 import java.io.PrintWriter;
 
@@ -11,16 +12,7 @@ import java.io.PrintWriter;
 record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
     static final String CANNOT_WRITE = "cannot write the result; check the disk or the pipe it goes to";
 
-    /** Replaces characters that a terminal would obey or hide, such as escapes, by their code points. */
     static String printable(String text) {
-        StringBuilder shown = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char next = text.charAt(i);
-            boolean hidden = Character.isISOControl(next)
-                    || Character.getType(next) == Character.FORMAT
-                    || (next != ' ' && Character.isSpaceChar(next));
-            shown.append(hidden ? String.format("<U+%04X>", (int) next) : String.valueOf(next));
-        }
-        return shown.toString();
+        return Printable.of(text);
     }
 }

@@ -1,4 +1,4 @@
-package io.github.knapcount.cli;
+package io.github.knapcount.text;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -8,11 +8,11 @@ import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Writes CSV in which a user's text stays text. */
-final class Csv {
+public final class Csv {
     private Csv() {}
 
     /** Returns the lines of some rows, each with its line end. */
-    static String lines(List<List<String>> rows) {
+    public static String lines(List<List<String>> rows) {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
             rows.forEach(csv::writeRecord);
@@ -26,7 +26,7 @@ final class Csv {
      * Makes a cell of text that neither a terminal nor a spreadsheet obeys. A spreadsheet may split at semicolons
      * whatever the quotes, so what follows one is guarded like the start.
      */
-    static String text(String name) {
-        return Terminal.printable(name).replaceAll("(^|;)(?=[ \"]*[=+\\-@])", "$1'");
+    public static String text(String name) {
+        return Printable.of(name).replaceAll("(^|;)(?=[ \"]*[=+\\-@])", "$1'");
     }
 }

@@ -1,0 +1,72 @@
+package io.github.knapcount.cli;
+
+import io.github.knapcount.experiment.Experiments;
+import io.github.knapcount.experiment.Experiments.Shard;
+import io.github.knapcount.experiment.Results;
+import io.github.knapcount.input.InputException;
+import io.github.knapcount.report.HtmlReport;
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** {@code knapcount ablate}. */
+final class AblateCommand implements Command {
+    private final PositionalParamSpec file = Option.positional("EXPERIMENT.json", "The grid of runs.");
+    private final Option out = Option.valued("--out", "DIR", "The folder of the results. The same command resumes.");
+    private final Option shard = Option.valued("--shard", "I/N", "Do only part I of N, counted from 1.");
+    private final Option verbose =
+            Option.flag("--verbose", "Name each run on standard error, even if that is no terminal.");
+    private final Option json = Option.json();
+    private final PluginOptions plugins = new PluginOptions();
+
+    @Override
+    public String name() {
+        return "ablate";
+    }
+
+    @Override
+    public String description() {
+        return "Run an experiment: a grid of instances, algorithms and settings.";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addPositional(file);
+        Option.declare(spec, out, shard, verbose, json);
+        plugins.declare(spec);
+    }
+
+    @Override
+    public void run(Terminal terminal) throws IOException {
+        if (!out.isGiven()) {
+            throw new InputException("--out is missing; name a folder for the results");
+        }
+        Experiments experiments = new Experiments(Option.path(out.text()), HtmlReport::render);
+        Results results = experiments.run(
+                Option.path(file.getValue()),
+                shard(),
+                plugins.folders().stream().map(Option::path).toList(),
+                Main.class,
+                run -> {
+                    if (terminal.interactive() || verbose.isOn()) {
+                        terminal.err().println(Terminal.printable(run));
+                        terminal.err().flush();
+                    }
+                });
+        new ExperimentReport(experiments, results).print(json.isOn(), false, terminal.out());
+    }
+
+    private Shard shard() {
+        Matcher parts = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})")
+                .matcher(shard.value().orElse("1/1"));
+        if (parts.matches()) {
+            Shard part = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+            if (part.index() >= 1 && part.index() <= part.count()) {
+                return part;
+            }
+        }
+        throw shard.error("is not allowed; give I/N with I from 1 to N, such as 1/4");
+    }
+}

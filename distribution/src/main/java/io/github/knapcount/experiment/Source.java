@@ -1,0 +1,79 @@
+package io.github.knapcount.experiment;
+
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.input.Contents;
+import io.github.knapcount.input.DecimalParser;
+import io.github.knapcount.input.InputException;
+import io.github.knapcount.input.InstanceReader;
+import io.github.knapcount.input.ReadOptions;
+import io.github.knapcount.input.TableOptions;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * An instance of an experiment.
+ *
+ * @param recipe what {@link #load} needs, in any process
+ * @param identity tells the instance from every other, and names no path
+ */
+record Source(String label, int items, Map<String, String> recipe, String identity) {
+    static Instance load(Map<String, String> recipe) {
+        String family = recipe.get("family");
+        Instance instance = family == null
+                ? read(recipe)
+                : Family.named(family)
+                        .generate(
+                                Integer.parseInt(Objects.requireNonNull(recipe.get("items"))),
+                                Long.parseLong(Objects.requireNonNull(recipe.get("instance_seed"))));
+        String capacity = recipe.get("capacity");
+        return capacity == null ? instance : instance.withCapacity(capacity(capacity, instance.totalWeight()));
+    }
+
+    static BigDecimal capacity(String text, BigDecimal total) {
+        return text.endsWith("%")
+                ? DecimalParser.parse(text.substring(0, text.length() - 1))
+                        .multiply(total)
+                        .scaleByPowerOfTen(-2)
+                : DecimalParser.parse(text);
+    }
+
+    private static Instance read(Map<String, String> recipe) {
+        String file = Objects.requireNonNull(recipe.get("file"));
+        String number = recipe.get("instance");
+        String column = recipe.get("column");
+        TableOptions table = column == null
+                ? TableOptions.NONE
+                : new TableOptions(
+                        List.of(column),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        false,
+                        List.of());
+        Contents contents = new InstanceReader()
+                .read(
+                        file,
+                        new ReadOptions(
+                                Optional.ofNullable(recipe.get("format")),
+                                number == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(number)),
+                                table));
+        if (contents.isEquality()) {
+            throw new InputException(file + " holds an equality, which no algorithm estimates; use >= or <=");
+        }
+        if (recipe.containsKey("capacity") && contents.isConstraint()) {
+            throw new InputException("\"capacity\" does not apply to an OPB file; omit it");
+        }
+        if (!recipe.containsKey("capacity") && !contents.statesCapacity()) {
+            throw new InputException(file + " states no capacity; add \"capacity\", such as \"50%\"");
+        }
+        return contents.instance();
+    }
+}

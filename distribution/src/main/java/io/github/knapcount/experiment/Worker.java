@@ -1,0 +1,167 @@
+package io.github.knapcount.experiment;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.knapcount.Knapcount;
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.CountResult;
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.experiment.ResultRow.Status;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** The inside of a run's JVM. It reads a job from standard input, prints an answer, and ends when that input closes. */
+public final class Worker {
+    /** The system property that makes a JVM a worker. */
+    public static final String PROPERTY = "knapcount.worker";
+
+    /** Tells the answer from whatever the JVM or a plugin prints. */
+    static final String ANSWER = "knapcount-answer:";
+
+    private static final int DIGITS = 17;
+
+    private final Map<String, String> job;
+    private final Map<String, String> answer = new LinkedHashMap<>();
+
+    private Worker(Map<String, String> job) {
+        this.job = job;
+    }
+
+    public static void serve() throws IOException {
+        var out = System.out;
+        BufferedReader parent = new BufferedReader(new InputStreamReader(System.in, ISO_8859_1));
+        Worker worker = new Worker(Wire.decode(Objects.requireNonNullElse(parent.readLine(), "")));
+        // The system closes the pipe however the parent dies.
+        new Thread(() -> haltAtEnd(parent), "parent-watch").start();
+        worker.work();
+        worker.answer.put("peak_bytes", peakBytes("self"));
+        out.println("\n" + ANSWER + Wire.encode(worker.answer));
+        out.flush();
+    }
+
+    /** Returns a process's peak resident size, or nothing where the system does not tell it. */
+    static String peakBytes(String process) {
+        try {
+            for (String line : Files.readAllLines(Path.of("/proc", process, "status"), ISO_8859_1)) {
+                if (line.startsWith("VmHWM:")) {
+                    return Long.toString(1024 * Long.parseLong(line.replaceAll("\\D", "")));
+                }
+            }
+            return "";
+        } catch (IOException untold) {
+            return "";
+        }
+    }
+
+    private static void haltAtEnd(BufferedReader parent) {
+        try {
+            parent.read();
+        } catch (IOException broken) {
+            // A broken pipe means the same as a closed one.
+        } finally {
+            Runtime.getRuntime().halt(0);
+        }
+    }
+
+    private void work() {
+        try {
+            Instance instance = Source.load(Wire.decode(field("source")));
+            record(job.containsKey("variant") ? measure(instance) : reference(instance));
+        } catch (ResourceLimitException limit) {
+            String message = String.valueOf(limit.getMessage());
+            fail(message.contains("-Xmx") ? Status.MEMORY : Status.REFUSED, message);
+        } catch (RuntimeException | Error failure) {
+            Throwable cause = failure;
+            while (!(cause instanceof OutOfMemoryError) && cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            fail(cause instanceof OutOfMemoryError ? Status.MEMORY : Status.CRASH, failure.toString());
+        }
+    }
+
+    private CountResult measure(Instance instance) {
+        Knapcount.Builder builder =
+                builder().delta(Double.parseDouble(field("delta"))).seed(Long.parseLong(field("seed")));
+        Wire.decode(field("plugins")).values().forEach(folder -> builder.plugins(Path.of(folder)));
+        Wire.decode(field("variant")).forEach((key, value) -> Variant.configure(builder, key, value));
+        try (Knapcount knapcount = builder.build()) {
+            long start = System.nanoTime();
+            CountResult result = knapcount.count(instance);
+            answer.put("count_seconds", Double.toString((System.nanoTime() - start) / 1e9));
+            return result;
+        }
+    }
+
+    /** Takes an exact count if that is quick, then a certified one, then an exact one at any price. */
+    private CountResult reference(Instance instance) {
+        Duration half = Duration.ofSeconds(Long.parseLong(field("seconds")) / 2);
+        try {
+            return count(builder().algorithm("exact").timeout(Duration.ofMillis(200)), instance);
+        } catch (ResourceLimitException slow) {
+            try {
+                return count(builder().algorithm("spectral").timeout(half), instance);
+            } catch (ResourceLimitException wide) {
+                return count(builder().algorithm("exact"), instance);
+            }
+        }
+    }
+
+    private static CountResult count(Knapcount.Builder builder, Instance instance) {
+        try (Knapcount knapcount = builder.build()) {
+            return knapcount.count(instance);
+        }
+    }
+
+    private Knapcount.Builder builder() {
+        return Knapcount.builder()
+                .epsilon(Double.parseDouble(field("epsilon")))
+                .threads(Integer.parseInt(field("threads")));
+    }
+
+    private void record(CountResult result) {
+        Count count = result.count();
+        answer.put("status", Status.OK.toString());
+        answer.put("algorithm_ran", result.algorithm());
+        answer.put("guarantee", count.guarantee().toString());
+        answer.put("estimate", count.estimate().toString(DIGITS, RoundingMode.HALF_EVEN));
+        answer.put("log10", Double.toString(count.estimate().log10()));
+        answer.put("log10_lower", Double.toString(count.log10Lower()));
+        answer.put("log10_upper", Double.toString(count.log10Upper()));
+        Map<String, Object> details = result.details();
+        Object cells = details.get("tables") instanceof Map<?, ?> tables ? tables.get("cells") : details.get("cells");
+        if (cells instanceof Number number) {
+            answer.put("cells", Long.toString(number.longValue()));
+        }
+        if (details.get("samples") instanceof Number number) {
+            answer.put("samples", Long.toString(number.longValue()));
+        }
+        if (details.get("seconds") instanceof Map<?, ?> clock) {
+            Map<String, String> phases = new LinkedHashMap<>();
+            clock.forEach((phase, seconds) -> {
+                if (seconds instanceof Number number && Double.isFinite(number.doubleValue())) {
+                    phases.put(String.valueOf(phase), Double.toString(number.doubleValue()));
+                }
+            });
+            answer.put("phase_seconds", Wire.encode(phases));
+        }
+    }
+
+    private void fail(Status status, String message) {
+        answer.clear();
+        answer.put("status", status.toString());
+        answer.put("message", message);
+    }
+
+    private String field(String name) {
+        return Objects.requireNonNull(job.get(name), name);
+    }
+}

@@ -1,0 +1,268 @@
+package io.github.knapcount.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.experiment.Family;
+import io.github.knapcount.input.Contents;
+import io.github.knapcount.input.InstanceReader;
+import io.github.knapcount.input.ReadOptions;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(180)
+class ExperimentCommandsTest {
+    private static final Path VERSION_1 = Path.of("src/test/resources/experiment-v1");
+    private static final String SIX_RUNS = """
+            {"version": 1, "instances": {"family": "small", "items": 12},
+             "variants": {"algorithm": "exact"}, "seeds": [1, 2, 3, 4, 5, 6]}
+            """;
+
+    @TempDir
+    Path dir;
+
+    private CapturedTerminal last = new CapturedTerminal("", false);
+
+    @Test
+    void generatedFilesAreReadBackUnaided() {
+        Path file = dir.resolve("instance");
+        for (Family family : Family.values()) {
+            for (int items : new int[] {4, 5, 333}) {
+                assertThat(run("generate", family, "--items", items, "--seed", 9, "--out", file))
+                        .isZero();
+                Contents read = new InstanceReader()
+                        .read(file.toString(), new ReadOptions(Optional.empty(), OptionalInt.empty()));
+                Instance made = family.generate(items, 9);
+                assertThat(read.instance().size()).isEqualTo(items);
+                assertThat(read.instance().capacity()).isEqualByComparingTo(made.capacity());
+                assertThat(read.instance().totalWeight()).isEqualByComparingTo(made.totalWeight());
+            }
+        }
+        assertThat(run("generate", "uniform", "--items", 0)).isEqualTo(2);
+    }
+
+    @Test
+    void aMistakeStopsEverythingBeforeTheFolderIsMade() throws IOException {
+        assertThat(ablate(experiment(SIX_RUNS.replace("exact", "exakt")))).isEqualTo(2);
+        assertThat(run("ablate", experiment(SIX_RUNS), "--out", out(), "--shard", "0/2"))
+                .isEqualTo(2);
+        assertThat(out()).doesNotExist();
+    }
+
+    @Test
+    void aKilledExperimentResumesToACompleteReport() throws Exception {
+        Path file = experiment(SIX_RUNS);
+        Process first = start(knapcount("ablate", file, "--out", out()));
+        try {
+            while (first.isAlive()
+                    && (!Files.exists(results())
+                            || Files.readAllLines(results()).size() < 2)) {
+                Thread.sleep(10);
+            }
+            assertThat(ablate(file)).isEqualTo(2);
+            assertThat(last.err.toString()).contains("another knapcount is writing");
+        } finally {
+            first.destroyForcibly().waitFor();
+        }
+        String finished = Files.readString(results());
+        assertThat(finished.lines()).hasSizeBetween(2, 6);
+        assertThat(ablate(file)).isZero();
+        assertThat(Files.readString(results())).startsWith(finished);
+        assertThat(column("run")).containsExactly("1", "2", "3", "4", "5", "6");
+        assertThat(column("relative_error")).containsOnly("0.0");
+        assertThat(last.out.toString()).contains("6 of 6: 6 ok");
+        assertThat(out().resolve("report.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void noRunOutlivesAKilledParent() throws Exception {
+        Process parent = start(knapcount("ablate", experiment(slow("\"timeoutSeconds\": 600")), "--out", out()));
+        List<ProcessHandle> children = List.of();
+        try {
+            while (parent.isAlive() && children.isEmpty()) {
+                Thread.sleep(500);
+                children = parent.children().toList();
+            }
+            parent.destroyForcibly().waitFor();
+            assertThat(children).hasSize(1);
+            // A zombie that nobody reaps counts as alive, but has no command.
+            while (children.get(0).isAlive() && children.get(0).info().command().isPresent()) {
+                Thread.sleep(10);
+            }
+        } finally {
+            parent.destroyForcibly();
+            children.forEach(ProcessHandle::destroyForcibly);
+        }
+    }
+
+    @Test
+    void aTimeOutIsARow() throws IOException {
+        assertThat(ablate(experiment(slow("\"timeoutSeconds\": 0.5")))).isZero();
+        assertThat(column("status")).containsExactly("timeout");
+    }
+
+    @Test
+    void anExhaustedHeapAndACrashAreRows() throws IOException {
+        new PluginJars(Files.createDirectory(dir.resolve("classes")))
+                .write(dir.resolve("plugins/p.jar"), Convolution.class, List.of("Crash", "Good"));
+        assertThat(ablate(experiment("""
+                {"version": 1, "heapMegabytes": 32, "plugins": "plugins", "epsilon": 0.3, "grids": [
+                 {"instances": {"family": "uniform", "items": 20000000}, "variants": {"algorithm": "exact"}},
+                 {"instances": {"family": "uniform", "items": 200},
+                  "variants": {"label": "=1+1", "algorithm": "feng-jin", "convolution": ["crash", "good"]}}]}
+                """))).isZero();
+        assertThat(column("status")).containsExactly("memory", "crash", "ok");
+        assertThat(column("variant")).last().isEqualTo("'=1+1 convolution=good");
+        assertThat(column("plugins").get(2)).contains("good 1.2");
+        assertThat(column("reference_guarantee").get(2)).isEqualTo("certified");
+        assertThat(Double.parseDouble(column("relative_error").get(2))).isBetween(-0.3, 0.3);
+        assertThat(Long.parseLong(column("cells").get(2))).isPositive();
+        assertThat(Files.readString(results())).doesNotContain("\033");
+    }
+
+    @Test
+    void aFolderOfVersionOneOpensAndItsTornLineIsRepaired() throws IOException {
+        Path file = copyVersionOne();
+        String whole = Files.readString(results());
+        assertThat(ablate(file)).isZero();
+        assertThat(results()).hasContent(whole);
+        List<String> estimates = column("estimate");
+
+        Files.writeString(results(), whole.substring(0, whole.length() - 20));
+        assertThat(run("report", out())).isZero();
+        assertThat(last.out.toString()).contains("3 of 4", "Missing    run 4: weights.txt, 5 items, exact");
+        Files.writeString(results(), whole.substring(0, whole.length() - 20));
+        assertThat(ablate(file)).isZero();
+        assertThat(column("estimate")).isEqualTo(estimates);
+    }
+
+    @Test
+    void aForeignNewerOrDamagedFolderIsLeftAlone() throws IOException {
+        Path file = copyVersionOne();
+        String whole = Files.readString(results());
+        Files.writeString(results(), whole.replace("\n1,", "\n2,"));
+        assertRefused(file, "newer");
+        Files.writeString(results(), whole.replace(",ok,", ",fine,"));
+        assertRefused(file, "line 2: the row is damaged");
+        Files.writeString(results(), whole);
+        Files.writeString(dir.resolve("weights.txt"), "3\n5\n8\n13\n22\n");
+        assertRefused(file, "another experiment");
+        Path plan = out().resolve("plan.json");
+        Files.writeString(plan, Files.readString(plan).replace("\"version\" : 1", "\"version\" : 2"));
+        assertRefused(file, "newer");
+    }
+
+    @Test
+    void aFullDiskKeepsTheFinishedRuns() throws Exception {
+        assumeTrue(isInstalled("bash"), "bash is not installed");
+        Path file = experiment(SIX_RUNS);
+        // The limit of 1 KB a file admits the plan and a few rows.
+        List<String> command = new ArrayList<>(List.of("bash", "-c", "ulimit -f 1 && exec \"$@\"", "bash"));
+        command.addAll(knapcount("ablate", file, "--out", out()));
+        assertThat(start(command).waitFor()).isEqualTo(3);
+        assertThat(dir.resolve("log")).content().contains("cannot write", "finished runs are kept");
+        assertThat(run("report", out())).isZero();
+        assertThat(column("status")).hasSizeBetween(1, 5).containsOnly("ok");
+    }
+
+    @Test
+    void shardsUnderGnuParallelMerge() throws Exception {
+        assumeTrue(isInstalled("parallel"), "GNU parallel is not installed");
+        List<String> command = new ArrayList<>(List.of("parallel", "--quote"));
+        command.addAll(knapcount("ablate", experiment(SIX_RUNS), "--out", dir.resolve("shard{}"), "--shard", "{}/2"));
+        command.addAll(List.of(":::", "1", "2"));
+        assertThat(start(command).waitFor()).isZero();
+        assertThat(run("report", dir.resolve("shard2"), "--out", out())).isZero();
+        assertThat(last.out.toString()).contains("3 of 6", "run 1:", "run 3:", "run 5:");
+        assertThat(run("report", dir.resolve("shard1"), dir.resolve("shard2"), "--out", out()))
+                .isZero();
+        assertThat(last.out.toString()).doesNotContain("Missing");
+        assertThat(column("run")).containsExactly("1", "2", "3", "4", "5", "6");
+        assertThat(run("report", out(), VERSION_1.resolve("out"))).isEqualTo(2);
+    }
+
+    private void assertRefused(Path file, String message) throws IOException {
+        String before = Files.readString(results());
+        assertThat(ablate(file)).isEqualTo(2);
+        assertThat(last.err.toString()).contains(message);
+        assertThat(results()).hasContent(before);
+    }
+
+    private static String slow(String limit) {
+        return "{\"version\": 1, \"instances\": {\"family\": \"uniform\", \"items\": 20000}, \"epsilon\": 0.001,"
+                + " \"variants\": {\"algorithm\": \"feng-jin\", \"convolution\": \"direct\"}, " + limit + "}";
+    }
+
+    private Path copyVersionOne() throws IOException {
+        Files.createDirectory(out());
+        for (String name : List.of("experiment.json", "weights.txt", "out/plan.json", "out/results.csv")) {
+            Files.copy(VERSION_1.resolve(name), dir.resolve(name));
+        }
+        return dir.resolve("experiment.json");
+    }
+
+    private List<String> column(String name) throws IOException {
+        try (CsvReader<NamedCsvRecord> csv = CsvReader.builder().ofNamedCsvRecord(results())) {
+            return csv.stream().map(row -> row.getField(name)).toList();
+        }
+    }
+
+    private Path experiment(String text) throws IOException {
+        return Files.writeString(dir.resolve("experiment.json"), text);
+    }
+
+    private Path out() {
+        return dir.resolve("out");
+    }
+
+    private Path results() {
+        return out().resolve("results.csv");
+    }
+
+    private int ablate(Path file) {
+        return run("ablate", file, "--out", out());
+    }
+
+    private int run(Object... arguments) {
+        last = new CapturedTerminal("", false);
+        return new Main(last.terminal)
+                .run(Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+    }
+
+    private Process start(List<String> command) throws IOException {
+        return new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(dir.resolve("log").toFile())
+                .start();
+    }
+
+    private static List<String> knapcount(Object... arguments) {
+        Stream<Object> java = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-XX:-UsePerfData",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+        return Stream.concat(java, Stream.of(arguments)).map(String::valueOf).toList();
+    }
+
+    private static boolean isInstalled(String program) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+    }
+}
