@@ -51,8 +51,9 @@ abstract sealed class Positions {
         return low;
     }
 
-    private static final class Narrow extends Positions {
-        private long[] values = new long[16];
+    /** Positions below 2^62. */
+    static final class Narrow extends Positions {
+        long[] values = new long[16];
 
         @Override
         BigInteger get(int i) {

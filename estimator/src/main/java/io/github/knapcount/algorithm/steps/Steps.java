@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** A rising step function of the capacity. Its first step is at 0, and each value holds until the next position. */
 final class Steps {
-    private static final int CHECKPOINT_MASK = (1 << 16) - 1;
+    private static final int BURST = 1 << 12;
 
     final Positions positions;
     private double[] values = new double[16];
@@ -72,7 +72,16 @@ final class Steps {
         add(BigInteger.ZERO, shifted == 0 ? source[plain - 1] : arithmetic.sum(source[plain - 1], source[shifted - 1]));
         double threshold = arithmetic.threshold(last());
         for (int turn = 0; plain < plainEnd || shifted < shiftedEnd; turn++) {
-            if ((turn & CHECKPOINT_MASK) == 0) {
+            int turns = shifted == 0 ? 0 : Math.min(BURST, Math.min(plainEnd - plain, shiftedEnd - shifted));
+            if (turns > 0 && from instanceof Positions.Narrow) {
+                context.checkpoint();
+                long cursors = mergeLongs(f, weight.longValue(), plain, shifted, turns, arithmetic);
+                plain = (int) (cursors >>> Integer.SIZE);
+                shifted = (int) cursors;
+                threshold = arithmetic.threshold(last());
+                continue;
+            }
+            if (turn % BURST == 0) {
                 context.checkpoint();
             }
             long order = shifted == shiftedEnd
@@ -91,5 +100,39 @@ final class Steps {
                 threshold = arithmetic.threshold(value);
             }
         }
+    }
+
+    /**
+     * Takes turns of the merge in which neither list can end. It has no branch on the data, which would be mispredicted
+     * half the time: values are not negative, so their bits compare as they do.
+     *
+     * @return the new {@code plain} and {@code shifted}, in the high and the low half
+     */
+    private long mergeLongs(Steps f, long weight, int plain, int shifted, int turns, Arithmetic arithmetic) {
+        Positions.Narrow target = (Positions.Narrow) positions;
+        int size = size();
+        if (size + turns > Math.min(values.length, target.values.length)) {
+            values = Arrays.copyOf(values, size + size / 2 + turns);
+            target.values = Arrays.copyOf(target.values, values.length);
+        }
+        long[] from = ((Positions.Narrow) f.positions).values;
+        double[] source = f.values;
+        long[] keptPositions = target.values;
+        double[] keptValues = values;
+        long threshold = Double.doubleToRawLongBits(arithmetic.threshold(last()));
+        for (int turn = 0; turn < turns; turn++) {
+            long moved = from[shifted] + weight;
+            long order = from[plain] - moved;
+            plain += (int) ((order - 1) >>> 63);
+            shifted += (int) (~order >>> 63);
+            double value = arithmetic.sum(source[plain - 1], source[shifted - 1]);
+            keptPositions[size] = moved + (order & (order >> 63));
+            keptValues[size] = value;
+            long keep = (threshold - Double.doubleToRawLongBits(value)) >> 63;
+            threshold ^= (threshold ^ Double.doubleToRawLongBits(arithmetic.threshold(value))) & keep;
+            size -= (int) keep;
+        }
+        target.size = size;
+        return (long) plain << Integer.SIZE | shifted;
     }
 }
