@@ -28,7 +28,8 @@ final class CurveSections {
     Section timeAgainstItems() {
         return section(
                 new Layout("time-n", "Time against n", Kind.CURVES, Axis.ITEMS, SECONDS, " s", 2, true),
-                "The exponent is the least-squares slope of log median time against log n, over the solid points.",
+                "The exponent is the least-squares slope of log median time against log n, over the solid points."
+                        + " Below a few seconds, JIT compilation takes much of a count and lowers the exponent.",
                 "a variant that succeeded at two sizes",
                 panel -> curves(panel, Axis.ITEMS, Runs::seconds));
     }
