@@ -31,6 +31,8 @@ choose_defaults() {
     kernels='io.github.knapcount.convolution.fft.kernel.VectorKernels::*'
     defaults="$defaults -XX:CICompilerCount=4 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,$kernels"
     defaults="$defaults -XX:CompileCommand=CompileThresholdScaling,$kernels,0.02"
+    # Runs last seconds, and less inlining saves more compiling than it costs.
+    defaults="$defaults -XX:FreqInlineSize=100 -XX:InlineSmallCode=600"
     huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
     if [ -r $huge_pages ] && read -r mode <$huge_pages; then
         case $mode in *"[madvise]"*) defaults="$defaults -XX:+UseTransparentHugePages" ;; esac
