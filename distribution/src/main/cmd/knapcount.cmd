@@ -20,6 +20,7 @@ exit /b 2
 set "KERNELS=io.github.knapcount.convolution.fft.kernel.VectorKernels::*"
 set "DEFAULTS=-XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:MaxRAMPercentage=80"
 set "DEFAULTS=%DEFAULTS% -XX:CICompilerCount=4 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,%KERNELS%"
+set "DEFAULTS=%DEFAULTS% -XX:FreqInlineSize=100 -XX:InlineSmallCode=600"
 set "DEFAULTS=%DEFAULTS% -XX:CompileCommand=CompileThresholdScaling,%KERNELS%,0.02"
 rem Two collectors would conflict, so the choice is left to a user who gives any options.
 set "COLLECTOR=-XX:+UseParallelGC -XX:NewRatio=4 -XX:MaxNewSize=256m -XX:+AlwaysTenure"

@@ -66,6 +66,7 @@ public final class Knapcount implements AutoCloseable {
         workers = new Workers(threads);
     }
 
+    /** Starts from the default settings. */
     public static Builder builder() {
         return new Builder();
     }
@@ -191,7 +192,7 @@ public final class Knapcount implements AutoCloseable {
             return this;
         }
 
-        /** Fixes the seed. By default each call draws a new one, which its result reports. */
+        /** Fixes the seed, which with the heap size decides a result. By default each call draws and reports one. */
         public Builder seed(long value) {
             seed = OptionalLong.of(value);
             return this;
@@ -261,6 +262,7 @@ public final class Knapcount implements AutoCloseable {
             return this;
         }
 
+        /** Sets who hears how far a call has come, and what it decides. By default nobody does. */
         public Builder progress(Progress listener) {
             progress = listener;
             return this;

@@ -58,14 +58,17 @@ public final class Count {
         return Optional.ofNullable(exact);
     }
 
+    /** Returns the best single value, which lies in the interval. */
     public Magnitude estimate() {
         return estimate;
     }
 
+    /** Returns the lower end of the interval. */
     public Magnitude lower() {
         return lower;
     }
 
+    /** Returns the upper end of the interval. */
     public Magnitude upper() {
         return upper;
     }

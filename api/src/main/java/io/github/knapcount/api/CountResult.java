@@ -16,7 +16,7 @@ public interface CountResult {
     /** Returns the accuracy that was asked for. */
     Accuracy accuracy();
 
-    /** Returns the seed that reproduces this result. */
+    /** Returns the seed that reproduces this result, given the same settings and heap size. */
     long seed();
 
     /**

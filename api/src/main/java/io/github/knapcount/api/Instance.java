@@ -20,10 +20,12 @@ public final class Instance {
         this.capacity = capacity;
     }
 
+    /** Returns an instance of a copy of these weights. */
     public static Instance of(long[] weights, long capacity) {
         return new Instance(Weights.of(weights), 0, BigDecimal.valueOf(capacity));
     }
 
+    /** Returns an instance of integers of any size. For decimals, use {@link #builder()}. */
     public static Instance of(Weights weights, BigInteger capacity) {
         return new Instance(weights, 0, new BigDecimal(capacity));
     }

@@ -3,7 +3,10 @@ package io.github.knapcount.api;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The work does not fit the time or memory at hand. The message names the cause and the remedy. */
+/**
+ * The work does not fit the time or memory at hand, or the accuracy is out of reach. The message names the cause and
+ * the remedy.
+ */
 public final class ResourceLimitException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -20,7 +23,7 @@ public final class ResourceLimitException extends RuntimeException {
         this.bounds = bounds;
     }
 
-    /** Returns a certified interval that is wider than was asked for. A count that fails always has one. */
+    /** Returns a certified interval that is wider than was asked for. {@code Knapcount.count} always gives one. */
     public Optional<Count> bounds() {
         return Optional.ofNullable(bounds);
     }

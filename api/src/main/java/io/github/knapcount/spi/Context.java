@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 
-/** What one run offers a plugin. It is safe for use by several threads. Only the library implements it. */
+/**
+ * What one run offers a plugin. It is safe for use by several threads. Only the library and its testkit implement it.
+ */
 public interface Context {
     Accuracy accuracy();
 

@@ -23,7 +23,7 @@ final class PluginsCommand implements Command {
 
     @Override
     public String description() {
-        return "List the algorithms, convolution backends and leaf samplers.";
+        return "List the algorithms, convolution backends, leaf samplers and exact products.";
     }
 
     @Override

@@ -23,7 +23,7 @@ final class Selection {
     /** An exact count that takes no longer than this is never traded for a faster interval. */
     private static final double CHEAP_SECONDS = 0.5;
 
-    /** Certified attempts may together take this long, or this share of the fallback's time if that is more. */
+    /** The first certified attempt may take this long, or this share of the fallback's time if that is more. */
     private static final double FREE_SECONDS = 1;
 
     private static final double ATTEMPT_SHARE = 0.5;
