@@ -1,6 +1,8 @@
 package io.github.knapcount;
 
+import io.github.knapcount.algorithm.exact.ExactEquality;
 import io.github.knapcount.api.Accuracy;
+import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PValue;
@@ -12,11 +14,11 @@ import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.discovery.Catalog;
 import io.github.knapcount.discovery.Entry;
 import io.github.knapcount.discovery.PluginKind;
+import io.github.knapcount.engine.Result;
 import io.github.knapcount.engine.RunComponent;
 import io.github.knapcount.engine.Settings;
 import io.github.knapcount.engine.Workers;
 import io.github.knapcount.job.Banzhaf;
-import io.github.knapcount.job.EqualityResult;
 import io.github.knapcount.job.SignFlip;
 import io.github.knapcount.job.Solutions;
 import java.nio.file.Path;
@@ -89,7 +91,10 @@ public final class Knapcount implements AutoCloseable {
      * @throws ResourceLimitException if an exact count does not fit the time or memory at hand; it carries no bounds
      */
     public CountResult countEqual(Instance instance) {
-        return call(run -> run.jobs().run(context -> EqualityResult.of(instance, context)));
+        return call(run -> run.jobs().run(context -> {
+            Count count = Count.exactly(ExactEquality.count(instance, context));
+            return new Result(count, instance.size(), "exact", context.accuracy(), context.seed(), Map.of());
+        }));
     }
 
     /**

@@ -14,7 +14,7 @@ final class CapacityOption {
     /** Reports a malformed value, before a long file is read. */
     void check() {
         if (option.isGiven()) {
-            Threshold.of(option);
+            option.threshold();
         }
     }
 
@@ -32,7 +32,7 @@ final class CapacityOption {
             throw option.error("does not apply to an OPB file; change the right side of its constraint");
         }
         if (option.isGiven()) {
-            return contents.instance().withCapacity(Threshold.of(option).resolve(contents.instance()));
+            return contents.instance().withCapacity(option.threshold().resolve(contents.instance()));
         }
         if (!contents.statesCapacity()) {
             throw new InputException(contents.file()

@@ -2,6 +2,7 @@ package io.github.knapcount.cli;
 
 import io.github.knapcount.input.DecimalParser;
 import io.github.knapcount.input.InputException;
+import io.github.knapcount.input.Threshold;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -105,6 +106,10 @@ final class Option {
             String problem = String.valueOf(bad.getMessage());
             throw error(problem.contains(";") ? problem : problem + "; give one such as " + example);
         }
+    }
+
+    Threshold threshold() {
+        return Threshold.parse(text().strip(), number -> decimal(number, "1500, 2.5e9 or 50%"));
     }
 
     double fraction() {

@@ -6,6 +6,7 @@ import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.cli.OutputOption.Style;
 import io.github.knapcount.input.Contents;
 import io.github.knapcount.input.InputException;
+import io.github.knapcount.input.Threshold;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -44,7 +45,7 @@ final class PowerCommand implements Command {
         if (!quota.isGiven()) {
             throw new InputException("no quota; give --quota with a number, a share such as 60%, or majority");
         }
-        Threshold threshold = quota.text().strip().equalsIgnoreCase("majority") ? null : Threshold.of(quota);
+        Threshold threshold = quota.text().strip().equalsIgnoreCase("majority") ? null : quota.threshold();
         Contents contents = input.read(terminal);
         Instance voters = contents.instance();
         requireVotes(contents);

@@ -255,7 +255,7 @@ final class ExperimentFile {
     private static void addCapacity(Node instance, Map<String, String> recipe) {
         instance.find("capacity").ifPresent(node -> {
             String capacity = node.text();
-            node.attempt(() -> Source.capacity(capacity, BigDecimal.ONE));
+            node.attempt(() -> Source.capacity(capacity));
             recipe.put("capacity", capacity);
         });
     }

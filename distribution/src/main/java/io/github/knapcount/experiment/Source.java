@@ -7,7 +7,7 @@ import io.github.knapcount.input.InputException;
 import io.github.knapcount.input.InstanceReader;
 import io.github.knapcount.input.ReadOptions;
 import io.github.knapcount.input.TableOptions;
-import java.math.BigDecimal;
+import io.github.knapcount.input.Threshold;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,34 +30,20 @@ record Source(String label, int items, Map<String, String> recipe, String identi
                                 Integer.parseInt(Objects.requireNonNull(recipe.get("items"))),
                                 Long.parseLong(Objects.requireNonNull(recipe.get("instance_seed"))));
         String capacity = recipe.get("capacity");
-        return capacity == null ? instance : instance.withCapacity(capacity(capacity, instance.totalWeight()));
+        return capacity == null
+                ? instance
+                : instance.withCapacity(capacity(capacity).resolve(instance));
     }
 
-    static BigDecimal capacity(String text, BigDecimal total) {
-        return text.endsWith("%")
-                ? DecimalParser.parse(text.substring(0, text.length() - 1))
-                        .multiply(total)
-                        .scaleByPowerOfTen(-2)
-                : DecimalParser.parse(text);
+    static Threshold capacity(String text) {
+        return Threshold.parse(text, DecimalParser::parse);
     }
 
     private static Instance read(Map<String, String> recipe) {
         String file = Objects.requireNonNull(recipe.get("file"));
         String number = recipe.get("instance");
         String column = recipe.get("column");
-        TableOptions table = column == null
-                ? TableOptions.NONE
-                : new TableOptions(
-                        List.of(column),
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.empty(),
-                        false,
-                        List.of());
+        TableOptions table = column == null ? TableOptions.NONE : TableOptions.ofColumns(List.of(column));
         Contents contents = new InstanceReader()
                 .read(
                         file,

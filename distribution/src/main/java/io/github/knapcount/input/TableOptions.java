@@ -23,17 +23,22 @@ public record TableOptions(
         Optional<Boolean> keepTotals,
         boolean ragged,
         List<LineRange> ignoredLines) {
-    public static final TableOptions NONE = new TableOptions(
-            List.of(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            false,
-            List.of());
+    public static final TableOptions NONE = ofColumns(List.of());
+
+    /** Chooses the columns, and leaves all else to be detected. */
+    public static TableOptions ofColumns(List<String> columns) {
+        return new TableOptions(
+                columns,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                List.of());
+    }
 
     boolean isEmpty() {
         return columns.isEmpty()

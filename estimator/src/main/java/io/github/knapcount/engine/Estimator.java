@@ -1,7 +1,6 @@
 package io.github.knapcount.engine;
 
 import io.github.knapcount.algorithm.tilt.Tilt;
-import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
@@ -86,14 +85,5 @@ public final class Estimator {
         }
         Count best = Count.certified(Collections.max(lowers), Collections.min(uppers));
         return new ResourceLimitException(message, best.timesPowerOfTwo(freeItems));
-    }
-
-    private record Result(
-            Count count, int items, String algorithm, Accuracy accuracy, long seed, Map<String, Object> details)
-            implements CountResult {
-        @Override
-        public String toString() {
-            return count + " (" + count.guarantee() + ")";
-        }
     }
 }

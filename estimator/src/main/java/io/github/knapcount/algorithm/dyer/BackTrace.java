@@ -3,6 +3,7 @@ package io.github.knapcount.algorithm.dyer;
 import io.github.knapcount.algorithm.montecarlo.Trials;
 import io.github.knapcount.sampler.Coins;
 import io.github.knapcount.sampler.ExactWeights;
+import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
 import java.util.ArrayList;
@@ -87,13 +88,9 @@ final class BackTrace implements Trials {
         }
 
         void addWeightless() {
-            int[] items = rounding.weightless();
-            for (int offset = 0; offset < items.length; offset += Long.SIZE) {
+            for (int draw = 0; draw < rooms.length; draw++) {
                 context.checkpoint();
-                int unused = Math.max(0, offset + Long.SIZE - items.length);
-                for (int draw = 0; draw < rooms.length; draw++) {
-                    sums.include(draw, items, offset, coins.of(draw).nextLong() >>> unused);
-                }
+                SamplerTree.includeEachWithEvenOdds(rounding.weightless(), draw, coins, sums);
             }
         }
 

@@ -55,7 +55,7 @@ final class Attempt {
                         : twoPhase(pilot);
             }
         }
-        double likely = Math.max(tree.likelyShare(), relaxation.expectedShare(plan) / 2);
+        double likely = relaxation.likelyShare(plan, tree);
         Trials trials = new FitTrials(samples, Coins.derive(seed, 2));
         GammaBernoulli sampling = new GammaBernoulli(trials, budget.fitsNeeded(), likely, context);
         while (!sampling.isDone()) {

@@ -117,8 +117,13 @@ final class Relaxation {
         return finer.fitsMemory(context) && secondsLeft > 3 * seconds(finer);
     }
 
+    /** Guesses the share of a built tree that fits. The floor keeps the first round small if the count jumps. */
+    double likelyShare(TreePlan plan, SamplerTree tree) {
+        return Math.max(tree.likelyShare(), expectedShare(plan) / 2);
+    }
+
     /** Guesses the share of Ω' that fits, as it is when the count grows smoothly. */
-    double expectedShare(TreePlan plan) {
+    private double expectedShare(TreePlan plan) {
         return StrictMath.exp(-Math.min(COARSEST, plan.slack() / growthLength));
     }
 

@@ -54,7 +54,7 @@ public final class SolutionSampler {
         long seed = Coins.derive(context.seed(), attempt);
         SamplerTree tree = relaxation.build(plan, Coins.derive(seed, 1));
         PartialSamples samples = new PartialSamples(tree, knapsack.weights(), knapsack.capacity());
-        double share = Math.max(tree.likelyShare(), relaxation.expectedShare(plan) / 2);
+        double share = relaxation.likelyShare(plan, tree);
         long drawn = 0;
         long fits = 0;
         while (missing > 0) {
