@@ -27,14 +27,55 @@ counts_parcels() {
     expect 0 '"count" : "301"' "$@" count "$example" --capacity 50 --json
 }
 
-echo "two first runs at once, after a build that was killed"
+echo "two first runs at once"
 rm -rf target/launcher
-mkdir -p target/launcher
-sh -c 'echo $$' >target/launcher/lock
 ./knapcount --version >"$scratch/version" &
 counts_parcels ./knapcount
 wait $!
 grep -q '^knapcount [0-9]' "$scratch/version"
+
+# A source tree whose Maven only logs and copies jars, and a PATH with just the named locking tool.
+mock_tree() {
+    tree=$scratch/$1
+    mkdir -p "$tree/bin" "$tree/distribution/src/main/sh" "$tree/distribution/target"
+    cp knapcount pom.xml "$tree"
+    cp distribution/pom.xml "$tree/distribution"
+    cp distribution/src/main/sh/jvm.sh "$tree/distribution/src/main/sh"
+    for tool in "$1" java find mkdir rm touch cat cp mv sleep; do
+        ln -s "$(command -v "$tool")" "$tree/bin"
+    done
+    cat >"$tree/bin/mvn" <<MAVEN
+#!/bin/sh
+echo start >>log
+while [ -e hold ]; do sleep 0.1; done
+cp -R "$root/target/launcher/lib" "$root/target/launcher/lib/knapcount.jar" distribution/target
+echo end >>log
+MAVEN
+    chmod +x "$tree/bin/mvn"
+}
+
+for locker in flock perl; do
+    command -v $locker >/dev/null || continue
+    echo "six runs at once, after a launcher was killed in its build, with $locker"
+    mock_tree $locker
+    touch "$tree/hold"
+    PATH=$tree/bin "$tree/knapcount" --version >/dev/null &
+    killed=$!
+    until [ -s "$tree/log" ]; do kill -0 $killed && sleep 0.1 || exit 1; done
+    kill -9 $killed
+    runs=
+    for run in 1 2 3 4 5 6; do
+        PATH=$tree/bin "$tree/knapcount" --version >"$tree/version$run" &
+        runs="$runs $!"
+    done
+    # The outcome does not depend on this pause. It gives a faulty lock the time to let a second build in.
+    sleep 2
+    rm "$tree/hold"
+    for run in $runs; do wait "$run"; done
+    [ "$(cat "$tree"/version? | grep -c '^knapcount [0-9]')" = 6 ]
+    # The orphaned Maven ends first, and then exactly one of the six builds.
+    [ "$(tr '\n' ' ' <"$tree/log")" = "start end start end " ]
+done
 
 echo "no build without a change, from another folder through a link"
 touch "$scratch/before"
