@@ -21,8 +21,16 @@ final class Product {
 
     private final Positions rows;
     private final Positions columns;
+
+    /**
+     * A pair's rise must carry the scale {@link Thinning#ONE} once, so one of its factors sheds it: the row's if a double
+     * then holds it, and otherwise the column's. A pair thus overflows only if the count does.
+     */
     private final double[] rowRises;
-    private final double[] columnRises;
+
+    /** For each row, the rises of the columns in the scale that it needs. */
+    private final double[][] columnRises;
+
     private final BigInteger capacity;
     private final Thinning thinning;
     private final Context context;
@@ -47,9 +55,16 @@ final class Product {
         rows = smaller.positions;
         columns = larger.positions;
         rowRises = new double[rows.size];
-        columnRises = new double[columns.size];
-        Arrays.setAll(rowRises, i -> smaller.rise(i) / Thinning.ONE);
-        Arrays.setAll(columnRises, larger::rise);
+        columnRises = new double[rows.size][];
+        double[] scaled =
+                IntStream.range(0, columns.size).mapToDouble(larger::rise).toArray();
+        double[] plain = Arrays.stream(scaled).map(rise -> rise / Thinning.ONE).toArray();
+        for (int row = 0; row < rows.size; row++) {
+            double rise = smaller.rise(row);
+            boolean sheds = Double.isFinite(rise / Thinning.ONE);
+            rowRises[row] = sheds ? rise / Thinning.ONE : rise;
+            columnRises[row] = sheds ? scaled : plain;
+        }
         this.capacity = capacity;
         this.thinning = thinning;
         this.context = context;
@@ -133,8 +148,9 @@ final class Product {
         Arrays.fill(buckets, 0);
         for (int row = 0; row < rows.size; row++) {
             double rise = rowRises[row];
+            double[] factors = columnRises[row];
             for (int column = from[row], end = to[row]; column < end; column++) {
-                buckets[window.bucket(rows, row, columns, column, shift)] += rise * columnRises[column];
+                buckets[window.bucket(rows, row, columns, column, shift)] += rise * factors[column];
             }
         }
     }
@@ -156,7 +172,7 @@ final class Product {
                 int bucket = window.bucket(rows, row, columns, column, shift);
                 if (steep[bucket]) {
                     sums.addSum(rows, row, columns, column);
-                    rises.add(rowRises[row] * columnRises[column]);
+                    rises.add(rowRises[row] * columnRises[row][column]);
                     homes.add(bucket);
                 }
             }

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.knapcount.algorithm.KnownCounts;
 import io.github.knapcount.algorithm.KnownCounts.Known;
 import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
+import io.github.knapcount.spi.Reduction;
 import io.github.knapcount.testkit.CountingAlgorithmContract;
 import io.github.knapcount.testkit.TestContext;
 import java.math.BigInteger;
@@ -111,6 +113,23 @@ class DeterministicBaselinesTest {
             assertThat(known.isIn(algorithm.count(known.knapsack(), new TestContext().withAccuracy(0.3, 0.1))))
                     .isTrue();
         }
+    }
+
+    /** Each quarter of the items has 2^1318 solutions and each half 2^1631, or 2^1592 and 2^2023 with more room. */
+    @Test
+    void aProductOverflowsOnlyIfItsCountDoes() {
+        long[] ones = new long[10_000];
+        Arrays.fill(ones, 1);
+        TestContext context = new TestContext().withAccuracy(0.3, 0.1);
+        Known fitting = new Known("ones", Instance.of(ones, 300), KnownCounts.atMost(ones.length, 300));
+        for (int depth = 2; depth <= 3; depth++) {
+            assertThat(fitting.isIn(new GmwRun(fitting.knapsack(), context).countAtDepth(depth)))
+                    .isTrue();
+        }
+        Knapsack tooLarge = Reduction.of(Instance.of(ones, 405)).core().orElseThrow();
+        assertThatThrownBy(() -> new GmwRun(tooLarge, context).countAtDepth(2))
+                .isInstanceOf(ResourceLimitException.class)
+                .hasMessageContaining("count this large");
     }
 
     @Test
