@@ -64,6 +64,17 @@ class SolutionsTest {
         assertThat(samples).hasSize(2000).allMatch(items -> items.length <= 2);
     }
 
+    /** One round holds at most 2^28 bits: some 500 draws here, where this δ asks for 3,600 fits. */
+    @Test
+    void aSampleStillComesWhenItsProofTakesSeveralRounds() {
+        long[] weights = new long[500_000];
+        Arrays.fill(weights, 1);
+        List<int[]> samples = new ArrayList<>();
+        Solutions.sample(Instance.of(weights, 2), 1, new TestContext().withAccuracy(0.1, 1e-300), samples::add);
+
+        assertThat(samples).singleElement().matches(items -> items.length <= 2);
+    }
+
     @Test
     void anInstanceWithoutSolutionsIsRefused() {
         assertThatThrownBy(() -> Solutions.sample(Instance.of(new long[] {1}, -1), 1, new TestContext(), items -> {}))

@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Almost uniform solutions: draws from Feng and Jin's Ω', and keeps what truly fits.
  *
- * <p>With probability at least 1 - δ over the tables, each sample is within ε/20 of uniform in total variation: that
- * is the budget's shares for lost solutions, tables and 53-bit draws. Given the tables, samples are independent.
+ * <p>With probability at least 1 - δ, each sample is within ε/20 of uniform in total variation: that is the budget's
+ * shares for lost solutions and tables, and 0.9% of ε for 53-bit draws. Given the tables and which draws fit, samples
+ * are independent, so stopping, restarting and discarding on the number of fits skew nothing.
  */
 public final class SolutionSampler {
     /** The most bits of subsets that are held at once. */
@@ -49,29 +50,42 @@ public final class SolutionSampler {
         }
     }
 
+    /**
+     * Returns how many draws must fit before the share seen, (fits + 1)/(drawn + 1), is below twice the true share p,
+     * except with probability {@code delta} over the whole run. 2^fits e^(-p drawn) is a supermartingale, and is at least
+     * e^(fits (ln 2 - 1/2) - 1/2) whenever the share seen is 2p or more; Ville's inequality gives the rest.
+     */
+    static long fitsBeforeTrust(double delta) {
+        return (long) Math.ceil((0.5 - StrictMath.log(delta)) / (StrictMath.log(2) - 0.5));
+    }
+
     /** Returns early if so few samples fit that a finer scale promises to be quicker. */
     private void drawFromOneTree(int attempt, Relaxation relaxation, TreePlan plan, long wanted) {
         long seed = Coins.derive(context.seed(), attempt);
         SamplerTree tree = relaxation.build(plan, Coins.derive(seed, 1));
         PartialSamples samples = new PartialSamples(tree, knapsack.weights(), knapsack.capacity());
         double share = relaxation.likelyShare(plan, tree);
+        long leastFits = fitsBeforeTrust(relaxation.budget().samplingDelta());
+        long due = Math.max(missing, leastFits);
         long drawn = 0;
         long fits = 0;
         while (missing > 0) {
             double most = Math.max(64, ROUND_BITS / (knapsack.size() + 512));
-            double needed = ((double) missing + 3 * Math.sqrt((double) missing) + 3) / share;
+            double needed = ((double) due + 3 * Math.sqrt((double) due) + 3) / share;
             @Nullable BitSet[] round = drawRound(samples, Coins.derive(seed, 2), drawn, (int) Math.min(most, needed));
             drawn += round.length;
             List<BitSet> solutions =
                     Arrays.stream(round).filter(Objects::nonNull).toList();
             fits += solutions.size();
             share = ((double) fits + 1) / ((double) drawn + 1);
+            // Keeping only what fits divides the error of the draws by the true share, which a few fits may overstate.
             relaxation.budget().requirePrecise(share, tree.drawError());
-            for (int i = 0; i < solutions.size() && missing > 0; i++, missing--) {
+            for (int i = 0; fits >= leastFits && i < solutions.size() && missing > 0; i++, missing--) {
                 sink.accept(solutions.get(i));
             }
             context.progress().update("sampling", 1 - (double) missing / (double) wanted);
-            if (relaxation.shouldRestart(attempt, plan, share, (double) missing / share * plan.drawSeconds())) {
+            due = Math.max(missing, leastFits - fits);
+            if (relaxation.shouldRestart(attempt, plan, share, (double) due / share * plan.drawSeconds())) {
                 return;
             }
         }
