@@ -29,6 +29,9 @@ public final class Worker {
 
     private static final int DIGITS = 17;
 
+    /** So few items are always quick to count exactly, so a slow machine must not change their reference. */
+    private static final int FEW_ITEMS = 32;
+
     private final Map<String, String> job;
     private final Map<String, String> answer = new LinkedHashMap<>();
 
@@ -104,8 +107,9 @@ public final class Worker {
     /** Takes an exact count if that is quick, then a certified one, then an exact one at any price. */
     private CountResult reference(Instance instance) {
         Duration half = Duration.ofSeconds(Long.parseLong(field("seconds")) / 2);
+        Duration quick = instance.size() <= FEW_ITEMS ? half : Duration.ofMillis(200);
         try {
-            return count(builder().algorithm("exact").timeout(Duration.ofMillis(200)), instance);
+            return count(builder().algorithm("exact").timeout(quick), instance);
         } catch (ResourceLimitException slow) {
             try {
                 return count(builder().algorithm("spectral").timeout(half), instance);

@@ -1,5 +1,6 @@
 package io.github.knapcount.cli;
 
+import static io.github.knapcount.cli.OwnJvm.knapcount;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -11,6 +12,7 @@ import io.github.knapcount.experiment.Family;
 import io.github.knapcount.input.Contents;
 import io.github.knapcount.input.InstanceReader;
 import io.github.knapcount.input.ReadOptions;
+import io.github.knapcount.spi.CountingAlgorithm;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,11 +22,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-@Timeout(180)
+/** The time limit only ends a hang: a run that must still be going is held by a plugin. */
+@Timeout(1200)
 class ExperimentCommandsTest {
     private static final Path VERSION_1 = Path.of("src/test/resources/experiment-v1");
     private static final String SIX_RUNS = """
@@ -32,10 +36,17 @@ class ExperimentCommandsTest {
              "variants": {"algorithm": "exact"}, "seeds": [1, 2, 3, 4, 5, 6]}
             """;
 
+    private static PluginJars jars;
+
     @TempDir
     Path dir;
 
     private CapturedTerminal last = new CapturedTerminal("", false);
+
+    @BeforeAll
+    static void compile(@TempDir Path scratch) throws IOException {
+        jars = new PluginJars(scratch);
+    }
 
     @Test
     void generatedFilesAreReadBackUnaided() {
@@ -65,21 +76,18 @@ class ExperimentCommandsTest {
 
     @Test
     void aKilledExperimentResumesToACompleteReport() throws Exception {
-        Path file = experiment(SIX_RUNS);
+        Path file = gated("\"seeds\": [1, 2, 3, 4, 5, 6]");
         Process first = start(knapcount("ablate", file, "--out", out()));
         try {
-            while (first.isAlive()
-                    && (!Files.exists(results())
-                            || Files.readAllLines(results()).size() < 2)) {
-                Thread.sleep(10);
-            }
+            awaitGate(first);
             assertThat(ablate(file)).isEqualTo(2);
             assertThat(last.err.toString()).contains("another knapcount is writing");
         } finally {
             first.destroyForcibly().waitFor();
         }
         String finished = Files.readString(results());
-        assertThat(finished.lines()).hasSizeBetween(2, 6);
+        assertThat(finished.lines()).hasSize(3);
+        Files.delete(dir.resolve("hold"));
         assertThat(ablate(file)).isZero();
         assertThat(Files.readString(results())).startsWith(finished);
         assertThat(column("run")).containsExactly("1", "2", "3", "4", "5", "6");
@@ -90,15 +98,13 @@ class ExperimentCommandsTest {
 
     @Test
     void noRunOutlivesAKilledParent() throws Exception {
-        Process parent = start(knapcount("ablate", experiment(slow("\"timeoutSeconds\": 600")), "--out", out()));
+        Process parent = start(knapcount("ablate", gated("\"seeds\": 3, \"timeoutSeconds\": 3600"), "--out", out()));
         List<ProcessHandle> children = List.of();
         try {
-            while (parent.isAlive() && children.isEmpty()) {
-                Thread.sleep(500);
-                children = parent.children().toList();
-            }
+            long held = awaitGate(parent);
+            children = parent.children().toList();
+            assertThat(children).extracting(ProcessHandle::pid).containsExactly(held);
             parent.destroyForcibly().waitFor();
-            assertThat(children).hasSize(1);
             // A zombie that nobody reaps counts as alive, but has no command.
             while (children.get(0).isAlive() && children.get(0).info().command().isPresent()) {
                 Thread.sleep(10);
@@ -111,14 +117,38 @@ class ExperimentCommandsTest {
 
     @Test
     void aTimeOutIsARow() throws IOException {
-        assertThat(ablate(experiment(slow("\"timeoutSeconds\": 0.5")))).isZero();
+        assertThat(ablate(gated("\"seeds\": 3, \"timeoutSeconds\": 0.5"))).isZero();
         assertThat(column("status")).containsExactly("timeout");
     }
 
     @Test
+    void aRefusalIsARowAndARunWithoutAReferenceKeepsItsEstimate() throws IOException {
+        // No interval gets this narrow, and the reference would need a hundredth of it. No exact count is affordable.
+        Path file = experiment("""
+                {"version": 1, "heapMegabytes": 64, "instances": {"family": "uniform", "items": 200}, "grids": [
+                 {"variants": {"algorithm": "spectral"}, "epsilon": 1e-15},
+                 {"variants": {"algorithm": "feng-jin"}, "epsilon": 0.3}]}
+                """);
+        assertThat(ablate(file)).isZero();
+        assertThat(last.out.toString()).contains("2 of 2: 1 ok, 1 refused");
+        assertThat(column("status")).containsExactly("refused", "ok");
+        assertThat(column("message").get(0)).startsWith("spectral cannot narrow");
+        assertThat(column("estimate").get(0)).isEmpty();
+        assertThat(column("message").get(1)).startsWith("no reference: exact cannot afford");
+        assertThat(Double.parseDouble(column("estimate").get(1))).isBetween(1.0, 0x1p200);
+        assertThat(column("reference_guarantee")).containsExactly("", "none");
+        assertThat(column("reference")).containsOnly("");
+        assertThat(column("relative_error")).containsOnly("");
+        assertThat(out().resolve("report.html")).content().contains("spectral cannot narrow");
+
+        String finished = Files.readString(results());
+        assertThat(ablate(file)).isZero();
+        assertThat(results()).hasContent(finished);
+    }
+
+    @Test
     void anExhaustedHeapAndACrashAreRows() throws IOException {
-        new PluginJars(Files.createDirectory(dir.resolve("classes")))
-                .write(dir.resolve("plugins/p.jar"), Convolution.class, List.of("Crash", "Good"));
+        jars.write(dir.resolve("plugins/p.jar"), Convolution.class, List.of("Crash", "Good"));
         assertThat(ablate(experiment("""
                 {"version": 1, "heapMegabytes": 32, "plugins": "plugins", "epsilon": 0.3, "grids": [
                  {"instances": {"family": "uniform", "items": 20000000}, "variants": {"algorithm": "exact"}},
@@ -202,9 +232,26 @@ class ExperimentCommandsTest {
         assertThat(results()).hasContent(before);
     }
 
-    private static String slow(String limit) {
-        return "{\"version\": 1, \"instances\": {\"family\": \"uniform\", \"items\": 20000}, \"epsilon\": 0.001,"
-                + " \"variants\": {\"algorithm\": \"feng-jin\", \"convolution\": \"direct\"}, " + limit + "}";
+    /** Writes an experiment whose run with seed 3 cannot end while the file "hold" exists. */
+    private Path gated(String settings) throws IOException {
+        jars.write(dir.resolve("plugins/gate.jar"), CountingAlgorithm.class, List.of("Gate"));
+        Files.createFile(dir.resolve("hold"));
+        return experiment("""
+                {"version": 1, "plugins": "plugins", "instances": {"family": "small", "items": 12},
+                 "variants": {"label": "gate", "algorithm": "gate", "options": {"gate.folder": %s}}, %s}
+                """.formatted(Json.quote(dir.toString()), settings));
+    }
+
+    /** Returns the process id of the held run, once it waits. */
+    private long awaitGate(Process experiment) throws IOException, InterruptedException {
+        Path waiting = dir.resolve("waiting");
+        while (!Files.exists(waiting) || !Files.readString(waiting).endsWith(";")) {
+            assertThat(experiment.isAlive())
+                    .as(Files.readString(dir.resolve("log")))
+                    .isTrue();
+            Thread.sleep(10);
+        }
+        return Long.parseLong(Files.readString(waiting).replace(";", ""));
     }
 
     private Path copyVersionOne() throws IOException {
@@ -248,17 +295,6 @@ class ExperimentCommandsTest {
                 .redirectErrorStream(true)
                 .redirectOutput(dir.resolve("log").toFile())
                 .start();
-    }
-
-    private static List<String> knapcount(Object... arguments) {
-        Stream<Object> java = Stream.of(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
-                "-XX:-UsePerfData",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName());
-        return Stream.concat(java, Stream.of(arguments)).map(String::valueOf).toList();
     }
 
     private static boolean isInstalled(String program) {

@@ -23,6 +23,7 @@ final class PluginJars {
             import io.github.knapcount.convolution.*;
             import io.github.knapcount.spi.*;
             import java.math.BigInteger;
+            import java.nio.file.*;
             import java.util.*;
 
             public class P {
@@ -88,6 +89,26 @@ final class PluginJars {
                     public Count count(Knapsack knapsack, Context context) { return null; }
                     public OptionalDouble forecastSeconds(Knapsack knapsack, Context context) {
                         throw new NoClassDefFoundError("cloudy");
+                    }
+                }
+                /** Counts exactly. A run with seed 3 first says who it is, and waits while the file "hold" exists. */
+                public static class Gate implements CountingAlgorithm {
+                    public String name() { return "gate"; }
+                    public Guarantee guarantee() { return Guarantee.EXACT; }
+                    public Map<String, String> options() { return Map.of("folder", "a path"); }
+                    public Count count(Knapsack knapsack, Context context) {
+                        Path folder = Path.of(context.option(this, "folder").orElseThrow());
+                        try {
+                            if (context.seed() == 3) {
+                                Files.writeString(folder.resolve("waiting"), ProcessHandle.current().pid() + ";");
+                                while (Files.exists(folder.resolve("hold"))) Thread.sleep(10);
+                            }
+                        } catch (java.io.IOException | InterruptedException failure) {
+                            throw new IllegalStateException(failure);
+                        }
+                        return context.components(CountingAlgorithm.class).stream()
+                                .filter(algorithm -> algorithm.name().equals("exact"))
+                                .findAny().orElseThrow().count(knapsack, context);
                     }
                 }
                 public static class Leaf implements LeafSampler {

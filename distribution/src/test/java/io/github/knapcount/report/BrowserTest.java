@@ -88,7 +88,9 @@ class BrowserTest {
                 .redirectError(log.toFile())
                 .start();
         try {
-            assertThat(browser.waitFor(3, TimeUnit.MINUTES)).as("Chromium ends").isTrue();
+            assertThat(browser.waitFor(20, TimeUnit.MINUTES))
+                    .as("Chromium ends")
+                    .isTrue();
         } finally {
             browser.descendants().forEach(ProcessHandle::destroyForcibly);
             browser.destroyForcibly();

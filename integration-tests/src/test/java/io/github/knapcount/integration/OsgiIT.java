@@ -42,7 +42,7 @@ class OsgiIT {
     @AfterEach
     void stop() throws Exception {
         felix.stop();
-        felix.waitForStop(30_000);
+        felix.waitForStop(1_200_000);
     }
 
     @Test

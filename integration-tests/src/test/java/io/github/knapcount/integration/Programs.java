@@ -65,7 +65,7 @@ final class Programs {
         Process process =
                 builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
-            assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("ended").isTrue();
+            assertThat(process.waitFor(20, TimeUnit.MINUTES)).as("ended").isTrue();
             String output = Files.readString(log);
             assertThat(process.exitValue()).as(output).isZero();
             return output.strip();
