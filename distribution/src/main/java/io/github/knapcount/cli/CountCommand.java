@@ -8,6 +8,7 @@ import io.github.knapcount.cli.OutputOption.Style;
 import io.github.knapcount.input.Contents;
 import io.github.knapcount.input.InputException;
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount count}. */
@@ -49,6 +50,7 @@ final class CountCommand implements Command {
         }
         boolean equality = equal.isOn() || contents.isEquality();
         Instance instance = capacity.applyToAnyRelation(contents);
+        HeaderNote header = new HeaderNote(List.of(contents));
         CountResult result;
         try {
             result = engine.run(
@@ -62,6 +64,7 @@ final class CountCommand implements Command {
             } else if (limit.bounds().isPresent()) {
                 bounds.print(style == Style.JSON, terminal.out());
             }
+            header.warnOfGuess(terminal);
             throw limit;
         }
         CountReport report = new CountReport(result, instance, contents.format(), contents.isConstraint(), equality);
@@ -70,5 +73,6 @@ final class CountCommand implements Command {
             case MC -> report.printCompetition(terminal.out());
             default -> report.printText(terminal.out());
         }
+        header.tell(style == Style.TEXT, terminal);
     }
 }

@@ -10,6 +10,7 @@ import io.github.knapcount.input.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
@@ -28,6 +29,9 @@ public final class Main {
     private static final int DEFECT = 1;
     private static final int BAD_INPUT = 2;
     private static final int OUT_OF_RESOURCES = 3;
+
+    /** What a shell reports for a tool that SIGPIPE ended. The JVM ignores that signal. */
+    private static final int PIPE_CLOSED = 141;
 
     private final Terminal terminal;
     private final List<Command> commands;
@@ -61,15 +65,22 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         // Only the launcher can tell whether standard error, as opposed to standard output, is a terminal.
         boolean interactive = Boolean.getBoolean("knapcount.terminal");
-        Terminal terminal =
-                new Terminal(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), interactive);
+        Terminal terminal = new Terminal(
+                System.in, writer(new StandardOutput()), writer(new FileOutputStream(FileDescriptor.err)), interactive);
         System.exit(new Main(terminal).run(arguments));
     }
 
     int run(String... arguments) {
         try {
-            dispatch(arguments);
-            return terminal.out().checkError() ? fail(OUT_OF_RESOURCES, Terminal.CANNOT_WRITE) : DONE;
+            try {
+                dispatch(arguments);
+            } finally {
+                // After a failure too, since a sample that is cut off at the end of a buffer looks like another.
+                terminal.out().flush();
+            }
+            return DONE;
+        } catch (StandardOutput.ReaderGone gone) {
+            return PIPE_CLOSED;
         } catch (ParameterException usage) {
             return fail(BAD_INPUT, explain(usage));
         } catch (InputException bad) {
@@ -197,9 +208,9 @@ public final class Main {
         return Runtime.getRuntime().maxMemory() >> 20;
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
+    private static PrintWriter writer(OutputStream stream) {
         // A locale that names no encoding would turn the letters of names into question marks.
         Charset charset = Charset.defaultCharset();
-        return new PrintWriter(new FileOutputStream(stream), false, charset.equals(US_ASCII) ? UTF_8 : charset);
+        return new PrintWriter(stream, false, charset.equals(US_ASCII) ? UTF_8 : charset);
     }
 }

@@ -50,7 +50,10 @@ final class PValueCommand implements Command {
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
         PairedTest.Alternative side = alternative.choice(PairedTest.Alternative.values());
-        PairedTest sums = read(terminal).withAlternative(side);
+        List<Contents> data = read(terminal);
+        List<BigDecimal> first = values(data.get(0));
+        PairedTest sums = (data.size() == 1 ? PairedTest.of(first) : PairedTest.of(first, values(data.get(1))))
+                .withAlternative(side);
         PairedTest test = ranks.isOn() ? sums.withRanks() : sums;
         PValue p = engine.run(settings, terminal, knapcount -> knapcount.pValue(test));
         if (json.isOn()) {
@@ -58,18 +61,18 @@ final class PValueCommand implements Command {
         } else {
             printText(test, p, terminal.out());
         }
+        new HeaderNote(data).tell(!json.isOn(), terminal);
     }
 
-    private PairedTest read(Terminal terminal) {
+    private List<Contents> read(Terminal terminal) {
         if (!columns.isGiven()) {
-            return PairedTest.of(values(input.read(terminal)));
+            return List.of(input.read(terminal));
         }
         String[] names = columns.text().split(",", -1);
         if (names.length != 2) {
             throw columns.error("does not name two columns; give them as A,B, by name or by number");
         }
-        List<Contents> pair = input.readPair(terminal, names[0].strip(), names[1].strip());
-        return PairedTest.of(values(pair.get(0)), values(pair.get(1)));
+        return input.readPair(terminal, names[0].strip(), names[1].strip());
     }
 
     private static List<BigDecimal> values(Contents contents) {

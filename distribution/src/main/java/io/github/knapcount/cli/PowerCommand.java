@@ -10,6 +10,7 @@ import io.github.knapcount.input.Threshold;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount power}. */
@@ -62,6 +63,7 @@ final class PowerCommand implements Command {
             case JSON -> Json.print(report.fields(), terminal.out());
             default -> report.printText(terminal.out());
         }
+        new HeaderNote(List.of(contents)).tell(style == Style.TEXT, terminal);
         if (style != Style.TEXT && !report.reachedEpsilon()) {
             terminal.err().println("knapcount: " + report.width());
             terminal.err().flush();

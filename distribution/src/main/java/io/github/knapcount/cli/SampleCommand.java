@@ -2,7 +2,6 @@ package io.github.knapcount.cli;
 
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.api.Instance;
-import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.input.Contents;
 import io.github.knapcount.input.InputException;
 import io.github.knapcount.spi.Reduction;
@@ -14,9 +13,6 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount sample}. */
 final class SampleCommand implements Command {
-    /** How much is printed between checks that somebody still reads it. */
-    private static final int CHECK_CHARACTERS = 1 << 15;
-
     private final InputOptions input = new InputOptions();
     private final EngineOptions engine = new EngineOptions();
     private final CapacityOption capacity = new CapacityOption();
@@ -24,7 +20,6 @@ final class SampleCommand implements Command {
     private final Option names = Option.flag("--names", "Print the items' names, as CSV, instead of their numbers.");
     private final Option json = Option.json();
     private long printed;
-    private long uncheckedCharacters;
 
     @Override
     public String name() {
@@ -60,6 +55,7 @@ final class SampleCommand implements Command {
                 .limit(names.isOn() ? Long.MAX_VALUE : 0)
                 .map(json.isOn() ? Json::quote : Csv::text)
                 .toList();
+        new HeaderNote(List.of(contents)).warnOfGuess(terminal);
         PrintWriter out = terminal.out();
         long seed = engine.run(
                 settings,
@@ -87,12 +83,5 @@ final class SampleCommand implements Command {
         }
         out.print(text);
         printed++;
-        uncheckedCharacters += text.length();
-        if (uncheckedCharacters >= CHECK_CHARACTERS) {
-            uncheckedCharacters = 0;
-            if (out.checkError()) {
-                throw new ResourceLimitException(Terminal.CANNOT_WRITE);
-            }
-        }
     }
 }

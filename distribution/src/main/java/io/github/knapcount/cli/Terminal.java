@@ -10,8 +10,6 @@ import java.io.PrintWriter;
  * @param interactive whether a person watches {@code err}
  */
 record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
-    static final String CANNOT_WRITE = "cannot write the result; check the disk or the pipe it goes to";
-
     static String printable(String text) {
         return Printable.of(text);
     }

@@ -2,6 +2,7 @@ package io.github.knapcount.input;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * mistyped row of data.
  *
  * @param data the first rows of data, at least one
+ * @param titled whether rows stand above the header
  */
-record Layout(@Nullable Row header, List<Row> data) {
+record Layout(@Nullable Row header, List<Row> data, boolean titled) {
     static Layout of(String file, List<Row> rows, TableOptions options) {
         int header = findHeader(file, rows, options);
         if (header + 1 == rows.size()) {
@@ -22,7 +24,27 @@ record Layout(@Nullable Row header, List<Row> data) {
                             rows.get(header).line(),
                             "this header has no weights below it; write one row an item");
         }
-        return new Layout(header < 0 ? null : rows.get(header), rows.subList(header + 1, rows.size()));
+        return new Layout(header < 0 ? null : rows.get(header), rows.subList(header + 1, rows.size()), header > 0);
+    }
+
+    /** Returns the header's cell above a column or, if that is empty, its first filled one. */
+    Optional<Heading> heading(int column, TableOptions options) {
+        if (header == null) {
+            return Optional.empty();
+        }
+        String text = header.cell(column).isEmpty()
+                ? header.cells().stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .findFirst()
+                        .orElse("")
+                : header.cell(column);
+        boolean told =
+                options.header().isPresent() || options.columns().stream().anyMatch(name -> isSameName(text, name));
+        // "Item A" above "Item B" shows nothing.
+        boolean evident = IntStream.range(0, header.usedWidth())
+                .anyMatch(i -> Words.isCommonHeading(header.cell(i))
+                        && !Words.isCommonHeading(data.get(0).cell(i)));
+        return Optional.of(new Heading(text, header.line(), titled, !told && !evident));
     }
 
     /** Returns the number of cells that a row should have. */

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Reads one linear constraint as a knapsack whose item i is variable x_i, taken when that is true. A term
@@ -63,7 +64,7 @@ final class OpbParser {
         }
         BigInteger capacity = (negate ? right.negate() : right).subtract(strict ? BigInteger.ONE : BigInteger.ZERO);
         Instance instance = items.capacity(new BigDecimal(capacity)).build();
-        return new Contents(file, OpbFormat.NAME, instance, true, new Names(variables), equality);
+        return new Contents(file, OpbFormat.NAME, instance, true, new Names(variables), equality, Optional.empty());
     }
 
     /** An objective changes no solution, but its variables are the file's too. */

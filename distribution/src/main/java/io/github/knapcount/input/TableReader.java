@@ -61,7 +61,7 @@ final class TableReader {
                 }
             }
         }
-        return contents(items, "list");
+        return contents(items, "list", 0);
     }
 
     private List<Contents> readColumns() {
@@ -86,8 +86,8 @@ final class TableReader {
             }
         }
         List<Contents> result = new ArrayList<>();
-        for (Items column : items) {
-            result.add(contents(column, layout.usedWidth() == 1 ? "list" : "table"));
+        for (int i = 0; i < weights.size(); i++) {
+            result.add(contents(items.get(i), layout.usedWidth() == 1 ? "list" : "table", weights.get(i)));
         }
         requireNoUnnamedTotal(result.get(0).instance(), lastLine);
         return result;
@@ -191,10 +191,10 @@ final class TableReader {
                 row.line());
     }
 
-    private Contents contents(Items items, String format) {
+    private Contents contents(Items items, String format, int column) {
         if (items.size() == 0) {
             throw new InputException(file + " holds no weights once rows are left out; check --missing and --totals");
         }
-        return Contents.named(file, format, items.builder(), names);
+        return Contents.named(file, format, items.builder(), names, layout.heading(column, options));
     }
 }

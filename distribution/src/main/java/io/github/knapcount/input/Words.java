@@ -14,7 +14,8 @@ final class Words {
     private static final Pattern QUANTITY =
             of("[-+\u2212(<>~=\u2248'\\p{Sc} ]*\\d[\\d.,' ]*\\h?([\\p{L}%\\p{Sc})*?-]{1,4})?");
     private static final Pattern SPOILT_NUMBER = of(
-            "(?!(19|20)\\d\\d[ _-]?\\p{L}{3})[^\\p{L}\\d]*\\d.*|[lo][\\d.,]+|#.*[!?]"
+            "(?!((19|20)\\d\\d|\\d+(st|nd|rd|th))[ _-]?\\p{L}{3})[^\\p{L}\\d]*\\d.*"
+                    + "|([lo]|(?-i:I))[\\d.,]+|#.*[!?]"
                     + "|[-+]?(inf|infinity|\u221e)|(about|approx|ca|circa)\\W*\\d.*|tb[ad]|unknown|error"
                     + "|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\\w+teen|(twen|thir|for|fif|six|seven|eigh|nine)ty(\\W.*)?");
     private static final Pattern HEADING = of(

@@ -1,0 +1,81 @@
+package io.github.knapcount.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** In the files below, {@code ~} ends a line. */
+class HeaderNoteTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
+            Ann,abc~Bob,3~Cy,4         @ count - --capacity 5             @ 'abc' on line 1
+            Ann,abc~Bob,3~Cy,4         @ count - --capacity 5 --column 2  @ 'abc' on line 1
+            Ann,abc~Bob,3~Cy,4         @ power - --quota 5                @ 'abc' on line 1
+            abc~3~4                    @ pvalue -                         @ 'abc' on line 1
+            abc~3,4,5                  @ count - --capacity 5             @ 'abc' on line 1
+            a,b~1,2~3,5                @ pvalue - --columns 2,1           @ 'b' and 'a' on line 1
+            q1~3~4                     @ count - --capacity 5             @ 'q1' on line 1
+            Team,2024 votes~A,3~B,4    @ count - --capacity 5             @ '2024 votes' on line 1
+            Team,1st round~A,3~B,4     @ count - --capacity 5             @ '1st round' on line 1
+            weight (kg)~3~4            @ count - --capacity 5             @ 'weight (kg)' on line 1
+            Poll~~name,votes~A,3~B,4   @ count - --capacity 5             @ 'votes' on line 3 (below a title)
+            """)
+    void aTextAnswerNamesTheHeading(String file, String command, String place) {
+        CapturedTerminal shell = run(file, command, 0);
+        assertThat(shell.out.toString().lines()).last().isEqualTo("Header     " + place);
+        assertThat(shell.err.toString()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Ann,n/a", "Ann,12kg", "Ann,", "Ann,12O", "Ann,I2", "Ann,O.5", "12O", "l2", "I2", "12kg"})
+    void aFirstRowLikeDamagedDataIsRefused(String row) {
+        String file = row + (row.contains(",") ? "~Bob,3~Cy,4" : "~3~4");
+        assertThat(run(file, "count - --capacity 5", 2).err.toString()).contains("line 1:", "--ignore-lines 1");
+        assertThat(run(file, "count - --capacity 5 --ignore-lines 1", 0).out.toString())
+                .contains("2 items")
+                .doesNotContain("Header");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "count - --capacity 5 --json",
+                "count - --capacity 5 --output mc",
+                "sample - --capacity 5",
+                "power - --quota 5 --output csv",
+                "pvalue - --json"
+            })
+    void outputForProgramsWarnsOnlyOfAGuess(String command) {
+        for (String file : new String[] {"Ann,abc~Bob,3~Cy,4", "Item A,abc~Item B,3~Item C,4"}) {
+            CapturedTerminal guess = run(file, command, 0);
+            assertThat(guess.err.toString())
+                    .contains("'abc' on line 1", "--header yes")
+                    .hasLineCount(1);
+            assertThat(guess.out.toString()).doesNotContain("abc");
+            assertThat(run(file, command + " --header yes", 0).err.toString()).isEmpty();
+            assertThat(run(file, command + " --column abc", 0).err.toString()).isEmpty();
+        }
+        String titled = "Poll~~Team,pts~A,3~B,4";
+        assertThat(run(titled, command, 0).err.toString()).contains("--header yes --ignore-lines 1-2");
+        assertThat(run(titled, command + " --header yes --ignore-lines 1-2", 0)
+                        .err
+                        .toString())
+                .isEmpty();
+        assertThat(run("name,q1~Bob,3~Cy,4", command, 0).err.toString()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"count - --capacity 5", "sample - --capacity 5"})
+    void aHeadingCannotBecomeAnEscape(String command) {
+        CapturedTerminal shell = run("x\033[2J~3~4", command, 0);
+        assertThat(shell.out + "" + shell.err).contains("x<U+001B>[2J").doesNotContain("\033");
+    }
+
+    private static CapturedTerminal run(String file, String command, int status) {
+        CapturedTerminal shell = new CapturedTerminal(file.replace('~', '\n') + "\n", false);
+        assertThat(shell.run(command)).as("%s", shell.err).isEqualTo(status);
+        return shell;
+    }
+}
