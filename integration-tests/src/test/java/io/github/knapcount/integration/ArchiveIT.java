@@ -1,10 +1,13 @@
 package io.github.knapcount.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -104,6 +107,30 @@ class ArchiveIT {
     void completesCommandsAndOptions() throws Exception {
         assertThat(complete("knapcount", "cou")).contains("count");
         assertThat(complete("knapcount", "count", "--eps")).contains("--epsilon");
+    }
+
+    @Test
+    void theTabKeyCompletesInBashAndZsh() throws Exception {
+        assumeTrue(!run("sh", "-c", "command -v zsh || true").isEmpty(), "zsh is not installed");
+        Path folder = Files.createDirectory(scratch.resolve("typing"));
+        Files.createFile(folder.resolve("my votes.csv"));
+        Map<String, String> completed = new LinkedHashMap<>();
+        completed.put("cou", "[count]");
+        completed.put("--vers", "[--version]");
+        completed.put("count --eps", "[count][--epsilon]");
+        completed.put("count my", "[count][my votes.csv]");
+        completed.put("generate uniform --out my", "[generate][uniform][--out][my votes.csv]");
+        completed.put("count --plugins plugins --eps", "[count][--plugins][plugins][--epsilon]");
+        completed.put("power --output c", "[power][--output][csv]");
+        for (String shell : List.of("bash --norc -i", "zsh -f -i")) {
+            String script =
+                    Path.of("src/test/sh/press-tab.zsh").toAbsolutePath().toString();
+            ProcessBuilder typist = new ProcessBuilder("zsh", "-f", script, shell, home + "/completion/knapcount.bash");
+            typist.command().addAll(completed.keySet());
+            assertThat(Programs.run(typist.directory(folder.toFile())).lines())
+                    .as(shell)
+                    .containsExactlyElementsOf(completed.values());
+        }
     }
 
     private static String complete(String... words) throws Exception {
