@@ -18,9 +18,10 @@ final class Words {
                     + "|([lo]|(?-i:I))[\\d.,]+|#.*[!?]"
                     + "|[-+]?(inf|infinity|\u221e)|(about|approx|ca|circa)\\W*\\d.*|tb[ad]|unknown|error"
                     + "|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\\w+teen|(twen|thir|for|fif|six|seven|eigh|nine)ty(\\W.*)?");
-    private static final Pattern HEADING = of(
-            "(name|item|label|state|country|region|party|member|voter|player|holder|shareholder"
-                    + "|weight|vote|seat|share|stake|value|size|amount|cost|price|mass|count|diff|difference|gewicht|poids|peso)s?([\\W_].*)?");
+    private static final Pattern HEADING =
+            of("(name|item|label|state|country|region|party|member|voter|player|holder|shareholder"
+                    + "|weight|vote|seat|share|stake|value|size|amount|cost|price|mass|count|diff|difference"
+                    + "|score|population|gram|kilogram|kg|tonne|gewicht|poids|peso)s?([\\W_].*)?");
     private static final Pattern ROW_NUMBER = of("|#|id|no\\.?|nr\\.?|index|row|rownames|rank");
     private static final Pattern YEAR = of("(19|20)\\d\\d");
 

@@ -63,6 +63,8 @@ class HeaderNoteTest {
                         .err
                         .toString())
                 .isEmpty();
+        assertThat(run("coin,grams~cent,2.3~euro,7.5", command, 0).err.toString())
+                .isEmpty();
         assertThat(run("name,q1~Bob,3~Cy,4", command, 0).err.toString()).isEmpty();
     }
 
