@@ -17,11 +17,11 @@ if exist "%JAVA%" goto run
 exit /b 2
 
 :run
-set "KERNELS=io.github.knapcount.convolution.fft.kernel.VectorKernels::*"
+set "KERNELS=io.github.knapcount.convolution.fft.kernel.VectorKernels"
 set "DEFAULTS=-XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:MaxRAMPercentage=80"
-set "DEFAULTS=%DEFAULTS% -XX:CICompilerCount=4 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,%KERNELS%"
+set "DEFAULTS=%DEFAULTS% -XX:CICompilerCount=4 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,%KERNELS%::*"
 set "DEFAULTS=%DEFAULTS% -XX:FreqInlineSize=100 -XX:InlineSmallCode=600"
-set "DEFAULTS=%DEFAULTS% -XX:CompileCommand=CompileThresholdScaling,%KERNELS%,0.02"
+set "DEFAULTS=%DEFAULTS% -XX:CompileCommand=CompileThresholdScaling,%KERNELS%::*,0.02 -XX:CompileCommand=CompileThresholdScaling,%KERNELS%::tilt,0.2"
 rem Two collectors would conflict, so the choice is left to a user who gives any options.
 set "COLLECTOR=-XX:+UseParallelGC -XX:NewRatio=4 -XX:MaxNewSize=256m -XX:+AlwaysTenure"
 for %%V in (JAVA_OPTS JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS) do if defined %%V set "COLLECTOR="

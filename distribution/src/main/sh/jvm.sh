@@ -28,9 +28,11 @@ choose_defaults() {
         *) defaults="$defaults -XX:+UseParallelGC -XX:NewRatio=4 -XX:MaxNewSize=256m -XX:+AlwaysTenure" ;;
     esac
     # Vector code crawls until it is compiled, so it is compiled early, once, and without a long queue.
-    kernels='io.github.knapcount.convolution.fft.kernel.VectorKernels::*'
-    defaults="$defaults -XX:CICompilerCount=4 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,$kernels"
-    defaults="$defaults -XX:CompileCommand=CompileThresholdScaling,$kernels,0.02"
+    kernels='io.github.knapcount.convolution.fft.kernel.VectorKernels'
+    defaults="$defaults -XX:CICompilerCount=4 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,$kernels::*"
+    defaults="$defaults -XX:CompileCommand=CompileThresholdScaling,$kernels::*,0.02"
+    # The first kernel to run must wait until the Vector API's own methods have profiles, or its stores are emulated.
+    defaults="$defaults -XX:CompileCommand=CompileThresholdScaling,$kernels::tilt,0.2"
     # Runs last seconds, and less inlining saves more compiling than it costs.
     defaults="$defaults -XX:FreqInlineSize=100 -XX:InlineSmallCode=600"
     huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
@@ -62,20 +64,24 @@ start_knapcount() {
     exec "$java" "$@"
 }
 
-# train_archive JAR ARCHIVE ARGUMENT...: stores the classes that one run loads, so that later runs start faster.
+# train_archive JAR ARCHIVE EXAMPLE: stores the classes that counting loads, so that later runs start faster.
 # The archive is static, because a dynamic one leaves out old bytecode such as picocli's. Failure only costs speed.
 # shellcheck disable=SC2086 # $defaults holds several options
 train_archive() (
-    jar=$1 archive=$2
-    shift 2
+    jar=$1 archive=$2 example=$3
     exec </dev/null >/dev/null 2>&1
     find_java
     JAVA_OPTS=
     unset KNAPCOUNT_PLUGINS
     choose_defaults
-    if "$java" $defaults "-XX:DumpLoadedClassList=$archive.list" -jar "$jar" "$@" &&
-        "$java" $defaults -Xshare:dump "-XX:SharedClassListFile=$archive.list" \
-            "-XX:SharedArchiveFile=$archive.new" -cp "$jar"; then
+    # Each list numbers its classes anew, so the numbers go.
+    for algorithm in auto spectral feng-jin; do
+        "$java" $defaults "-XX:DumpLoadedClassList=$archive.new" -jar "$jar" \
+            count "$example" --capacity 50% --epsilon 0.5 --algorithm $algorithm --json >/dev/null &&
+            cat "$archive.new"
+    done | awk '{ sub(/ id: [0-9]+$/, "") } !/ source: / && !seen[$0]++' >"$archive.list"
+    if [ -s "$archive.list" ] && "$java" $defaults -Xshare:dump "-XX:SharedClassListFile=$archive.list" \
+        "-XX:SharedArchiveFile=$archive.new" -cp "$jar"; then
         printf '%s\n' "$java" >"$archive.jvm"
         mv -f "$archive.new" "$archive"
     fi

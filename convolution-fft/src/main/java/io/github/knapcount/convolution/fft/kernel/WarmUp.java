@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * scalar loops until they have taken about as long as that. The switch changes no bit of any result.
  */
 final class WarmUp {
-    private static final long SCALAR_CELLS = 5_000_000;
+    private static final long SCALAR_CELLS = 15_000_000;
     private static final AtomicLong CELLS = new AtomicLong();
 
     private WarmUp() {}
