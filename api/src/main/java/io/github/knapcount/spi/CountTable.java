@@ -58,16 +58,21 @@ public final class CountTable {
         if (value == 0) {
             return 0;
         }
-        long biased = (long) Math.getExponent(value) + exponent + EXPONENT_BIAS;
-        if (!(value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE) || biased < 1) {
-            throw new IllegalArgumentException("a table cannot hold " + value + " * 2^" + exponent);
+        long bits = Double.doubleToRawLongBits(value);
+        long shift = (long) exponent + EXPONENT_BIAS - Double.MAX_EXPONENT;
+        long biased = (bits >>> 52) + shift;
+        if (!(value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE) || biased < 1 || biased > MAX_BIASED_EXPONENT) {
+            throw unpackable(value, exponent);
         }
-        if (biased > MAX_BIASED_EXPONENT) {
-            throw new ResourceLimitException("a table cannot hold a count of over "
-                    + (MAX_BIASED_EXPONENT - EXPONENT_BIAS) + " bits; use fewer items");
-        }
-        long fraction = Double.doubleToRawLongBits(value) & ((1L << 52) - 1);
-        return (biased << FRACTION_BITS) + ((fraction + (1L << (DROPPED_BITS - 1))) >>> DROPPED_BITS);
+        return ((bits + (1L << (DROPPED_BITS - 1))) >>> DROPPED_BITS) + (shift << FRACTION_BITS);
+    }
+
+    /** Is apart from {@link #pack}, which must stay small enough to be inlined. */
+    private static RuntimeException unpackable(double value, int exponent) {
+        return value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE && exponent > 0
+                ? new ResourceLimitException("a table cannot hold a count of over "
+                        + (MAX_BIASED_EXPONENT - EXPONENT_BIAS) + " bits; use fewer items")
+                : new IllegalArgumentException("a table cannot hold " + value + " * 2^" + exponent);
     }
 
     /** Returns the binary exponent of a packed cell, which is {@code -EXPONENT_BIAS} for zero. */

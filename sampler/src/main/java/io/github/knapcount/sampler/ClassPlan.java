@@ -1,54 +1,42 @@
 package io.github.knapcount.sampler;
 
 /**
- * The shape of one weight class's tree ({@code lem:AKS-group}): random bins of equal size, halved recursively, with a
- * scale for each depth. Depth 0 is the class's root, and depth {@code height() + 1} stands for single items.
+ * The scales of one weight class's tree, with their variance and cost. Depth {@code shape.height + 1} stands for single
+ * items.
  */
 final class ClassPlan {
-    /**
-     * Rounding single items takes this factor squared times the variance of one level, because the leaves' dynamic
-     * programs pay for a fine scale once an item. It affects time only.
-     */
-    private static final double ITEM_SCALE_FACTOR = 2.5;
-
     private static final double CELL_SECONDS = 20e-9;
-    private static final double LEAF_CELL_SECONDS = 0.3e-9;
-    private static final double MERGE_QUERY_SECONDS = 150e-9;
-    private static final double ITEM_QUERY_SECONDS = 3.5e-9;
+    private static final double LEAF_CELL_SECONDS = 0.45e-9;
+    private static final double MERGE_QUERY_SECONDS = 110e-9;
+    private static final double ITEM_QUERY_SECONDS = 1.1e-9;
 
-    final WeightClass items;
-    final int bins;
-    private final long capacity;
-    private final double overflowExponent;
-    private final TreeIdeas ideas;
+    final ClassShape shape;
+    private final double[] relativeScales;
     private final long[] scales;
 
-    /**
-     * Plans a class whose root has the given scale.
-     *
-     * @param overflowExponent minus the logarithm of the probability that a given node may overflow its cap
-     */
-    ClassPlan(WeightClass items, int bins, long capacity, double overflowExponent, TreeIdeas ideas, double rootScale) {
-        this.ideas = ideas;
-        this.items = items;
-        this.bins = bins;
-        this.capacity = capacity;
-        this.overflowExponent = overflowExponent;
-        int height = Integer.SIZE - Integer.numberOfLeadingZeros(bins - 1);
-        double itemShare = ideas.levels() ? Math.min(1, ITEM_SCALE_FACTOR / Math.sqrt(items.mostThatFit())) : 1;
-        scales = new long[height + 2];
+    ClassPlan(ClassShape shape, Levels levels, double rootScale) {
+        this(shape, levels.scales(shape), rootScale);
+    }
+
+    private ClassPlan(ClassShape shape, double[] relativeScales, double rootScale) {
+        this.shape = shape;
+        this.relativeScales = relativeScales;
+        scales = new long[relativeScales.length];
         for (int depth = 0; depth < scales.length; depth++) {
-            double share = depth > height ? itemShare : Math.max(itemShare, Math.sqrt(Math.scalb(1.0, -depth)));
-            scales[depth] = Math.max(1, (long) (rootScale * share));
+            scales[depth] = Math.max(1, (long) (rootScale * relativeScales[depth]));
         }
     }
 
-    ClassPlan withRootScale(double rootScale) {
-        return new ClassPlan(items, bins, capacity, overflowExponent, ideas, rootScale);
+    /** Returns about how long the tables of one depth take if a cell is one unit. */
+    static double secondsAtUnitScale(ClassShape shape, int depth) {
+        double perCell = depth > shape.height
+                ? shape.bins * CELL_SECONDS + shape.items.size() * LEAF_CELL_SECONDS
+                : shape.nodes(depth) * CELL_SECONDS;
+        return perCell * (shape.span(Math.min(depth, shape.height)) + 1);
     }
 
-    int height() {
-        return scales.length - 2;
+    ClassPlan withRootScale(double rootScale) {
+        return new ClassPlan(shape, relativeScales, rootScale);
     }
 
     long scale(int depth) {
@@ -60,15 +48,13 @@ final class ClassPlan {
     }
 
     /**
-     * Returns the subgaussian parameter of any solution's rounding error: S²/4 for each rounding it meets
+     * Returns the subgaussian parameter of a solution's rounding error: S²/4 for each rounding it meets
      * ({@code lem-subg}). A part with no item weighs 0, which every rounding leaves alone.
      */
     double variance() {
-        double variance = items.mostThatFit() * square(itemScale()) / 4;
-        for (int depth = 0; depth <= height(); depth++) {
-            if (scales[depth] > itemScale()) {
-                variance += Math.min(nodes(depth), items.mostThatFit()) * square(scales[depth]) / 4;
-            }
+        double variance = shape.occupied(shape.items.size()) * square(itemScale()) / 4;
+        for (int depth = 0; depth <= shape.height; depth++) {
+            variance += shape.occupied(roundingNodes(depth)) * square(scales[depth]) / 4;
         }
         return variance;
     }
@@ -78,71 +64,53 @@ final class ClassPlan {
      * Each rounding at or below the node adds less than its scale.
      */
     double reach(int nodeItems, int nodeBins, int depth) {
-        double roundedUp = Math.min(nodeItems, items.mostThatFit()) * (double) itemScale();
-        for (int level = depth; level <= height(); level++) {
-            double nodes = Math.min(Math.scalb(1.0, level - depth), nodeBins);
-            roundedUp +=
-                    scales[level] > itemScale() ? Math.min(nodes, items.mostThatFit()) * (double) scales[level] : 0;
+        double roundedUp = shape.occupied(nodeItems) * (double) itemScale();
+        for (int level = depth; level <= shape.height; level++) {
+            int nodes = Math.min(Math.min(1 << (level - depth), nodeBins), roundingNodes(level));
+            roundedUp += shape.occupied(nodes) * (double) scales[level];
         }
-        return (Math.min((double) capacity, cap(nodeItems)) + roundedUp) * (1 + 0x1p-20);
+        return (shape.cap(nodeItems) + roundedUp) * (1 + 0x1p-20);
     }
 
     /** Returns about how many cells the stored tables hold. */
     double cells() {
-        double cells = bins * typicalLength(bins, height(), itemScale());
-        for (int depth = 0; depth <= height(); depth++) {
-            cells += nodes(depth) * typicalLength(Math.min(1 << depth, bins), depth, scales[depth]);
+        double cells = shape.bins * length(shape.height, itemScale());
+        for (int depth = 0; depth <= shape.height; depth++) {
+            cells += shape.nodes(depth) * length(depth, scales[depth]);
         }
         return cells;
     }
 
     double longestTable() {
-        return Math.max(typicalLength(1, 0, scale(1)), typicalLength(bins, height(), itemScale()));
+        double longest = length(shape.height, itemScale());
+        for (int depth = 0; depth < shape.height; depth++) {
+            longest = Math.max(longest, length(depth, scales[depth + 1]));
+        }
+        return longest;
     }
 
     double buildSeconds() {
-        double leafLength = typicalLength(bins, height(), itemScale());
-        return cells() * CELL_SECONDS + items.size() * leafLength * LEAF_CELL_SECONDS;
+        return cells() * CELL_SECONDS + shape.items.size() * length(shape.height, itemScale()) * LEAF_CELL_SECONDS;
     }
 
     double drawSeconds() {
         double merges = 0;
-        for (int depth = 0; depth < height(); depth++) {
-            merges += Math.min(Math.min(1 << depth, bins - (1 << depth)), items.mostThatFit());
+        for (int depth = 0; depth < shape.height; depth++) {
+            merges += shape.occupied(shape.nodes(depth) - shape.binsAt(depth));
         }
-        double itemsVisited = items.size() * Math.min(1, (double) items.mostThatFit() / bins);
+        double itemsVisited = (double) shape.items.size() * shape.occupied(shape.bins) / shape.bins;
         return (merges + 1) * MERGE_QUERY_SECONDS + itemsVisited * ITEM_QUERY_SECONDS;
     }
 
-    /**
-     * The balls-into-bins bound. A node holds a uniformly random set of the class's items, so a solution's weight in
-     * it, over the heaviest item's, is a sum of terms in [0, 1] drawn without replacement. Chernoff's bound holds for
-     * such sums (Hoeffding 1963, theorem 4): with mean at most μ, it reaches a with probability e^(a-μ) (μ/a)^a.
-     */
-    private double cap(int nodeItems) {
-        double heaviest = (double) Math.max(1, items.heaviest());
-        double mean = Math.max(1, Math.min((double) capacity, items.total())) / heaviest * nodeItems / items.size();
-        double low = mean;
-        double high = nodeItems;
-        for (int step = 0; ideas.caps() && step < 30 && low < high; step++) {
-            double middle = (low + high) / 2;
-            if (middle * StrictMath.log(middle / mean) - middle + mean >= overflowExponent) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high * heaviest;
+    /** A node rounds if it is built at a finer scale than its own: a bin at the items', a merge at the next depth's. */
+    private int roundingNodes(int depth) {
+        int bins = shape.binsAt(depth);
+        return (scales[depth] > itemScale() ? bins : 0)
+                + (scales[depth] > scales[depth + 1] ? shape.nodes(depth) - bins : 0);
     }
 
-    private double typicalLength(int parts, int depth, long scale) {
-        int nodeItems = (items.size() + parts - 1) / parts;
-        double reach = reach(nodeItems, (bins + parts - 1) / parts, depth);
-        return Math.min(reach, items.total() / parts) / (double) scale + 2;
-    }
-
-    private int nodes(int depth) {
-        return depth < height() || depth == 0 ? 1 << depth : 2 * bins - (1 << depth);
+    private double length(int depth, long scale) {
+        return shape.span(depth) / (double) scale + 2;
     }
 
     private static double square(long value) {

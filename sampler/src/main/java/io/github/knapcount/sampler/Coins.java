@@ -42,18 +42,24 @@ public final class Coins implements RandomGenerator {
         return mix(states[current]);
     }
 
-    /** Exactly uniform, by masking and rejection; spelled out so that results do not change with the JDK. */
+    /**
+     * Exactly uniform, by Lemire's multiplication on 63 bits, which seldom rejects. It is spelled out so that results do
+     * not change with the JDK.
+     */
     @Override
     public long nextLong(long bound) {
         if (bound <= 0) {
             throw new IllegalArgumentException("bound must be positive, but is " + bound);
         }
-        long mask = -1L >>> Long.numberOfLeadingZeros((bound - 1) | 1);
-        long value;
-        do {
-            value = nextLong() & mask;
-        } while (value >= bound);
-        return value;
+        while (true) {
+            long random = nextLong() >>> 1;
+            long product = random * bound;
+            long low = product & Long.MAX_VALUE;
+            // Rejecting the 2^63 mod bound lowest remainders leaves every result equally many numbers.
+            if (low >= bound || low >= (Long.MAX_VALUE - bound + 1) % bound) {
+                return (Math.multiplyHigh(random, bound) << 1) | (product >>> 63);
+            }
+        }
     }
 
     @Override

@@ -68,6 +68,18 @@ public final class ExactWeights {
             }
         }
 
+        @Override
+        public void includeAll(int[] draws, int[] items, long[] masks) {
+            for (int limb = 0; limb < limbs.length; limb++) {
+                long[] parts = limbs[limb];
+                long[] totals = sums[limb];
+                MaskSums weigher = new MaskSums(items.length, bit -> parts[items[bit]]);
+                for (int i = 0; i < draws.length; i++) {
+                    totals[draws[i]] += weigher.of(masks[i]);
+                }
+            }
+        }
+
         /** Tells whether a subset weighs at most {@code bound}, which comes from {@link #split}. */
         public boolean isAtMost(int draw, long[] bound) {
             // The carry out of (sum - bound - 1) is negative exactly when the sum is at most the bound.

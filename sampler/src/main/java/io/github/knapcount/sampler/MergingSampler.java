@@ -45,8 +45,9 @@ final class MergingSampler implements Node {
     @Override
     public void sample(int[] draws, int[] cells, Coins coins, Picks picks) {
         context.checkpoint();
-        int[] rightCells = new CapacitySplitter(left.table(), right.table(), rightOctaves, mergedOctaves, cells.length)
-                .split(draws, cells, coins);
+        int[] rightCells = new CapacitySplitter(
+                        left.table(), right.table(), rightOctaves, mergedOctaves, draws, cells, coins)
+                .split();
         right.sample(draws, rightCells, coins, picks);
         for (int i = 0; i < cells.length; i++) {
             cells[i] -= rightCells[i];

@@ -78,17 +78,17 @@ final class TreeBuilder {
 
     /** Balls into bins: a uniform shuffle, cut into bins of equal size. */
     private Subtree buildClass(ClassPlan weightClass, long seed) {
-        int[] items = plan.items.itemsAt(weightClass.items.fromRank(), weightClass.items.toRank());
+        int[] items = plan.items.itemsAt(weightClass.shape.items.fromRank(), weightClass.shape.items.toRank());
         Coins random = new Coins(seed);
         for (int i = items.length - 1; i > 0; i--) {
             IntArrays.swap(items, i, random.nextInt(i + 1));
         }
-        return buildBins(weightClass, items, 0, weightClass.bins, 0, random.nextLong());
+        return buildBins(weightClass, items, 0, weightClass.shape.bins, 0, random.nextLong());
     }
 
     private Subtree buildBins(ClassPlan weightClass, int[] items, int fromBin, int toBin, int depth, long seed) {
-        int from = (int) ((long) items.length * fromBin / weightClass.bins);
-        int to = (int) ((long) items.length * toBin / weightClass.bins);
+        int from = (int) ((long) items.length * fromBin / weightClass.shape.bins);
+        int to = (int) ((long) items.length * toBin / weightClass.shape.bins);
         long limit = Math.min(plan.ceiling(weightClass), (long) weightClass.reach(to - from, toBin - fromBin, depth));
         Coins random = new Coins(seed);
         Subtree fine;

@@ -6,9 +6,9 @@ package io.github.knapcount.sampler;
  *
  * @param weightClasses a tree for each weight class, rather than one for all
  * @param caps tables cut by the balls-into-bins bound, rather than only at the capacity
- * @param levels a coarser rounding at each level, rather than one rounding of the items
+ * @param levels the depths that round
  * @param partialSamples small items outside the trees, and tiny ones outside the samples
  */
-public record TreeIdeas(boolean weightClasses, boolean caps, boolean levels, boolean partialSamples) {
-    public static final TreeIdeas ALL = new TreeIdeas(true, true, true, true);
+public record TreeIdeas(boolean weightClasses, boolean caps, Levels levels, boolean partialSamples) {
+    public static final TreeIdeas ALL = new TreeIdeas(true, true, Levels.CHEAPEST, true);
 }

@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * Every scale and cap of a tree, fixed before any table is built, so that its cost and its error are known in advance.
  *
- * <p>The guarantee: a given solution is missing from the tree's relaxed set Ω' with probability at most {@code loss}.
+ * <p>The guarantee: a given {@linkplain TypicalSolutions typical solution} is missing from the tree's relaxed set Ω' with probability at most {@code loss}.
  * Either a node overflows its cap, or the solution's rounding error, which is σ²-subgaussian, exceeds the slack.
  */
 public final class TreePlan {
@@ -65,7 +65,7 @@ public final class TreePlan {
 
         List<WeightClass> inTrees = planner.ideas.weightClasses()
                 ? planner.classes.subList(small, planner.classes.size())
-                : List.of(WeightClass.of(items, smallItems, items.size()));
+                : List.of(WeightClass.of(items, smallItems, items.size(), planner.kept));
         classes = shareVariance(planner, inTrees, wanted * wanted - smallVariance);
         double variance = smallVariance;
         for (ClassPlan plan : classes) {
@@ -97,14 +97,14 @@ public final class TreePlan {
 
     /** Returns the number of leaves, which is one more than the number of merges. */
     public int leaves() {
-        return classes.stream().mapToInt(plan -> plan.bins).sum()
+        return classes.stream().mapToInt(plan -> plan.shape.bins).sum()
                 + (smallItems > 0 ? 1 : 0)
                 + (items.hasAlternatives() ? 1 : 0);
     }
 
     /** Returns a bound on the number of merges above any leaf. */
     public int depth() {
-        return classes.stream().mapToInt(ClassPlan::height).max().orElse(0) + classes.size() + 1;
+        return classes.stream().mapToInt(plan -> plan.shape.height).max().orElse(0) + classes.size() + 1;
     }
 
     /** Returns about how many cells the stored tables will hold. */
@@ -124,7 +124,7 @@ public final class TreePlan {
         double longest = 0;
         double total = smallTotal;
         for (ClassPlan plan : classes) {
-            total += plan.items.total();
+            total += plan.shape.items.total();
             double joined = Math.min(total, (double) threshold()) / (double) plan.scale(0);
             longest = Math.max(longest, Math.max(joined, plan.longestTable()));
         }
@@ -150,7 +150,7 @@ public final class TreePlan {
     /** Returns a weight above which no part of a subset is in Ω': a rounding takes off less than its scale. */
     long ceiling(ClassPlan plan) {
         long ceiling = threshold();
-        for (int depth = 0; depth <= plan.height(); depth++) {
+        for (int depth = 0; depth <= plan.shape.height; depth++) {
             ceiling += plan.scale(depth);
         }
         for (ClassPlan joined : classes) {
@@ -182,10 +182,13 @@ public final class TreePlan {
         double[] factors = new double[bins.length];
         double trialVariance = 0;
         for (int i = 0; i < bins.length; i++) {
-            ClassPlan trial = new ClassPlan(
-                    classes.get(i), bins[i], planner.items.capacity(), overflowExponent, planner.ideas, trialScale);
+            ClassShape shape = new ClassShape(
+                    classes.get(i), bins[i], planner.items.capacity(), overflowExponent, planner.ideas.caps());
+            ClassPlan trial = new ClassPlan(shape, planner.ideas.levels(), trialScale);
             plans.add(trial);
-            factors[i] = planner.ideas.levels() ? StrictMath.cbrt(trial.buildSeconds() / varianceWithJoin(trial)) : 1;
+            factors[i] = planner.ideas.levels() == Levels.ONE
+                    ? 1
+                    : StrictMath.cbrt(trial.buildSeconds() / varianceWithJoin(trial));
             trialVariance += varianceWithJoin(trial) * factors[i] * factors[i];
         }
         for (int i = 0; i < bins.length; i++) {
@@ -205,16 +208,18 @@ public final class TreePlan {
         private final ScaledItems items;
         private final LeafSampler leaf;
         private final TreeIdeas ideas;
+        private final TypicalSolutions kept;
         private final double loss;
         private final List<WeightClass> classes;
 
-        /** Takes {@code loss}, the probability with which any one solution may be missing from Ω', at most 1/20. */
-        public Planner(ScaledItems items, LeafSampler leaf, TreeIdeas ideas, double loss) {
+        /** Takes {@code loss}, the probability with which any one solution that must be kept may be missing from Ω', at most 1/20. */
+        public Planner(ScaledItems items, LeafSampler leaf, TreeIdeas ideas, TypicalSolutions kept, double loss) {
+            this.kept = kept;
             this.ideas = ideas;
             this.items = items;
             this.leaf = leaf;
             this.loss = loss;
-            classes = WeightClass.partition(items);
+            classes = WeightClass.partition(items, kept);
         }
 
         /** Plans a tree whose Ω' reaches about {@code slack} times the capacity above the capacity. */

@@ -144,7 +144,8 @@ class SamplerLemmasTest {
 
     private Subtree bin(int from, int to) {
         ScaledItems items = ScaledItems.of(Weights.of(WEIGHTS), BigInteger.ONE.shiftLeft(58));
-        TreePlan plan = new TreePlan.Planner(items, new DpLeafSampler(), TreeIdeas.ALL, 0.01).plan(0.1);
+        TreePlan plan =
+                new TreePlan.Planner(items, new DpLeafSampler(), TreeIdeas.ALL, TypicalSolutions.ALL, 0.01).plan(0.1);
         return BinSampler.build(plan, IntStream.range(from, to).toArray(), 1, 1000, new Coins(1), context);
     }
 

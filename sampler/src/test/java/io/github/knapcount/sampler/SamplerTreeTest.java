@@ -1,15 +1,19 @@
 package io.github.knapcount.sampler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.CountTable;
 import io.github.knapcount.spi.KnapsackSampler;
 import io.github.knapcount.spi.LeafSampler;
+import io.github.knapcount.spi.Queries;
 import io.github.knapcount.testkit.TestContext;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -67,6 +71,47 @@ class SamplerTreeTest {
         }
 
         assertThat(lost).isLessThan(0.05);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 1000})
+    void aLeafThatAnswersWithAnItemOutsideItsBinIsNamed(int draws) {
+        KnapsackSampler stray = new KnapsackSampler() {
+            @Override
+            public CountTable table() {
+                return CountTable.ofCounts(BigInteger.TWO);
+            }
+
+            @Override
+            public void sample(Queries queries) {
+                queries.include(0, 0, 0b10);
+            }
+        };
+        Node bin = new BinSampler(new int[] {7}, new int[] {0}, stray, "stray");
+
+        assertThatThrownBy(() -> bin.sample(new int[draws], new int[draws], new Coins(1), new Subsets(draws)))
+                .hasMessage("leaf 'stray' answered with an item that is not in its bin");
+    }
+
+    @Test
+    void weighingABatchAByteAtATimeGivesTheSameSums() {
+        Random random = new Random(2);
+        for (int size : new int[] {1, 8, 13, 62, 64}) {
+            BigInteger[] weights = new BigInteger[size];
+            Arrays.setAll(weights, i -> new BigInteger(150, random));
+            int[] items = IntStream.range(0, size).map(i -> size - 1 - i).toArray();
+            long[] masks =
+                    random.longs(50).map(mask -> mask >>> (Long.SIZE - size)).toArray();
+            ExactWeights.Sums sums = new ExactWeights(Weights.of(weights)).sums(masks.length);
+            sums.includeAll(IntStream.range(0, masks.length).toArray(), items, masks);
+
+            for (int draw = 0; draw < masks.length; draw++) {
+                BigInteger sum = BitSet.valueOf(new long[] {masks[draw]}).stream()
+                        .mapToObj(bit -> weights[items[bit]])
+                        .reduce(BigInteger.ZERO, BigInteger::add);
+                assertThat(sums.get(draw)).isEqualTo(sum);
+            }
+        }
     }
 
     @Test
@@ -132,7 +177,7 @@ class SamplerTreeTest {
             }
         };
         ScaledItems items = ScaledItems.of(Weights.of(weights), BigInteger.valueOf(capacity));
-        return new TreePlan.Planner(items, smallBins, TreeIdeas.ALL, loss).plan(slack);
+        return new TreePlan.Planner(items, smallBins, TreeIdeas.ALL, TypicalSolutions.ALL, loss).plan(slack);
     }
 
     private SamplerTree build(TreePlan plan, long seed) {

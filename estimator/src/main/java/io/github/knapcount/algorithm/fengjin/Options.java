@@ -1,5 +1,6 @@
 package io.github.knapcount.algorithm.fengjin;
 
+import io.github.knapcount.sampler.Levels;
 import io.github.knapcount.sampler.TreeIdeas;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Plugin;
@@ -56,10 +57,16 @@ record Options(Scale scale, Tiny tiny, TreeIdeas ideas) {
 
     private static Options parse(Plugin plugin, Function<String, Optional<String>> given) {
         Predicate<String> isOn = key -> choose(plugin, given, key, Switch.values()) == Switch.ON;
+        Scale scale = choose(plugin, given, "scale", Scale.values());
+        Levels levels = scale == Scale.TILTED ? Levels.CHEAPEST : Levels.EVERY;
         return new Options(
-                choose(plugin, given, "scale", Scale.values()),
+                scale,
                 choose(plugin, given, "tiny", Tiny.values()),
-                new TreeIdeas(isOn.test("classes"), isOn.test("cap"), isOn.test("levels"), isOn.test("partial")));
+                new TreeIdeas(
+                        isOn.test("classes"),
+                        isOn.test("cap"),
+                        isOn.test("levels") ? levels : Levels.ONE,
+                        isOn.test("partial")));
     }
 
     /** The first value is the default. */

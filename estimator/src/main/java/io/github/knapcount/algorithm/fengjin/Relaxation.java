@@ -6,6 +6,7 @@ import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.ScaledItems;
 import io.github.knapcount.sampler.TreePlan;
+import io.github.knapcount.sampler.TypicalSolutions;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.LeafSampler;
@@ -53,14 +54,20 @@ final class Relaxation {
         growthLength = tilt.growthLength();
         ScaledItems scaled = ScaledItems.of(knapsack.weights(), knapsack.capacity());
         popularClass = scaled.popularClass();
+        TypicalSolutions kept = TypicalSolutions.ALL;
         if (options.scale() == Options.Scale.TILTED) {
-            scaled = withoutNegligibleItems(scaled, tilt, budget);
+            // Solutions of probability P under the coins number at most P times the upper bound.
+            // Half of the share goes to the heavy items and half to the classes.
+            double exponent =
+                    Math.ceil(tilt.logUpperBound() - tilt.logLowerBound() - StrictMath.log(budget.rareShare() / 2));
+            kept = new TypicalSolutions(tilt.theta(), exponent);
+            scaled = withoutNegligibleItems(scaled, kept);
         }
         items = scaled.size();
         negligibleItems = knapsack.size() - items;
         boolean secondVariant = options.scale() == Options.Scale.PAPER && popularClass > Math.sqrt(knapsack.size());
         leaf = context.component(LeafSampler.class, secondVariant ? "fft" : "dp");
-        planner = new TreePlan.Planner(scaled, leaf, options.ideas(), budget.lossProbability());
+        planner = new TreePlan.Planner(scaled, leaf, options.ideas(), kept, budget.lossProbability());
     }
 
     Options options() {
@@ -147,15 +154,10 @@ final class Relaxation {
     }
 
     /**
-     * At most Z(θ)e^(θT) e^(-θW) solutions hold an item of weight W. Items for which that is a negligible part of the
-     * count's lower bound are left out: their tables would be the longest, and would never be sampled.
+     * The coins take an item of weight W with probability below e^(-θW). Items for which that is negligible are left
+     * out: their tables would be the longest, and would never be sampled.
      */
-    private static ScaledItems withoutNegligibleItems(ScaledItems items, Tilt tilt, ErrorBudget budget) {
-        double exponent = StrictMath.log(items.size() / budget.heavyItemShare());
-        if (items.withoutItemsAbove(exponent / tilt.theta()).size() == items.size()) {
-            return items;
-        }
-        exponent += tilt.logUpperBound() - tilt.logLowerBound();
-        return items.withoutItemsAbove(exponent / tilt.theta() * (1 + 1e-9));
+    private static ScaledItems withoutNegligibleItems(ScaledItems items, TypicalSolutions kept) {
+        return items.withoutItemsAbove((kept.exponent() + StrictMath.log(items.size())) / kept.theta() * (1 + 1e-9));
     }
 }

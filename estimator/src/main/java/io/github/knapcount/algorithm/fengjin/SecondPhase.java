@@ -11,6 +11,7 @@ import io.github.knapcount.sampler.ExactWeights;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.ScaledItems;
 import io.github.knapcount.sampler.TreePlan;
+import io.github.knapcount.sampler.TypicalSolutions;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.LeafSampler;
 import java.math.BigInteger;
@@ -129,8 +130,11 @@ final class SecondPhase {
         }
         Weights instance = Weights.of(weights.toArray(new BigInteger[0]));
         ScaledItems items = ScaledItems.withAlternatives(instance, lighter, total);
-        TreePlan plan =
-                plan(new TreePlan.Planner(items, leaf, options.ideas(), budget.lossProbability()), j, total, budget);
+        TreePlan plan = plan(
+                new TreePlan.Planner(items, leaf, options.ideas(), TypicalSolutions.ALL, budget.lossProbability()),
+                j,
+                total,
+                budget);
         SamplerTree tree = SamplerTree.build(plan, convolution, budget.tableError(), Coins.derive(seed, 0), context);
         double relaxed = tree.size().timesPowerOfTwo(-tiny.length).doubleValue();
         drawError += relaxed * tree.drawError();

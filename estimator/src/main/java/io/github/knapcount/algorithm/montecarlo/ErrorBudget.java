@@ -19,7 +19,7 @@ public final class ErrorBudget {
     private static final double PRINTING = 0.01;
 
     private static final double ROUNDING_LOSS = 0.03;
-    private static final double HEAVY_ITEM_LOSS = 0.001;
+    private static final double RARE_LOSS = 0.001;
     private static final double TABLES = 0.01;
     private static final double DRAWS = 0.005;
     private static final double DELTA_FOR_LOSS = 0.1;
@@ -51,9 +51,9 @@ public final class ErrorBudget {
         return ROUNDING_LOSS * epsilon * DELTA_FOR_LOSS * delta;
     }
 
-    /** Returns the share of solutions that may be given up by leaving out items that almost none of them holds. */
-    public double heavyItemShare() {
-        return HEAVY_ITEM_LOSS * epsilon;
+    /** Returns the share of solutions that may be given up because they provably are of a rare kind. */
+    public double rareShare() {
+        return RARE_LOSS * epsilon;
     }
 
     /** Returns the logarithmic error allowed in |Ω'| and in the probabilities of samples, together. */
@@ -122,6 +122,6 @@ public final class ErrorBudget {
     }
 
     private double lostShare() {
-        return ROUNDING_LOSS * epsilon + heavyItemShare();
+        return ROUNDING_LOSS * epsilon + rareShare();
     }
 }

@@ -3,6 +3,7 @@ package io.github.knapcount.algorithm.tilt;
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.spi.Knapsack;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Independent coins that take item i with probability 1/(1 + e^(θWᵢ)), where θ ≥ 0 makes their mean weight the capacity.
@@ -17,12 +18,19 @@ public final class Tilt {
     /** How many standard deviations on either side of the mean the lower bound's coins are given. */
     private static final double SPREAD = 1.5;
 
+    /** At least the constant of the Berry–Esseen inequality for terms with different distributions. */
+    private static final double BERRY_ESSEEN = 0.8;
+
     private final Weights weights;
     private final int shift;
     private final double capacity;
     private final double[] counts;
     private final double[] means;
     private final double theta;
+    private @Nullable Sums sumsAtTheta;
+
+    /** ln Z(λ), and the mean, variance and sum of absolute third central moments of the coins tilted by λ. */
+    private record Sums(double logPartition, double mean, double variance, double thirdMoments) {}
 
     public Tilt(Knapsack knapsack) {
         weights = knapsack.weights();
@@ -70,24 +78,51 @@ public final class Tilt {
 
     /** Returns a proven upper bound on the natural logarithm of the count: Z(θ)e^θ, by Chernoff's argument. */
     public double logUpperBound() {
-        double bound = exactSums(theta)[0] + theta;
+        double bound = sumsAtTheta().logPartition() + theta;
         return bound + roundingAllowance(bound);
     }
 
     /**
-     * Returns a proven lower bound on the natural logarithm of the count. For coins tilted by λ, with mean m and
-     * deviation σ, the count is at least Z(λ)e^(λa) Pr[a ≤ weight ≤ 1], and Cantelli's inequality bounds both tails.
+     * Returns a proven lower bound on the natural logarithm of the count. For coins tilted by any λ ≥ 0 and any a, the
+     * count is at least Z(λ)e^(λa) Pr[a ≤ weight ≤ 1].
      */
     public double logLowerBound() {
-        double lambda = solve(SPREAD * 1.1);
-        double[] sums = exactSums(lambda);
-        double deviation = Math.sqrt(sums[2]) * (1 + 1e-6);
-        double bound = sums[0] + lambda * Math.max(0, sums[1] * (1 - 1e-6) - SPREAD * deviation);
-        boolean fits = sums[1] * (1 + 1e-6) + SPREAD * deviation <= 1;
-        double likely = StrictMath.log(1 - 2 / (1 + SPREAD * SPREAD));
         // The empty set and every single item fit.
         double singles = StrictMath.log(weights.size() + 1.0) * (1 - 0x1p-50);
-        return fits ? Math.max(singles, bound + likely - roundingAllowance(bound)) : singles;
+        double nearlyNormal = berryEsseenBound();
+        return Math.max(singles, nearlyNormal > 0 ? nearlyNormal : cantelliBound());
+    }
+
+    /**
+     * Is within a few units of the upper bound where many items share the variance, and else 0. Each end of the window
+     * below the capacity is within 0.8 ρ/σ³ of the normal distribution, whose density is least at one of the ends.
+     */
+    private double berryEsseenBound() {
+        Sums sums = sumsAtTheta();
+        double deviation = Math.sqrt(sums.variance());
+        double error = 2 * BERRY_ESSEEN * sums.thirdMoments() / (sums.variance() * deviation) * (1 + 1e-5);
+        double window = 3 * error + Math.min(0.5, 1 / (theta * deviation));
+        double meanError = roundingAllowance(sums.mean()) / deviation;
+        double capacityAbove = (1 - sums.mean()) / deviation;
+        double farthest =
+                (Math.max(Math.abs(capacityAbove), Math.abs(capacityAbove - window)) + meanError) * (1 + 1e-5);
+        double likely = window * StrictMath.exp(-farthest * farthest / 2) / Math.sqrt(2 * Math.PI) * (1 - 1e-5) - error;
+        if (!(likely > error / 100 && deviation > 1e-50)) {
+            return 0;
+        }
+        double bound = sums.logPartition() + theta * Math.max(0, 1 - window * deviation);
+        return bound + StrictMath.log(likely) - roundingAllowance(bound + theta) - 1e-9;
+    }
+
+    /** Holds for any weights: under a slightly stronger tilt, Cantelli's inequality bounds both tails. */
+    private double cantelliBound() {
+        double lambda = solve(SPREAD * 1.1);
+        Sums sums = exactSums(lambda);
+        double deviation = Math.sqrt(sums.variance()) * (1 + 1e-6);
+        double bound = sums.logPartition() + lambda * Math.max(0, sums.mean() * (1 - 1e-6) - SPREAD * deviation);
+        boolean fits = sums.mean() * (1 + 1e-6) + SPREAD * deviation <= 1;
+        double likely = StrictMath.log(1 - 2 / (1 + SPREAD * SPREAD));
+        return fits ? bound + likely - roundingAllowance(bound) : 0;
     }
 
     /** Bounds the error of a sum of n non-negative terms that each err by at most 800 units in the last place. */
@@ -95,18 +130,30 @@ public final class Tilt {
         return (sum + 1) * (weights.size() + 1000.0) * 0x1p-51;
     }
 
-    /** Returns ln Z(λ) and the coins' mean and variance, from every item. */
-    private double[] exactSums(double lambda) {
-        double[] sums = new double[3];
+    private Sums sumsAtTheta() {
+        if (sumsAtTheta == null) {
+            sumsAtTheta = exactSums(theta);
+        }
+        return sumsAtTheta;
+    }
+
+    /** Sums over every item, and not over the histogram. */
+    private Sums exactSums(double lambda) {
+        double logPartition = 0;
+        double mean = 0;
+        double variance = 0;
+        double thirdMoments = 0;
         for (int i = 0; i < weights.size(); i++) {
             double weight = weights.getScaled(i, shift) / capacity;
             double odds = Math.exp(-lambda * weight);
             double p = odds / (1 + odds);
-            sums[0] += Math.log(1 + odds);
-            sums[1] += p * weight;
-            sums[2] += p * (1 - p) * weight * weight;
+            double itemVariance = p * (1 - p) * weight * weight;
+            logPartition += Math.log(1 + odds);
+            mean += p * weight;
+            variance += itemVariance;
+            thirdMoments += itemVariance * weight * (1 - 2 * p * (1 - p));
         }
-        return sums;
+        return new Sums(logPartition, mean, variance, thirdMoments);
     }
 
     /** Finds a λ ≥ 0 at which the mean weight is {@code deviations} standard deviations below the capacity. */

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.knapcount.algorithm.KnownCounts;
 import io.github.knapcount.algorithm.KnownCounts.Known;
+import io.github.knapcount.api.Magnitude;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -23,6 +25,26 @@ class TiltTest {
             Tilt tilt = new Tilt(known.knapsack());
 
             assertThat(Math.log(known.count().doubleValue())).isBetween(tilt.logLowerBound(), tilt.logUpperBound());
+        }
+    }
+
+    /** Equal weights with the capacity just below a step are the worst case for the normal approximation. */
+    @Test
+    void withManyItemsTheBoundsHoldTheCountAndAreClose() {
+        SplittableRandom random = new SplittableRandom(2);
+        for (int round = 0; round < 12; round++) {
+            int n = random.nextInt(1000, 1400);
+            long[] weights = random.longs(n, 1, 6).toArray();
+            int capacity = (int) (Arrays.stream(weights).sum() * random.nextInt(10, 50) / 100);
+            for (Known known : List.of(
+                    KnownCounts.byTable("", weights, capacity),
+                    KnownCounts.belowAStep(n, random.nextInt(n / 10, n / 2), 1))) {
+                Tilt tilt = new Tilt(known.knapsack());
+
+                assertThat(Magnitude.of(known.count()).log10() * Math.log(10))
+                        .isBetween(tilt.logLowerBound(), tilt.logUpperBound());
+                assertThat(tilt.logUpperBound() - tilt.logLowerBound()).isLessThan(20);
+            }
         }
     }
 

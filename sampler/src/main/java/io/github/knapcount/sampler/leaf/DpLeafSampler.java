@@ -56,31 +56,26 @@ public final class DpLeafSampler implements LeafSampler {
             return table.build();
         }
 
-        /**
-         * Gives each query one uniform rank among the subsets that fit, and decodes it an item at a time: ranks below
-         * the count without the last item leave that item out.
-         */
+        /** Gives each query one uniform rank among the subsets that fit. */
         @Override
         public void sample(Queries queries) {
-            int size = queries.size();
-            int[] room = new int[size];
-            int mostRoom = 0;
-            for (int q = 0; q < size; q++) {
-                room[q] = queries.capacity(q);
-                mostRoom = Math.max(mostRoom, room[q]);
+            long[] rooms = new long[queries.size()];
+            long[] ranks = new long[rooms.length];
+            drawRanks(queries, rooms, ranks);
+            answer(queries, new RankDecoder(rooms, ranks).decode(weights, lastRow));
+        }
+
+        private void drawRanks(Queries queries, long[] rooms, long[] ranks) {
+            for (int q = 0; q < rooms.length; q++) {
+                int capacity = queries.capacity(q);
+                rooms[q] = capacity;
+                ranks[q] = queries.random(q).nextLong(lastRow.count(capacity));
             }
-            PrefixRow row = lastRow.copyUpTo(mostRoom);
-            long[] ranks = new long[size];
-            for (int q = 0; q < size; q++) {
-                ranks[q] = queries.random(q).nextLong(row.count(room[q]));
-            }
-            long[] scratch = new long[mostRoom + 1];
-            for (int item = weights.length - 1; item >= 0; item--) {
-                row.remove(weights[item], scratch);
-                row.decide(item, weights[item], room, ranks);
-            }
-            for (int q = 0; q < size; q++) {
-                queries.include(q, 0, ranks[q]);
+        }
+
+        private static void answer(Queries queries, long[] masks) {
+            for (int q = 0; q < masks.length; q++) {
+                queries.include(q, 0, masks[q]);
             }
         }
     }
