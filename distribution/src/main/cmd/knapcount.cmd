@@ -17,11 +17,14 @@ if exist "%JAVA%" goto run
 exit /b 2
 
 :run
-set "KERNELS=io.github.knapcount.convolution.fft.kernel.VectorKernels"
+set "KERNELS=io.github.knapcount.convolution.fft.kernel.VectorKernels::*"
 set "DEFAULTS=-XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:MaxRAMPercentage=80"
-set "DEFAULTS=%DEFAULTS% -XX:CICompilerCount=4 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,%KERNELS%::*"
+set "DEFAULTS=%DEFAULTS% -XX:CICompilerCount=4 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,%KERNELS%"
 set "DEFAULTS=%DEFAULTS% -XX:FreqInlineSize=100 -XX:InlineSmallCode=600"
-set "DEFAULTS=%DEFAULTS% -XX:CompileCommand=CompileThresholdScaling,%KERNELS%::*,0.02 -XX:CompileCommand=CompileThresholdScaling,%KERNELS%::tilt,0.2"
+set "DEFAULTS=%DEFAULTS% -XX:CompileCommand=CompileThresholdScaling,%KERNELS%,0.02 -XX:PerMethodTrapLimit=10000"
+set "DEFAULTS=%DEFAULTS% -XX:Tier3BackEdgeThreshold=5000 -XX:Tier3MinInvocationThreshold=10 -XX:Tier3DelayOn=1000"
+set "DEFAULTS=%DEFAULTS% -XX:Tier4BackEdgeThreshold=400000 -XX:Tier4MinInvocationThreshold=100"
+set "DEFAULTS=%DEFAULTS% -XX:Tier4InvocationThreshold=30000 -XX:Tier4CompileThreshold=100000"
 rem Two collectors would conflict, so the choice is left to a user who gives any options.
 set "COLLECTOR=-XX:+UseParallelGC -XX:NewRatio=4 -XX:MaxNewSize=256m -XX:+AlwaysTenure"
 for %%V in (JAVA_OPTS JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS) do if defined %%V set "COLLECTOR="

@@ -27,14 +27,16 @@ choose_defaults() {
         # What survives one collection is a table and lives long, so it is copied once, into a large old generation.
         *) defaults="$defaults -XX:+UseParallelGC -XX:NewRatio=4 -XX:MaxNewSize=256m -XX:+AlwaysTenure" ;;
     esac
-    # Vector code crawls until it is compiled, so it is compiled early, once, and without a long queue.
-    kernels='io.github.knapcount.convolution.fft.kernel.VectorKernels'
-    defaults="$defaults -XX:CICompilerCount=4 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,$kernels::*"
-    defaults="$defaults -XX:CompileCommand=CompileThresholdScaling,$kernels::*,0.02"
-    # The first kernel to run must wait until the Vector API's own methods have profiles, or its stores are emulated.
-    defaults="$defaults -XX:CompileCommand=CompileThresholdScaling,$kernels::tilt,0.2"
-    # Runs last seconds, and less inlining saves more compiling than it costs.
-    defaults="$defaults -XX:FreqInlineSize=100 -XX:InlineSmallCode=600"
+    # Runs last seconds, so loops leave the interpreter early, and only the hottest code is optimised, with less inlining.
+    defaults="$defaults -XX:CICompilerCount=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600"
+    defaults="$defaults -XX:Tier3BackEdgeThreshold=5000 -XX:Tier3MinInvocationThreshold=10 -XX:Tier3DelayOn=1000"
+    defaults="$defaults -XX:Tier4BackEdgeThreshold=400000 -XX:Tier4MinInvocationThreshold=100"
+    defaults="$defaults -XX:Tier4InvocationThreshold=30000 -XX:Tier4CompileThreshold=100000"
+    # Vector code crawls until it is optimised, so that happens early, and once. A kernel inlines the Vector API's methods
+    # hundreds of times, and their traps add up: past the usual limit, Java 17 emulates its stores for good.
+    kernels='io.github.knapcount.convolution.fft.kernel.VectorKernels::*'
+    defaults="$defaults -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,$kernels"
+    defaults="$defaults -XX:CompileCommand=CompileThresholdScaling,$kernels,0.02 -XX:PerMethodTrapLimit=10000"
     huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
     if [ -r $huge_pages ] && read -r mode <$huge_pages; then
         case $mode in *"[madvise]"*) defaults="$defaults -XX:+UseTransparentHugePages" ;; esac

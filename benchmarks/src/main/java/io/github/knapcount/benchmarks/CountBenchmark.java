@@ -30,6 +30,7 @@ import org.openjdk.jmh.annotations.Warmup;
             "-Xms6g",
             "-Xmx6g",
             "-XX:+UseParallelGC",
+            "-XX:PerMethodTrapLimit=10000",
             "-XX:+AlwaysPreTouch",
             "-XX:+UseTransparentHugePages"
         })
