@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
  */
 record PowerReport(VotingPower power, Instance game, List<String> names, double epsilon) {
     private static final int BAR = 16;
+    private static final int FEWEST_DIGITS = 4;
+    private static final int MOST_DIGITS = 12;
     private static final int SHARE_WIDTH = 8;
     private static final int LONGEST_NAME = 28;
     private static final int CSV_ROWS_AT_ONCE = 4096;
@@ -110,9 +112,9 @@ record PowerReport(VotingPower power, Instance game, List<String> names, double 
         if (power.guarantee() == Guarantee.EXACT) {
             fields.put("swings", power.swings(voter).toString());
         }
-        fields.put("banzhaf", power.banzhaf(voter));
-        fields.put("banzhafLower", power.banzhafLower(voter));
-        fields.put("banzhafUpper", power.banzhafUpper(voter));
+        fields.put("banzhaf", number(power.swings(voter).estimate(), RoundingMode.HALF_EVEN));
+        fields.put("banzhafLower", number(power.swings(voter).lower(), RoundingMode.FLOOR));
+        fields.put("banzhafUpper", number(power.swings(voter).upper(), RoundingMode.CEILING));
         fields.put("normalized", power.normalized(voter));
         fields.put("weightShare", weightShare(voter));
         return fields;
@@ -142,13 +144,27 @@ record PowerReport(VotingPower power, Instance game, List<String> names, double 
                 .doubleValue();
     }
 
+    private Magnitude probability(Magnitude swings) {
+        Magnitude share = swings.timesPowerOfTwo(1L - power.voters());
+        return share.compareTo(Magnitude.ONE) < 0 ? share : Magnitude.ONE;
+    }
+
+    /** A value too small for a double is written out as a decimal, and never as 0. */
+    private Number number(Magnitude swings, RoundingMode rounding) {
+        Magnitude value = probability(swings);
+        if (value.isZero() || value.doubleValue() > Double.MIN_NORMAL) {
+            return value.doubleValue();
+        }
+        return value.toBigDecimal(new MathContext(MOST_DIGITS, rounding));
+    }
+
     private String banzhaf(int voter) {
-        return digits(power.swings(voter).estimate().timesPowerOfTwo(1L - power.voters()), RoundingMode.HALF_EVEN);
+        return digits(power.swings(voter).estimate(), RoundingMode.HALF_EVEN);
     }
 
     private String interval(int voter) {
-        return " (" + digits(Magnitude.of(power.banzhafLower(voter)), RoundingMode.FLOOR) + " to "
-                + digits(Magnitude.of(power.banzhafUpper(voter)), RoundingMode.CEILING) + ")";
+        return " (" + digits(power.swings(voter).lower(), RoundingMode.FLOOR) + " to "
+                + digits(power.swings(voter).upper(), RoundingMode.CEILING) + ")";
     }
 
     /** Pads each cell to its width, on the right if that is negative. A format string would take most of the run. */
@@ -166,12 +182,18 @@ record PowerReport(VotingPower power, Instance game, List<String> names, double 
         return BigDecimal.valueOf(Math.round(1e5 * share), 3).toPlainString();
     }
 
-    /** Returns four digits. Doubles do the scaling where they can, with a margin that keeps a bound a bound. */
-    private static String digits(Magnitude value, RoundingMode rounding) {
+    /**
+     * Returns a Banzhaf value with enough digits to show ε. Doubles do the scaling where they can, with a margin that
+     * keeps a bound a bound.
+     */
+    private String digits(Magnitude swings, RoundingMode rounding) {
+        Magnitude value = probability(swings);
+        int wanted = power.guarantee() == Guarantee.EXACT ? 0 : 2 + (int) Math.ceil(-Math.log10(epsilon));
+        int digits = Math.max(FEWEST_DIGITS, Math.min(MOST_DIGITS, wanted));
         if (value.doubleValue() < 1e-290) {
-            return value.toString(4, rounding);
+            return value.toString(digits, rounding);
         }
-        int scale = 3 - (int) Math.floor(Math.log10(value.doubleValue()));
+        int scale = digits - 1 - (int) Math.floor(Math.log10(value.doubleValue()));
         double scaled = value.doubleValue() * Math.pow(10, scale);
         double whole = switch (rounding) {
             case FLOOR -> Math.floor(scaled * (1 - 1e-14));

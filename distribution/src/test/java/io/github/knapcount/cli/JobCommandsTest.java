@@ -2,6 +2,9 @@ package io.github.knapcount.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -40,6 +43,32 @@ class JobCommandsTest {
         assertThat(output("0.5\n0.5\n", "power - --quota majority --json")).contains("\"quota\" : \"0.6\"");
         assertThat(output("0.1\n0.7\n0.2\n", "power - --quota 0.8 --output csv"))
                 .contains("\n1,0.1,1,", "\n2,0.7,3,");
+    }
+
+    /** Under unanimity each of 1,200 voters has the value 2^-1199 = 1.161542751243...e-361. */
+    @Test
+    void aBanzhafValueBelowAllDoublesIsNotZero() {
+        String voters = "1\n".repeat(1200);
+
+        assertThat(output(voters, "power - --quota 100% --json")).contains("\"banzhaf\" : 1.16154275124E-361");
+        assertThat(output(voters, "power - --quota 100% --output csv"))
+                .contains("1200,1,1,1.16154275124E-361,1.16154275124E-361,1.16154275125E-361,");
+    }
+
+    @Test
+    void powerPrintsEnoughDigitsToShowEpsilon() {
+        String voters = new SplittableRandom(1)
+                .longs(300, 1, 1L << 40)
+                .mapToObj(Long::toString)
+                .collect(Collectors.joining("\n"));
+        Matcher interval = Pattern.compile("\\((\\S+) to (\\S+)\\)")
+                .matcher(output(voters, "power - --quota majority --epsilon 1e-6"));
+
+        // The largest value is about 0.08.
+        assertThat(interval.results())
+                .hasSize(300)
+                .allSatisfy(row -> assertThat(Double.parseDouble(row.group(2)) - Double.parseDouble(row.group(1)))
+                        .isBetween(0.0, 2e-7));
     }
 
     @Test
