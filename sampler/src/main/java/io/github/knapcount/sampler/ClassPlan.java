@@ -82,7 +82,9 @@ final class ClassPlan {
     }
 
     double longestTable() {
-        double longest = length(shape.height, itemScale());
+        // Without weight classes, one item may outweigh an average bin.
+        double longest =
+                Math.max(length(shape.height, itemScale()), (double) shape.items.heaviest() / (double) itemScale());
         for (int depth = 0; depth < shape.height; depth++) {
             longest = Math.max(longest, length(depth, scales[depth + 1]));
         }

@@ -109,7 +109,14 @@ public final class TreePlan {
 
     /** Returns about how many cells the stored tables will hold. */
     double cells() {
-        return classes.stream().mapToDouble(ClassPlan::cells).sum() + 2 * longestTable() + smallItems;
+        double cells = 2 * longestTable() + smallItems;
+        double earlier = smallTotal;
+        for (ClassPlan plan : classes) {
+            // Each join keeps a table of all that was merged before it.
+            cells += plan.cells() + joinedLength(earlier, plan);
+            earlier += plan.shape.items.total();
+        }
+        return cells;
     }
 
     public boolean fitsMemory(Context context) {
@@ -120,15 +127,18 @@ public final class TreePlan {
         return Long.BYTES * cells() + WORKSPACE_BYTES * longestTable();
     }
 
-    private double longestTable() {
+    double longestTable() {
         double longest = 0;
         double total = smallTotal;
         for (ClassPlan plan : classes) {
             total += plan.shape.items.total();
-            double joined = Math.min(total, (double) threshold()) / (double) plan.scale(0);
-            longest = Math.max(longest, Math.max(joined, plan.longestTable()));
+            longest = Math.max(longest, Math.max(joinedLength(total, plan), plan.longestTable()));
         }
         return longest;
+    }
+
+    private double joinedLength(double weight, ClassPlan plan) {
+        return Math.min(weight, (double) threshold()) / (double) plan.scale(0);
     }
 
     /** Returns about how long building takes on one core with the default components. */

@@ -73,6 +73,25 @@ class SamplerTreeTest {
         assertThat(lost).isLessThan(0.05);
     }
 
+    /** Heavy-tailed weights make many joins, or, in a single class, a few bins far heavier than the rest. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theMemoryForecastCoversTheTables(boolean weightClasses) {
+        long[] weights = new SplittableRandom(3)
+                .doubles(3000)
+                .mapToLong(uniform -> (long) (1e6 / (uniform * uniform + 1e-8)))
+                .toArray();
+        ScaledItems items = ScaledItems.of(
+                Weights.of(weights), BigInteger.valueOf(Arrays.stream(weights).sum() - 1));
+        TreeIdeas ideas = new TreeIdeas(weightClasses, true, Levels.CHEAPEST, false);
+        LeafSampler leaf = context.component(LeafSampler.class, "dp");
+        TreePlan plan = new TreePlan.Planner(items, leaf, ideas, TypicalSolutions.ALL, 1e-3).plan(0.005);
+        SamplerTree tree = build(plan, 1);
+
+        assertThat(plan.cells()).isBetween(0.9 * (double) tree.cells(), 2.0 * (double) tree.cells());
+        assertThat(plan.longestTable()).isGreaterThan(tree.longestTable() / 2.0);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 1000})
     void aLeafThatAnswersWithAnItemOutsideItsBinIsNamed(int draws) {
