@@ -71,6 +71,7 @@ start_knapcount() {
 # shellcheck disable=SC2086 # $defaults holds several options
 train_archive() (
     jar=$1 archive=$2 example=$3
+    set +e
     exec </dev/null >/dev/null 2>&1
     find_java
     JAVA_OPTS=

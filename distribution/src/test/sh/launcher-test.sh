@@ -35,6 +35,7 @@ wait $!
 grep -q '^knapcount [0-9]' "$scratch/version"
 
 # A source tree whose Maven only logs and copies jars, and a PATH with just the named locking tool.
+# It lacks awk, so training the class-data archive fails, which must cost only speed.
 mock_tree() {
     tree=$scratch/$1
     mkdir -p "$tree/bin" "$tree/distribution/src/main/sh" "$tree/distribution/target"
