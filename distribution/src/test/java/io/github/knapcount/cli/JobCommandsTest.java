@@ -62,13 +62,13 @@ class JobCommandsTest {
                 .mapToObj(Long::toString)
                 .collect(Collectors.joining("\n"));
         Matcher interval = Pattern.compile("\\((\\S+) to (\\S+)\\)")
-                .matcher(output(voters, "power - --quota majority --epsilon 1e-6"));
+                .matcher(output(voters, "power - --quota majority --epsilon 1e-4"));
 
-        // The largest value is about 0.08.
+        // The largest value is about 0.08. Four digits would show many intervals as 2e-5 wide.
         assertThat(interval.results())
                 .hasSize(300)
                 .allSatisfy(row -> assertThat(Double.parseDouble(row.group(2)) - Double.parseDouble(row.group(1)))
-                        .isBetween(0.0, 2e-7));
+                        .isBetween(0.0, 1.8e-5));
     }
 
     @Test
