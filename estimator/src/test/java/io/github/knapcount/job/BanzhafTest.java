@@ -32,6 +32,8 @@ class BanzhafTest {
         assertThat(IntStream.range(0, 6).mapToObj(voter -> power.swings(voter).toString()))
                 .containsExactly("10", "10", "10", "6", "6", "0");
         assertThat(power.banzhaf(0)).isEqualTo(10 / 32.0);
+        assertThat(power.banzhafLower(0)).isBetween(10 / 32.0 - 1e-15, 10 / 32.0);
+        assertThat(power.banzhafUpper(0)).isBetween(10 / 32.0, 10 / 32.0 + 1e-15);
         assertThat(power.normalized(3)).isCloseTo(6 / 42.0, within(1e-15));
     }
 

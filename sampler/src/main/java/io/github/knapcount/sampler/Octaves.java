@@ -51,10 +51,6 @@ final class Octaves {
         return lasts.length;
     }
 
-    int first(int octave) {
-        return octave == 0 ? 0 : lasts[octave - 1] + 1;
-    }
-
     int last(int octave) {
         return lasts[octave];
     }

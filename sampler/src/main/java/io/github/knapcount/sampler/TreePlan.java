@@ -9,8 +9,9 @@ import java.util.List;
 /**
  * Every scale and cap of a tree, fixed before any table is built, so that its cost and its error are known in advance.
  *
- * <p>The guarantee: a given {@linkplain TypicalSolutions typical solution} is missing from the tree's relaxed set Ω' with probability at most {@code loss}.
- * Either a node overflows its cap, or the solution's rounding error, which is σ²-subgaussian, exceeds the slack.
+ * <p>The guarantee: a given {@linkplain TypicalSolutions typical solution} is missing from the tree's relaxed set Ω'
+ * with probability at most {@code loss}. Either a node overflows its cap, or the solution's rounding error, which is
+ * σ²-subgaussian, exceeds the slack.
  */
 public final class TreePlan {
     /** The share of the loss that overflowing caps may cause. */
@@ -222,7 +223,7 @@ public final class TreePlan {
         private final double loss;
         private final List<WeightClass> classes;
 
-        /** Takes {@code loss}, the probability with which any one solution that must be kept may be missing from Ω', at most 1/20. */
+        /** Takes {@code loss}, the probability with which a typical solution may be missing from Ω', at most 1/20. */
         public Planner(ScaledItems items, LeafSampler leaf, TreeIdeas ideas, TypicalSolutions kept, double loss) {
             this.kept = kept;
             this.ideas = ideas;
