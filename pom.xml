@@ -17,8 +17,14 @@
     <module>testkit</module>
     <module>convolution-fft</module>
     <module>convolution-maxplus</module>
+    <module>numerics</module>
     <module>sampler</module>
+    <module>algorithms/exact</module>
+    <module>algorithms/spectral</module>
+    <module>algorithms/baselines</module>
     <module>estimator</module>
+    <module>formats</module>
+    <module>experiments</module>
     <module>distribution</module>
     <module>benchmarks</module>
   </modules>
@@ -68,7 +74,37 @@
       </dependency>
       <dependency>
         <groupId>io.github.knapcount</groupId>
+        <artifactId>knapcount-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.knapcount</groupId>
+        <artifactId>knapcount-algorithm-exact</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.knapcount</groupId>
+        <artifactId>knapcount-algorithm-spectral</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.knapcount</groupId>
+        <artifactId>knapcount-algorithm-baselines</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.knapcount</groupId>
         <artifactId>knapcount-estimator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.knapcount</groupId>
+        <artifactId>knapcount-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.knapcount</groupId>
+        <artifactId>knapcount-experiments</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -95,8 +131,13 @@
       </dependency>
       <dependency>
         <groupId>it.unimi.dsi</groupId>
-        <artifactId>fastutil</artifactId>
-        <version>8.5.19</version>
+        <artifactId>fastutil-core</artifactId>
+        <version>8.5.18</version>
+      </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -188,6 +229,10 @@
             <useModulePath>false</useModulePath>
             <argLine>${test.jvmOptions}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <systemPropertyVariables>
+              <!-- Finds SeedReport, which adds the seed to every failure. -->
+              <junit.jupiter.extensions.autodetection.enabled>true</junit.jupiter.extensions.autodetection.enabled>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

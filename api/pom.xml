@@ -15,4 +15,29 @@
   <properties>
     <module.name>io.github.knapcount.api</module.name>
   </properties>
+
+  <build>
+    <!-- The testkit depends on this module, so the tests here take its seeds as source. -->
+    <testResources>
+      <testResource>
+        <directory>../testkit/src/main/resources</directory>
+      </testResource>
+    </testResources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../testkit/src/main/java/io/github/knapcount/testkit/seed</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

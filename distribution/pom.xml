@@ -10,16 +10,20 @@
   </parent>
 
   <artifactId>knapcount-distribution</artifactId>
-  <description>The command line and its file readers.</description>
-
-  <properties>
-    <echarts.version>5.3.1</echarts.version>
-  </properties>
+  <description>The command line and its archive.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.github.knapcount</groupId>
       <artifactId>knapcount-estimator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.knapcount</groupId>
+      <artifactId>knapcount-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.knapcount</groupId>
+      <artifactId>knapcount-experiments</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
@@ -34,9 +38,9 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
+      <groupId>io.github.knapcount</groupId>
+      <artifactId>knapcount-testkit</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -54,19 +58,6 @@
 
   <build>
     <finalName>knapcount</finalName>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>${project.build.directory}/webjars</directory>
-        <targetPath>io/github/knapcount/report</targetPath>
-        <includes>
-          <include>echarts/*</include>
-          <include>zrender/*</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -86,39 +77,6 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
-          <execution>
-            <!-- The report needs one script of the 9 MB WebJar. The script holds zrender, so both licences go along. -->
-            <id>chart-library</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <markersDirectory>${project.build.directory}/webjars</markersDirectory>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
-                  <artifactId>echarts</artifactId>
-                  <version>${echarts.version}</version>
-                  <includes>**/dist/echarts.common.min.js,**/LICENSE*,**/NOTICE</includes>
-                  <outputDirectory>${project.build.directory}/webjars/echarts</outputDirectory>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-                  </fileMappers>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
-                  <artifactId>zrender</artifactId>
-                  <version>${echarts.version}</version>
-                  <includes>**/LICENSE</includes>
-                  <outputDirectory>${project.build.directory}/webjars/zrender</outputDirectory>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-                  </fileMappers>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
           <execution>
             <phase>package</phase>
             <goals>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>knapcount-estimator</artifactId>
-  <description>The counting algorithms, plugin discovery and the library's entry point.</description>
+  <description>The library's entry point, plugin discovery, the choice of an algorithm, and Feng and Jin's estimator.</description>
 
   <properties>
     <module.name>io.github.knapcount</module.name>
@@ -20,6 +20,23 @@
     <dependency>
       <groupId>io.github.knapcount</groupId>
       <artifactId>knapcount-sampler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.knapcount</groupId>
+      <artifactId>knapcount-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.knapcount</groupId>
+      <artifactId>knapcount-algorithm-exact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.knapcount</groupId>
+      <artifactId>knapcount-algorithm-spectral</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.knapcount</groupId>
+      <artifactId>knapcount-algorithm-baselines</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.github.knapcount</groupId>
@@ -37,7 +54,7 @@
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil</artifactId>
+      <artifactId>fastutil-core</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>

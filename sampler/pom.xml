@@ -22,8 +22,12 @@
       <artifactId>knapcount-convolution-spi</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.knapcount</groupId>
+      <artifactId>knapcount-numerics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil</artifactId>
+      <artifactId>fastutil-core</artifactId>
     </dependency>
     <dependency>
       <groupId>io.github.knapcount</groupId>

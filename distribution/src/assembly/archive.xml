@@ -63,7 +63,7 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
-      <directory>${project.build.directory}/webjars</directory>
+      <directory>${project.basedir}/../experiments/target/webjars</directory>
       <outputDirectory>notices</outputDirectory>
       <includes>
         <include>*/LICENSE*</include>

@@ -6,8 +6,11 @@ module io.github.knapcount {
     requires com.google.common;
     requires dagger;
     requires io.github.knapcount.convolution;
+    requires io.github.knapcount.numerics;
+    requires io.github.knapcount.algorithm.exact;
+    requires io.github.knapcount.algorithm.spectral;
     requires io.github.knapcount.sampler;
-    requires it.unimi.dsi.fastutil;
+    requires it.unimi.dsi.fastutil.core;
     requires jakarta.inject;
     requires org.apache.commons.statistics.distribution;
 
@@ -20,10 +23,5 @@ module io.github.knapcount {
 
     provides io.github.knapcount.spi.CountingAlgorithm with
             io.github.knapcount.algorithm.auto.AutoAlgorithm,
-            io.github.knapcount.algorithm.fengjin.FengJinAlgorithm,
-            io.github.knapcount.algorithm.dyer.DyerAlgorithm,
-            io.github.knapcount.algorithm.steps.GkmsvvAlgorithm,
-            io.github.knapcount.algorithm.steps.GmwAlgorithm,
-            io.github.knapcount.algorithm.spectral.SpectralAlgorithm,
-            io.github.knapcount.algorithm.exact.ExactAlgorithm;
+            io.github.knapcount.algorithm.fengjin.FengJinAlgorithm;
 }

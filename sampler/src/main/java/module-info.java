@@ -3,7 +3,8 @@
 module io.github.knapcount.sampler {
     requires static org.jspecify;
     requires transitive io.github.knapcount.convolution;
-    requires it.unimi.dsi.fastutil;
+    requires transitive io.github.knapcount.numerics;
+    requires it.unimi.dsi.fastutil.core;
 
     exports io.github.knapcount.sampler to
             io.github.knapcount;

@@ -8,6 +8,7 @@ module io.github.knapcount.testkit {
 
     // JUnit calls the inherited tests by reflection.
     opens io.github.knapcount.testkit;
+    opens io.github.knapcount.testkit.seed;
 
     uses io.github.knapcount.convolution.Convolution;
     uses io.github.knapcount.convolution.ExactProduct;

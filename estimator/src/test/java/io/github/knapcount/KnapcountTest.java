@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 
@@ -16,7 +17,7 @@ class KnapcountTest {
     @Test
     void reportsTheCountWithItsSettings() {
         try (Knapcount knapcount =
-                Knapcount.builder().epsilon(0.2).delta(0.3).seed(7).build()) {
+                Knapcount.builder().epsilon(0.2).delta(0.3).seed(Seeds.of(7)).build()) {
             CountResult result = knapcount.count(ALL_FIT);
             assertThat(result.count()).hasToString("8");
             assertThat(result.items()).isEqualTo(3);

@@ -3,6 +3,7 @@ package io.github.knapcount.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Random;
@@ -11,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class CountTest {
     @Test
     void anExactCountLiesInItsOwnInterval() {
-        Random random = new Random(2);
+        Random random = new Random(Seeds.of(2));
         for (int bits = 0; bits < 400; bits++) {
             BigInteger value = new BigInteger(bits, random);
             Count count = Count.exactly(value);

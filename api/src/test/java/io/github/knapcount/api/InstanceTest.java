@@ -3,6 +3,7 @@ package io.github.knapcount.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class InstanceTest {
     @Test
     void keepsEveryDecimalExactly() {
-        Random random = new Random(4);
+        Random random = new Random(Seeds.of(4));
         for (int trial = 0; trial < 400; trial++) {
             int bits = random.nextInt(1, 80);
             int scales = random.nextInt(12);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class MagnitudeTest {
     private static final MathContext WIDE = new MathContext(80);
 
-    private final Random random = new Random(1);
+    private final Random random = new Random(Seeds.of(1));
 
     static BigDecimal exact(Magnitude value) {
         BigDecimal power = new BigDecimal(BigInteger.ONE.shiftLeft((int) Math.abs(value.exponent())));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class WeightsTest {
     @Test
     void summariesAreExactAroundTheWidthOfALong() {
-        Random random = new Random(3);
+        Random random = new Random(Seeds.of(3));
         for (int bits = 1; bits < 130; bits++) {
             int width = bits;
             List<BigInteger> values = Stream.generate(

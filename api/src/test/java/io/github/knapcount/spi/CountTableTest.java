@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class CountTableTest {
     @Test
     void packingKeepsThePrecisionAndTheOrder() {
-        Random random = new Random(6);
+        Random random = new Random(Seeds.of(6));
         for (int i = 0; i < 5000; i++) {
             double value = 1 + random.nextDouble();
             int exponent = random.nextInt(-63, 8_000_000);

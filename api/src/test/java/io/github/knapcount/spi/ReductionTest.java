@@ -3,6 +3,7 @@ package io.github.knapcount.spi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.knapcount.api.Weights;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Random;
@@ -13,7 +14,7 @@ class ReductionTest {
     @ParameterizedTest
     @ValueSource(strings = {"1", "6", "461168601842738790", "1000000000000000000000000000000"})
     void keepsTheCountAndReachesTheNormalForm(BigInteger unit) {
-        Random random = new Random(5);
+        Random random = new Random(Seeds.of(5));
         for (int trial = 0; trial < 1000; trial++) {
             BigInteger[] values = new BigInteger[random.nextInt(9)];
             int noise = random.nextInt(2);

@@ -2,6 +2,7 @@ package io.github.knapcount.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.knapcount.testkit.seed.Seeds;
 import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,7 +58,7 @@ class JobCommandsTest {
 
     @Test
     void powerPrintsEnoughDigitsToShowEpsilon() {
-        String voters = new SplittableRandom(1)
+        String voters = new SplittableRandom(Seeds.of(1))
                 .longs(300, 1, 1L << 40)
                 .mapToObj(Long::toString)
                 .collect(Collectors.joining("\n"));

@@ -2,6 +2,7 @@ package io.github.knapcount.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigDecimal;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -65,7 +66,7 @@ class ModelCountingTest {
     @ParameterizedTest
     @CsvSource({"text, ''", "json, ''", "mc, s UNKNOWN"})
     void aHardEqualityPrintsNoBounds(String style, String output) {
-        Random random = new Random(1);
+        Random random = new Random(Seeds.of(1));
         String terms = IntStream.rangeClosed(1, 300)
                 .mapToObj(i -> (i % 2 == 0 ? "+" : "-") + (random.nextLong() >>> 1) + " x" + i)
                 .collect(Collectors.joining(" "));

@@ -1,12 +1,12 @@
 package io.github.knapcount.engine;
 
-import io.github.knapcount.algorithm.tilt.Tilt;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.numerics.Tilt;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
@@ -20,10 +20,10 @@ import java.util.Map;
 /** Normalises an instance, hands its core to the chosen algorithm and checks what comes back. */
 public final class Estimator {
     private final CountingAlgorithm algorithm;
-    private final Run run;
+    private final RunContext run;
 
     @Inject
-    Estimator(CountingAlgorithm algorithm, Run run) {
+    Estimator(CountingAlgorithm algorithm, RunContext run) {
         this.algorithm = algorithm;
         this.run = run;
     }

@@ -7,10 +7,10 @@ import java.util.function.Function;
 
 /** Runs work other than a count, and turns running out of time or memory into the library's exception. */
 public final class JobRunner {
-    private final Run run;
+    private final RunContext run;
 
     @Inject
-    JobRunner(Run run) {
+    JobRunner(RunContext run) {
         this.run = run;
     }
 

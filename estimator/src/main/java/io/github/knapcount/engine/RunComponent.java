@@ -33,7 +33,7 @@ public interface RunComponent {
         private ChosenPlugins() {}
 
         @Provides
-        static CountingAlgorithm algorithm(Run run) {
+        static CountingAlgorithm algorithm(RunContext run) {
             return run.component(CountingAlgorithm.class, "auto");
         }
     }

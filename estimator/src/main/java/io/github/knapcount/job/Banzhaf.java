@@ -2,12 +2,12 @@ package io.github.knapcount.job;
 
 import io.github.knapcount.algorithm.exact.ExactSwings;
 import io.github.knapcount.algorithm.spectral.SpectralSwings;
-import io.github.knapcount.algorithm.swings.Swings;
-import io.github.knapcount.algorithm.swings.Voters;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.api.Weights;
+import io.github.knapcount.numerics.Swings;
+import io.github.knapcount.numerics.Voters;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;

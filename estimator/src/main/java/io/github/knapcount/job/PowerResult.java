@@ -1,10 +1,10 @@
 package io.github.knapcount.job;
 
-import io.github.knapcount.algorithm.swings.Swings;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.VotingPower;
+import io.github.knapcount.numerics.Swings;
 import java.util.List;
 
 /** Derives the Banzhaf values from the swings. */

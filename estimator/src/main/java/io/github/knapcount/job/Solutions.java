@@ -2,7 +2,7 @@ package io.github.knapcount.job;
 
 import io.github.knapcount.algorithm.fengjin.SolutionSampler;
 import io.github.knapcount.api.Instance;
-import io.github.knapcount.sampler.Coins;
+import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Reduction;
 import java.util.BitSet;

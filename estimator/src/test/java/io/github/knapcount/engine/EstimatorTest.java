@@ -127,7 +127,7 @@ class EstimatorTest {
         Settings settings = new Settings(
                 Accuracy.DEFAULT, OptionalLong.of(1), Map.of(), Map.of(), Optional.empty(), Progress.NONE, false);
         try (Workers workers = new Workers(threads)) {
-            return new Estimator(new Scripted(answer, work), new Run(settings, new Catalog(List.of()), workers))
+            return new Estimator(new Scripted(answer, work), new RunContext(settings, new Catalog(List.of()), workers))
                     .count(INSTANCE);
         }
     }

@@ -3,17 +3,18 @@ package io.github.knapcount.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.knapcount.algorithm.KnownCounts;
 import io.github.knapcount.algorithm.exact.ExactSwings;
 import io.github.knapcount.algorithm.spectral.SpectralSwings;
-import io.github.knapcount.algorithm.swings.Swings;
-import io.github.knapcount.algorithm.swings.Voters;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.VotingPower;
+import io.github.knapcount.numerics.Swings;
+import io.github.knapcount.numerics.Voters;
 import io.github.knapcount.spi.Reduction;
 import io.github.knapcount.testkit.TestContext;
+import io.github.knapcount.testkit.seed.Seeds;
+import io.github.knapcount.testkit.support.KnownCounts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -39,7 +40,7 @@ class BanzhafTest {
 
     @Test
     void swingsEqualBruteForceUnderEveryKindOfQuota() {
-        SplittableRandom random = new SplittableRandom(1);
+        SplittableRandom random = new SplittableRandom(Seeds.of(1));
         for (int round = 0; round < 1500; round++) {
             int bits = 1 + random.nextInt(round % 2 == 0 ? 6 : 45);
             long[] weights = random.ints(random.nextInt(11), 0, bits + 1)
@@ -83,7 +84,7 @@ class BanzhafTest {
 
     @Test
     void intervalsAlwaysHoldTheExactSwings() {
-        SplittableRandom random = new SplittableRandom(2);
+        SplittableRandom random = new SplittableRandom(Seeds.of(2));
         int closed = 0;
         for (int round = 0; round < 300; round++) {
             boolean many = round % 3 == 0;

@@ -8,6 +8,7 @@ import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.PValue;
 import io.github.knapcount.api.PairedTest;
 import io.github.knapcount.api.PairedTest.Alternative;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,7 +63,7 @@ class SignFlipTest {
     @Test
     void aLargeSampleGetsACertifiedInterval() {
         List<BigDecimal> values = new ArrayList<>(List.of(new BigDecimal("0.5")));
-        new SplittableRandom(1)
+        new SplittableRandom(Seeds.of(1))
                 .longs(2000, 1, 1L << 40)
                 .forEach(value -> values.addAll(List.of(BigDecimal.valueOf(value), BigDecimal.valueOf(-value))));
 
@@ -76,7 +77,7 @@ class SignFlipTest {
 
     @Test
     void everyFormEqualsEnumeratingTheSigns() {
-        SplittableRandom random = new SplittableRandom(1);
+        SplittableRandom random = new SplittableRandom(Seeds.of(1));
         for (int round = 0; round < 300; round++) {
             int[] values = random.ints(random.nextInt(1, 10), -5, 6).toArray();
             Alternative alternative = List.of(Alternative.values()).get(round % 3);

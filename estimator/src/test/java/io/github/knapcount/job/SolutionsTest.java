@@ -3,9 +3,10 @@ package io.github.knapcount.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.knapcount.algorithm.KnownCounts;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.testkit.TestContext;
+import io.github.knapcount.testkit.seed.Seeds;
+import io.github.knapcount.testkit.support.KnownCounts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -53,7 +54,7 @@ class SolutionsTest {
     void theSeedAloneDecidesTheSamples() {
         assertThat(draw(new TestContext().withThreads(3)))
                 .isEqualTo(draw(new TestContext()))
-                .isNotEqualTo(draw(new TestContext().withSeed(2)));
+                .isNotEqualTo(draw(new TestContext().withSeed(Seeds.of(2))));
     }
 
     @Test

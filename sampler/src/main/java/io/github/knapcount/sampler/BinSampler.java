@@ -1,5 +1,8 @@
 package io.github.knapcount.sampler;
 
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.MaskSums;
+import io.github.knapcount.numerics.Picks;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountTable;
 import io.github.knapcount.spi.KnapsackSampler;

@@ -1,5 +1,6 @@
 package io.github.knapcount.sampler;
 
+import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.spi.CountTable;
 
 /**

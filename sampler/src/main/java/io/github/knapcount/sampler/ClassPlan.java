@@ -14,7 +14,7 @@ final class ClassPlan {
     private final double[] relativeScales;
     private final long[] scales;
 
-    ClassPlan(ClassShape shape, Levels levels, double rootScale) {
+    ClassPlan(ClassShape shape, RoundingSchedule levels, double rootScale) {
         this(shape, levels.scales(shape), rootScale);
     }
 

@@ -1,5 +1,8 @@
 package io.github.knapcount.sampler;
 
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.Picks;
+
 /** The query stage of an Approximate Knapsack Sampler ({@code defn:knapsacksamplertiny}) inside the tree. */
 interface Node {
     /**

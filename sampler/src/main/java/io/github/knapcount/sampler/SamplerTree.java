@@ -3,6 +3,8 @@ package io.github.knapcount.sampler;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.Picks;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountTable;
 import java.util.Arrays;
@@ -104,14 +106,6 @@ public final class SamplerTree {
 
     /** Completes a partial sample with a uniform subset of the tiny items. */
     public void complete(int draw, Coins coins, Picks picks) {
-        includeEachWithEvenOdds(tinyItems, draw, coins, picks);
-    }
-
-    /** Adds a uniform subset of {@code items} to a draw. */
-    public static void includeEachWithEvenOdds(int[] items, int draw, Coins coins, Picks picks) {
-        Coins random = coins.of(draw);
-        for (int offset = 0; offset < items.length; offset += Long.SIZE) {
-            picks.include(draw, items, offset, random.nextLong() >>> Math.max(0, Long.SIZE + offset - items.length));
-        }
+        picks.includeEachWithEvenOdds(tinyItems, draw, coins);
     }
 }

@@ -1,6 +1,8 @@
 package io.github.knapcount.sampler;
 
 import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.Picks;
 import io.github.knapcount.spi.CountTable;
 
 /**

@@ -1,6 +1,7 @@
 package io.github.knapcount.sampler;
 
 import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.spi.Context;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;

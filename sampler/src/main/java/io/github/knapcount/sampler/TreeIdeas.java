@@ -9,6 +9,6 @@ package io.github.knapcount.sampler;
  * @param levels the depths that round
  * @param partialSamples small items outside the trees, and tiny ones outside the samples
  */
-public record TreeIdeas(boolean weightClasses, boolean caps, Levels levels, boolean partialSamples) {
-    public static final TreeIdeas ALL = new TreeIdeas(true, true, Levels.CHEAPEST, true);
+public record TreeIdeas(boolean weightClasses, boolean caps, RoundingSchedule levels, boolean partialSamples) {
+    public static final TreeIdeas ALL = new TreeIdeas(true, true, RoundingSchedule.CHEAPEST, true);
 }

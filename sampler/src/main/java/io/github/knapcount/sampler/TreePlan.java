@@ -197,7 +197,7 @@ public final class TreePlan {
                     classes.get(i), bins[i], planner.items.capacity(), overflowExponent, planner.ideas.caps());
             ClassPlan trial = new ClassPlan(shape, planner.ideas.levels(), trialScale);
             plans.add(trial);
-            factors[i] = planner.ideas.levels() == Levels.ONE
+            factors[i] = planner.ideas.levels() == RoundingSchedule.ONE
                     ? 1
                     : StrictMath.cbrt(trial.buildSeconds() / varianceWithJoin(trial));
             trialVariance += varianceWithJoin(trial) * factors[i] * factors[i];

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.Picks;
 import io.github.knapcount.sampler.leaf.DpLeafSampler;
 import io.github.knapcount.spi.CountTable;
 import io.github.knapcount.testkit.TestContext;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -62,7 +65,8 @@ class SamplerLemmasTest {
         int[] cells = IntStream.generate(() -> 900).limit(draws).toArray();
         Picks countLeft = (draw, items, offset, mask) -> leftSizes[draw] += items[0] == 0 ? Long.bitCount(mask) : 0;
 
-        merge(left, right).sample(IntStream.range(0, draws).toArray(), cells, new Coins(1, 0, draws), countLeft);
+        merge(left, right)
+                .sample(IntStream.range(0, draws).toArray(), cells, new Coins(Seeds.of(1), 0, draws), countLeft);
 
         // The mean total is 900 - r/(1-r) with r = 900/5101, and the variance 900 · 1/4 · 5100/5999; both ± 5 errors.
         double mean = Arrays.stream(leftSizes).average().orElseThrow();
@@ -83,7 +87,7 @@ class SamplerLemmasTest {
             int draws = 2000;
             int[] cells = IntStream.generate(() -> 100).limit(draws).toArray();
             Subsets subsets = new Subsets(draws);
-            rounded.sample(IntStream.range(0, draws).toArray(), cells, new Coins(3, 0, draws), subsets);
+            rounded.sample(IntStream.range(0, draws).toArray(), cells, new Coins(Seeds.of(3), 0, draws), subsets);
             int[] cellOf = new int[sums.length];
             for (int draw = 0; draw < draws; draw++) {
                 cellOf[(int) subsets.masks[draw]] = cells[draw];
@@ -134,7 +138,7 @@ class SamplerLemmasTest {
     @ValueSource(ints = {2, 9, 30, 100})
     void exactlyOneAlternativeJoinsEachSubset(int capacity) {
         ScaledItems items = ScaledItems.withAlternatives(Weights.of(WEIGHTS), 5, BigInteger.ONE.shiftLeft(58));
-        Subtree merged = merge(ChoiceSampler.build(items, 1, new Coins(1)), bin(0, 5));
+        Subtree merged = merge(ChoiceSampler.build(items, 1, new Coins(Seeds.of(1))), bin(0, 5));
         Set<Long> solutions = new HashSet<>(Subsets.fitting(WEIGHTS, capacity));
         solutions.removeIf(mask -> Long.bitCount(mask >> 5) != 1);
 
@@ -146,7 +150,7 @@ class SamplerLemmasTest {
         ScaledItems items = ScaledItems.of(Weights.of(WEIGHTS), BigInteger.ONE.shiftLeft(58));
         TreePlan plan =
                 new TreePlan.Planner(items, new DpLeafSampler(), TreeIdeas.ALL, TypicalSolutions.ALL, 0.01).plan(0.1);
-        return BinSampler.build(plan, IntStream.range(from, to).toArray(), 1, 1000, new Coins(1), context);
+        return BinSampler.build(plan, IntStream.range(from, to).toArray(), 1, 1000, new Coins(Seeds.of(1)), context);
     }
 
     private Subtree merge(Subtree left, Subtree right) {

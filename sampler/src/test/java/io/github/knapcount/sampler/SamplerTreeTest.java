@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.ExactWeights;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountTable;
 import io.github.knapcount.spi.KnapsackSampler;
 import io.github.knapcount.spi.LeafSampler;
 import io.github.knapcount.spi.Queries;
 import io.github.knapcount.testkit.TestContext;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,7 +31,8 @@ class SamplerTreeTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6})
     void samplesAreUniformOverASetThatHoldsEverySolutionAndHasTheStatedSize(long seed) {
-        long[] weights = new SplittableRandom(seed).longs(11, 1, 1_000_000).toArray();
+        long[] weights =
+                new SplittableRandom(Seeds.of(seed)).longs(11, 1, 1_000_000).toArray();
         weights[0] = 1;
         weights[1] = 300;
         weights[2] = 1500;
@@ -38,7 +42,7 @@ class SamplerTreeTest {
         int draws = 60 * size;
 
         Subsets subsets = new Subsets(draws);
-        Coins coins = new Coins(seed, 0, draws);
+        Coins coins = new Coins(Seeds.of(seed), 0, draws);
         tree.drawPartial(draws, coins, subsets);
         for (int draw = 0; draw < draws; draw++) {
             tree.complete(draw, coins, subsets);
@@ -77,13 +81,13 @@ class SamplerTreeTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void theMemoryForecastCoversTheTables(boolean weightClasses) {
-        long[] weights = new SplittableRandom(3)
+        long[] weights = new SplittableRandom(Seeds.of(3))
                 .doubles(3000)
                 .mapToLong(uniform -> (long) (1e6 / (uniform * uniform + 1e-8)))
                 .toArray();
         ScaledItems items = ScaledItems.of(
                 Weights.of(weights), BigInteger.valueOf(Arrays.stream(weights).sum() - 1));
-        TreeIdeas ideas = new TreeIdeas(weightClasses, true, Levels.CHEAPEST, false);
+        TreeIdeas ideas = new TreeIdeas(weightClasses, true, RoundingSchedule.CHEAPEST, false);
         LeafSampler leaf = context.component(LeafSampler.class, "dp");
         TreePlan plan = new TreePlan.Planner(items, leaf, ideas, TypicalSolutions.ALL, 1e-3).plan(0.005);
         SamplerTree tree = build(plan, 1);
@@ -108,13 +112,13 @@ class SamplerTreeTest {
         };
         Node bin = new BinSampler(new int[] {7}, new int[] {0}, stray, "stray");
 
-        assertThatThrownBy(() -> bin.sample(new int[draws], new int[draws], new Coins(1), new Subsets(draws)))
+        assertThatThrownBy(() -> bin.sample(new int[draws], new int[draws], new Coins(Seeds.of(1)), new Subsets(draws)))
                 .hasMessage("leaf 'stray' answered with an item that is not in its bin");
     }
 
     @Test
     void weighingABatchAByteAtATimeGivesTheSameSums() {
-        Random random = new Random(2);
+        Random random = new Random(Seeds.of(2));
         for (int size : new int[] {1, 8, 13, 62, 64}) {
             BigInteger[] weights = new BigInteger[size];
             Arrays.setAll(weights, i -> new BigInteger(150, random));
@@ -135,7 +139,7 @@ class SamplerTreeTest {
 
     @Test
     void thePopularClassHoldsEnoughOfTheLightestItems() {
-        SplittableRandom random = new SplittableRandom(1);
+        SplittableRandom random = new SplittableRandom(Seeds.of(1));
         for (int round = 0; round < 200; round++) {
             int n = random.nextInt(4, 400);
             long[] weights = random.longs(n, 1, 40)
@@ -158,7 +162,7 @@ class SamplerTreeTest {
 
     @Test
     void sumsOfWeightsOfAnySizeAreComparedExactly() {
-        Random random = new Random(1);
+        Random random = new Random(Seeds.of(1));
         for (int bits : new int[] {5, 56, 57, 62, 64, 200, 1000}) {
             BigInteger[] weights = new BigInteger[40];
             Arrays.setAll(weights, i -> new BigInteger(bits, random));

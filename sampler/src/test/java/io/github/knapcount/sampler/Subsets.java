@@ -2,6 +2,9 @@ package io.github.knapcount.sampler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.Picks;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,7 +34,7 @@ final class Subsets implements Picks {
         Subsets subsets = new Subsets(draws);
         int[] cells = new int[draws];
         Arrays.fill(cells, capacity);
-        subtree.sample(IntStream.range(0, draws).toArray(), cells, new Coins(7, 0, draws), subsets);
+        subtree.sample(IntStream.range(0, draws).toArray(), cells, new Coins(Seeds.of(7), 0, draws), subsets);
         return subsets;
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.sampler.TypicalSolutions.Share;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -20,7 +21,8 @@ class TreePlanTest {
     @ParameterizedTest
     @CsvSource({"0, 10", "100, 5", "100, 25", "600, 12", "3000, 20"})
     void typicalSharesAreExceededNoMoreOftenThanAllowed(double theta, double exponent) {
-        long[] weights = new SplittableRandom(1).longs(400, 10, 21).sorted().toArray();
+        long[] weights =
+                new SplittableRandom(Seeds.of(1)).longs(400, 10, 21).sorted().toArray();
         int capacity = 4096;
         ScaledItems items = ScaledItems.of(Weights.of(weights), BigInteger.valueOf(capacity));
         Share any = new Share(weights.length, Double.POSITIVE_INFINITY);
@@ -64,7 +66,7 @@ class TreePlanTest {
 
     @ParameterizedTest
     @EnumSource
-    void theVarianceCountsEveryRoundingOfTheTree(Levels levels) {
+    void theVarianceCountsEveryRoundingOfTheTree(RoundingSchedule levels) {
         for (int bins = 1; bins <= 140; bins++) {
             int size = 10 * bins;
             ClassPlan plan = new ClassPlan(shape(size, size - 1, bins, 20), levels, 1e12);
@@ -78,14 +80,14 @@ class TreePlanTest {
     void theCheapestLevelsBeatTheOthersAtEqualVariance() {
         for (int held : new int[] {3, 100, 10_000}) {
             ClassShape shape = shape(62_000, held, 1000, 20);
-            ToDoubleFunction<Levels> cost = levels -> {
+            ToDoubleFunction<RoundingSchedule> cost = levels -> {
                 ClassPlan plan = new ClassPlan(shape, levels, 1e9);
                 return plan.buildSeconds() * Math.sqrt(plan.variance());
             };
 
-            assertThat(cost.applyAsDouble(Levels.CHEAPEST))
-                    .isLessThanOrEqualTo(cost.applyAsDouble(Levels.ONE))
-                    .isLessThanOrEqualTo(cost.applyAsDouble(Levels.EVERY));
+            assertThat(cost.applyAsDouble(RoundingSchedule.CHEAPEST))
+                    .isLessThanOrEqualTo(cost.applyAsDouble(RoundingSchedule.ONE))
+                    .isLessThanOrEqualTo(cost.applyAsDouble(RoundingSchedule.EVERY));
         }
     }
 

@@ -2,6 +2,7 @@ package io.github.knapcount.testkit;
 
 import io.github.knapcount.spi.KnapsackSampler;
 import io.github.knapcount.spi.Queries;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +26,7 @@ final class Batch implements Queries {
         this.items = items;
         this.capacities = capacities;
         coins = IntStream.range(first, first + size)
-                .mapToObj(query -> new SplittableRandom(query).split())
+                .mapToObj(query -> new SplittableRandom(Seeds.of(query)).split())
                 .toList();
         answers = Stream.generate(BitSet::new).limit(size).toList();
     }

@@ -4,6 +4,7 @@ import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.spi.CountTable;
 import io.github.knapcount.spi.Plugin;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
@@ -43,7 +44,7 @@ public abstract class ConvolutionContract extends PluginContract {
 
     /** Checks one pair of tables of each shape, which is affordable for longer ones. The suite uses 400 cells. */
     protected final void checkEachShape(int cells, double... tolerances) {
-        Random random = new Random(cells);
+        Random random = new Random(Seeds.of(cells));
         Map<String, CountTable> others = TableShapes.all(cells + cells / 4, 4);
         TableShapes.all(cells, 3).forEach((name, f) -> {
             CountTable g = Objects.requireNonNull(others.get(name));
@@ -71,7 +72,7 @@ public abstract class ConvolutionContract extends PluginContract {
     @Test
     void meetsTheToleranceOnErraticSteps() {
         for (int bits : new int[] {3, 45, 400, 5000}) {
-            Random random = new Random(bits);
+            Random random = new Random(Seeds.of(bits));
             for (int round = 0; round < 25; round++) {
                 CountTable f = TableShapes.erratic(bits, random);
                 CountTable g = TableShapes.erratic(bits, random);
@@ -89,7 +90,7 @@ public abstract class ConvolutionContract extends PluginContract {
             IntFunction<CountTable> onThreads = threads -> call(
                     input,
                     () -> backend.convolve(
-                            f, f, 150, 1e-6, context().withSeed(7).withThreads(threads)));
+                            f, f, 150, 1e-6, context().withSeed(Seeds.of(7)).withThreads(threads)));
             CountTable alone = onThreads.apply(1);
             // The two calls also share the backend, as the merges of a run do.
             for (CountTable other :
@@ -102,7 +103,7 @@ public abstract class ConvolutionContract extends PluginContract {
     }
 
     private void checkPairs(int cells, Function<Random, double[]> tolerances) {
-        Random random = new Random(cells);
+        Random random = new Random(Seeds.of(cells));
         TableShapes.all(cells, 1)
                 .forEach((fName, f) -> TableShapes.all(1 + random.nextInt(2 * cells), 2)
                         .forEach((gName, g) -> check(
@@ -132,7 +133,7 @@ public abstract class ConvolutionContract extends PluginContract {
             String input = describe(backend, name, f, g, length, tolerance, seed);
             CountTable product = call(
                     input,
-                    () -> backend.convolve(f, g, length, tolerance, context().withSeed(seed)));
+                    () -> backend.convolve(f, g, length, tolerance, context().withSeed(Seeds.of(seed))));
             require(product.length() == length, input, "the table has %d cells", product.length());
             for (int i = 0; i < indices.length; i++) {
                 requireCell(product, indices[i], truth[i], tolerance, input);

@@ -6,6 +6,7 @@ import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Plugin;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -208,7 +209,7 @@ public abstract class CountingAlgorithmContract extends PluginContract {
     }
 
     private TestContext newRun(double epsilon, double delta, long seed) {
-        return context().withAccuracy(epsilon, delta).withSeed(seed).allowing(ALLOWED_SECONDS);
+        return context().withAccuracy(epsilon, delta).withSeed(Seeds.of(seed)).allowing(ALLOWED_SECONDS);
     }
 
     private String describe(SolvedKnapsack instance, Context context) {

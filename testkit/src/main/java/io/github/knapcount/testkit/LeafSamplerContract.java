@@ -5,6 +5,7 @@ import io.github.knapcount.spi.CountTable;
 import io.github.knapcount.spi.KnapsackSampler;
 import io.github.knapcount.spi.LeafSampler;
 import io.github.knapcount.spi.Plugin;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -165,7 +166,7 @@ public abstract class LeafSamplerContract extends PluginContract {
     }
 
     private List<Bin> smallBins(int count) {
-        SplittableRandom random = new SplittableRandom(1);
+        SplittableRandom random = new SplittableRandom(Seeds.of(1));
         List<Bin> bins = new ArrayList<>();
         for (int round = 0; round < count; round++) {
             int[] weights = random.ints(random.nextInt(items(11, 1) + 1), 0, 1 + random.nextInt(40))
@@ -177,7 +178,7 @@ public abstract class LeafSamplerContract extends PluginContract {
 
     /** More items than a mask holds, of which few fit; light items, of which many do; and weights near overflow. */
     private List<Bin> largeBins() {
-        SplittableRandom random = new SplittableRandom(2);
+        SplittableRandom random = new SplittableRandom(Seeds.of(2));
         return List.of(
                 new Bin(random.ints(items(100, 3), 26, 60).toArray(), 100),
                 new Bin(random.ints(items(40, 12), 1, 4).toArray(), 12),

@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.spi.CountTable;
 import io.github.knapcount.spi.Plugin;
+import io.github.knapcount.testkit.seed.SeedReport;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** What the three suites share. Their tests are not public, so that a release may add and rename them. */
+@ExtendWith(SeedReport.class)
 abstract class PluginContract {
     abstract Plugin plugin();
 

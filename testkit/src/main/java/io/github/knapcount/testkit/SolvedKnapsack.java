@@ -5,6 +5,7 @@ import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 record SolvedKnapsack(Knapsack knapsack, BigInteger truth) {
     /** Returns fewer than 40 knapsacks, the smallest first. */
     static List<SolvedKnapsack> all() {
-        Random random = new Random(1);
+        Random random = new Random(Seeds.of(1));
         List<SolvedKnapsack> all = new ArrayList<>();
         all.add(of(weights(2, i -> BigInteger.valueOf(2L + i)), BigInteger.valueOf(4)));
         all.add(of(weights(5, i -> BigInteger.ONE), BigInteger.ONE));

@@ -1,6 +1,7 @@
 package io.github.knapcount.testkit;
 
 import io.github.knapcount.spi.CountTable;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ final class TableShapes {
 
     /** Returns smooth, convex, stepped, rough and empty tables by name. More shapes may be added. */
     static Map<String, CountTable> all(int length, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+        SplittableRandom random = new SplittableRandom(Seeds.of(seed));
         Map<String, CountTable> shapes = new LinkedHashMap<>();
         shapes.put("subsets", subsets(length, 60, random));
         shapes.put("concave", ofLogs(length, i -> 3000 * Math.sqrt((double) i / length)));

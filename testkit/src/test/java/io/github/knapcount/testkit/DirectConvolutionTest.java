@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.spi.CountTable;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +22,7 @@ class DirectConvolutionTest extends ConvolutionContract {
     @ParameterizedTest
     @ValueSource(ints = {1, 10, 60, 5000})
     void errsOnlyByPacking(int bits) {
-        Random random = new Random(bits);
+        Random random = new Random(Seeds.of(bits));
         for (int round = 0; round < 60; round++) {
             CountTable f = table(random, bits);
             CountTable g = table(random, bits);

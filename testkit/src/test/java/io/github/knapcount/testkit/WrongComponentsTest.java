@@ -9,6 +9,7 @@ import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -66,7 +67,7 @@ class WrongComponentsTest {
 
     @Test
     void catchesASamplerWithCoinsOfItsOwn() {
-        Random own = new Random(1);
+        Random own = new Random(Seeds.of(1));
         assertThatThrownBy(leaf(1, (random, size) -> own.nextInt(size))::answersDoNotDependOnBatchesOrThreads)
                 .hasMessageContaining("Queries.random");
     }

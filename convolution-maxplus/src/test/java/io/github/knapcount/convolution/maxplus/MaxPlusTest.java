@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
@@ -17,7 +18,7 @@ class MaxPlusTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 64})
     void solvesTheJavadocExample(int cutoff) {
-        MaxPlus maxPlus = MaxPlus.create().withCutoff(cutoff).withSeed(7);
+        MaxPlus maxPlus = MaxPlus.create().withCutoff(cutoff).withSeed(Seeds.of(7));
         int[] b = {0, 1, 5};
         assertThat(maxPlus.convolve(RISING, b)).containsExactly(0, 1, 5, 6, 7);
         assertThat(maxPlus.witnesses(RISING, big(1, 2, 10), b, big(1, 2, 10)).counts())

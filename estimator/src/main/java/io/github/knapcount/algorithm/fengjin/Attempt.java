@@ -1,10 +1,10 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
-import io.github.knapcount.algorithm.montecarlo.GammaBernoulli;
-import io.github.knapcount.algorithm.montecarlo.Trials;
 import io.github.knapcount.api.Count;
-import io.github.knapcount.sampler.Coins;
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.montecarlo.ErrorBudget;
+import io.github.knapcount.numerics.montecarlo.GammaBernoulli;
+import io.github.knapcount.numerics.montecarlo.Trials;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;

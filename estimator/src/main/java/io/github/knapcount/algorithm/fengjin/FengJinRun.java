@@ -1,8 +1,8 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
-import io.github.knapcount.algorithm.montecarlo.PhaseClock;
 import io.github.knapcount.api.Count;
+import io.github.knapcount.numerics.PhaseClock;
+import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;

@@ -1,6 +1,6 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.algorithm.montecarlo.Trials;
+import io.github.knapcount.numerics.montecarlo.Trials;
 
 /**
  * Draws from Ω' and tells whether the sample truly fits. A partial sample is completed with random tiny items only if

@@ -1,6 +1,6 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.sampler.Levels;
+import io.github.knapcount.sampler.RoundingSchedule;
 import io.github.knapcount.sampler.TreeIdeas;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Plugin;
@@ -58,14 +58,14 @@ record Options(Scale scale, Tiny tiny, TreeIdeas ideas) {
     private static Options parse(Plugin plugin, Function<String, Optional<String>> given) {
         Predicate<String> isOn = key -> choose(plugin, given, key, Switch.values()) == Switch.ON;
         Scale scale = choose(plugin, given, "scale", Scale.values());
-        Levels levels = scale == Scale.TILTED ? Levels.CHEAPEST : Levels.EVERY;
+        RoundingSchedule levels = scale == Scale.TILTED ? RoundingSchedule.CHEAPEST : RoundingSchedule.EVERY;
         return new Options(
                 scale,
                 choose(plugin, given, "tiny", Tiny.values()),
                 new TreeIdeas(
                         isOn.test("classes"),
                         isOn.test("cap"),
-                        isOn.test("levels") ? levels : Levels.ONE,
+                        isOn.test("levels") ? levels : RoundingSchedule.ONE,
                         isOn.test("partial")));
     }
 

@@ -1,10 +1,10 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.algorithm.montecarlo.Batches;
 import io.github.knapcount.api.Weights;
-import io.github.knapcount.sampler.Coins;
-import io.github.knapcount.sampler.ExactWeights;
-import io.github.knapcount.sampler.Picks;
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.ExactWeights;
+import io.github.knapcount.numerics.Picks;
+import io.github.knapcount.numerics.montecarlo.Batches;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.spi.Context;
 import java.math.BigInteger;

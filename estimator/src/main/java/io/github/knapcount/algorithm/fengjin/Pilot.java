@@ -1,9 +1,9 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.algorithm.montecarlo.Batches;
-import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
 import io.github.knapcount.api.Weights;
-import io.github.knapcount.sampler.Coins;
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.montecarlo.Batches;
+import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.spi.Context;
 import java.math.BigInteger;
 import org.apache.commons.statistics.distribution.NormalDistribution;

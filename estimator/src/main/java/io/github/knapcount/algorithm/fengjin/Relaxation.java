@@ -1,8 +1,8 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
-import io.github.knapcount.algorithm.tilt.Tilt;
 import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.numerics.Tilt;
+import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.ScaledItems;
 import io.github.knapcount.sampler.TreePlan;

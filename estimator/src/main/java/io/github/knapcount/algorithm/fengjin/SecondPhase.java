@@ -1,13 +1,13 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.algorithm.montecarlo.Batches;
-import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
-import io.github.knapcount.algorithm.montecarlo.Trials;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.convolution.Convolution;
-import io.github.knapcount.sampler.Coins;
-import io.github.knapcount.sampler.ExactWeights;
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.ExactWeights;
+import io.github.knapcount.numerics.montecarlo.Batches;
+import io.github.knapcount.numerics.montecarlo.ErrorBudget;
+import io.github.knapcount.numerics.montecarlo.Trials;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.ScaledItems;
 import io.github.knapcount.sampler.TreePlan;
@@ -174,7 +174,7 @@ final class SecondPhase {
             for (int draw = 0; draw < count; draw++) {
                 context.checkpoint();
                 BigInteger room = rooms.get(coins.of(draw).nextInt(rooms.size()));
-                SamplerTree.includeEachWithEvenOdds(lighter, draw, coins, sums);
+                sums.includeEachWithEvenOdds(lighter, draw, coins);
                 fits[draw] = sums.isAtMost(draw, weights.split(room));
             }
             return fits;

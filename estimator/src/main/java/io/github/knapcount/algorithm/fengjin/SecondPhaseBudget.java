@@ -1,6 +1,6 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
+import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 
 /**
  * The constants of one round of the second phase, which works under a guess g at a lower bound on the share p.

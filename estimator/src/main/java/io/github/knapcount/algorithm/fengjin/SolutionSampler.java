@@ -1,8 +1,8 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.algorithm.montecarlo.Batches;
-import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
-import io.github.knapcount.sampler.Coins;
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.montecarlo.Batches;
+import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.knapcount.Knapcount;
-import io.github.knapcount.algorithm.KnownCounts;
-import io.github.knapcount.algorithm.KnownCounts.Known;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Guarantee;
@@ -16,6 +14,9 @@ import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.testkit.TestContext;
+import io.github.knapcount.testkit.seed.Seeds;
+import io.github.knapcount.testkit.support.KnownCounts;
+import io.github.knapcount.testkit.support.KnownCounts.Known;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -34,11 +35,12 @@ class AutoAlgorithmTest {
 
     @Test
     void theStrongestAffordableGuaranteeIsGiven() {
-        long[] large = new SplittableRandom(1).longs(300, 1, 1L << 50).toArray();
+        long[] large = new SplittableRandom(Seeds.of(1)).longs(300, 1, 1L << 50).toArray();
         long[] crowded = LongStream.range(0, 3000)
                 .map(i -> (1L << 50) + (i % 2 * 2 - 1) * (i / 2 * 2 + 1) * 1001)
                 .toArray();
-        try (Knapcount knapcount = Knapcount.builder().epsilon(0.1).seed(1).build()) {
+        try (Knapcount knapcount =
+                Knapcount.builder().epsilon(0.1).seed(Seeds.of(1)).build()) {
             assertThat(knapcount.count(KnownCounts.uniform(100).instance()).algorithm())
                     .isEqualTo("exact");
             assertThat(knapcount.count(Instance.of(large, 1L << 55)).algorithm())
@@ -79,7 +81,7 @@ class AutoAlgorithmTest {
     @ValueSource(strings = {"auto", "exact", "spectral", "feng-jin"})
     void runningOutOfTimeLeavesProvenBounds(String algorithm) {
         Known known = KnownCounts.byTable(
-                "", new SplittableRandom(1).longs(200, 0, 100).toArray(), 2000);
+                "", new SplittableRandom(Seeds.of(1)).longs(200, 0, 100).toArray(), 2000);
         try (Knapcount knapcount = Knapcount.builder()
                 .algorithm(algorithm)
                 .timeout(Duration.ofNanos(1))

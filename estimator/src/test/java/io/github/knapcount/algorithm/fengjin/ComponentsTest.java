@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.knapcount.Knapcount;
-import io.github.knapcount.algorithm.KnownCounts;
-import io.github.knapcount.algorithm.KnownCounts.Known;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Magnitude;
@@ -13,6 +11,9 @@ import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.LeafSampler;
 import io.github.knapcount.testkit.TestContext;
+import io.github.knapcount.testkit.seed.Seeds;
+import io.github.knapcount.testkit.support.KnownCounts;
+import io.github.knapcount.testkit.support.KnownCounts.Known;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,8 @@ class ComponentsTest {
                 .leaf(leaf)
                 .option("feng-jin.tiny", tiny)
                 .option("feng-jin.scale", scale);
-        try (Knapcount knapcount = settings.epsilon(0.25).delta(1e-4).seed(1).build()) {
+        try (Knapcount knapcount =
+                settings.epsilon(0.25).delta(1e-4).seed(Seeds.of(1)).build()) {
             for (Known known : List.of(TINY, ALL_SCALES)) {
                 CountResult result = knapcount.count(known.instance());
 
@@ -79,8 +81,10 @@ class ComponentsTest {
                 KnownCounts.tinyItems(150, 70, 35),
                 KnownCounts.powersOfTwo(100));
         for (int off = 0; off < 1 << ideas.size(); off++) {
-            TestContext context =
-                    new TestContext().withAccuracy(0.25, 1e-5).withSeed(off).withOption("feng-jin.scale", scale);
+            TestContext context = new TestContext()
+                    .withAccuracy(0.25, 1e-5)
+                    .withSeed(Seeds.of(off))
+                    .withOption("feng-jin.scale", scale);
             context.withComponent(LeafSampler.class, context.component(LeafSampler.class, "dp"));
             for (int idea = 0; idea < ideas.size(); idea++) {
                 context.withOption("feng-jin." + ideas.get(idea), (off >> idea & 1) == 0 ? "on" : "off");
@@ -139,7 +143,7 @@ class ComponentsTest {
         double sum = 0;
         double squares = 0;
         for (int seed = 0; seed < runs; seed++) {
-            Count count = new FengJinAlgorithm().count(knapsack, context.withSeed(seed));
+            Count count = new FengJinAlgorithm().count(knapsack, context.withSeed(Seeds.of(seed)));
             misses += known.isIn(count) ? 0 : 1;
             double error =
                     count.estimate().dividedBy(Magnitude.of(known.count())).doubleValue() - 1;

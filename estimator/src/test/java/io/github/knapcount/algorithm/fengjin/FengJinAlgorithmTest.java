@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.knapcount.Knapcount;
-import io.github.knapcount.algorithm.KnownCounts;
-import io.github.knapcount.algorithm.KnownCounts.Known;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Guarantee;
@@ -13,6 +11,9 @@ import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.testkit.TestContext;
+import io.github.knapcount.testkit.seed.Seeds;
+import io.github.knapcount.testkit.support.KnownCounts;
+import io.github.knapcount.testkit.support.KnownCounts.Known;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -52,7 +53,8 @@ class FengJinAlgorithmTest {
         Magnitude alone = count(known, settings().threads(1)).count().estimate();
 
         assertThat(count(known, settings().threads(5)).count().estimate()).isEqualTo(alone);
-        assertThat(count(known, settings().seed(2)).count().estimate()).isNotEqualTo(alone);
+        assertThat(count(known, settings().seed(Seeds.of(2))).count().estimate())
+                .isNotEqualTo(alone);
     }
 
     @Test
@@ -107,7 +109,7 @@ class FengJinAlgorithmTest {
                 .algorithm("feng-jin")
                 .epsilon(0.1)
                 .delta(1e-6)
-                .seed(1);
+                .seed(Seeds.of(1));
     }
 
     private static CountResult count(Known known, Knapcount.Builder settings) {

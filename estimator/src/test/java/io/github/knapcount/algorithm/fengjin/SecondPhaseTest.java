@@ -2,18 +2,19 @@ package io.github.knapcount.algorithm.fengjin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.knapcount.algorithm.KnownCounts;
-import io.github.knapcount.algorithm.KnownCounts.Known;
-import io.github.knapcount.algorithm.montecarlo.ErrorBudget;
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.TreeIdeas;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.testkit.TestContext;
+import io.github.knapcount.testkit.seed.Seeds;
+import io.github.knapcount.testkit.support.KnownCounts;
+import io.github.knapcount.testkit.support.KnownCounts.Known;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -30,7 +31,7 @@ class SecondPhaseTest {
     @ParameterizedTest
     @CsvSource({"1, 50", "2, 50", "3, 10", "40, 50", "40, 20", "150, 45", "150, 90"})
     void unequalTinyItemsAreCounted(int count, int percentOfTheirTotal) {
-        SplittableRandom random = new SplittableRandom(count);
+        SplittableRandom random = new SplittableRandom(Seeds.of(count));
         long[] tiny = LongStream.generate(() -> 2 + random.nextLong(1L << random.nextInt(13)))
                 .limit(count)
                 .toArray();

@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /** A dense series whose counts may have any size. */
-final class BigSeries implements Series<BigSeries> {
+final class BigSeries implements SubsetSeries<BigSeries> {
     static final BigSeries ZERO = of(BigInteger.ZERO);
     static final BigSeries ONE = of(BigInteger.ONE);
 

@@ -16,7 +16,7 @@ import java.util.random.RandomGenerator;
  * if the rank is that of a subset whose colors all differ. Every subset of this size has distinct colors with the same
  * probability q ≥ 1/2, so a trial returns each with probability exactly q/C.
  */
-final class ColorCoding<S extends Series<S>> {
+final class ColorCoding<S extends SubsetSeries<S>> {
     private final int[] weights;
     private final int[] lightest;
     private final S zero;

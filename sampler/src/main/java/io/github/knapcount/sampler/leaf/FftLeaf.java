@@ -26,7 +26,7 @@ final class FftLeaf implements KnapsackSampler {
     /** The items of weight 1 to {@code limit}, lightest first. */
     private final int[] items;
 
-    private final List<? extends Series<?>> bySize;
+    private final List<? extends SubsetSeries<?>> bySize;
     private final ColorCoding<?> colorCoding;
 
     FftLeaf(int[] all, int limit, int cutoff, Context context) {
@@ -66,7 +66,7 @@ final class FftLeaf implements KnapsackSampler {
     public CountTable table() {
         BigInteger[] counts = new BigInteger[limit + 1];
         Arrays.fill(counts, BigInteger.ZERO);
-        for (Series<?> series : bySize) {
+        for (SubsetSeries<?> series : bySize) {
             context.checkpoint();
             series.addTo(counts);
         }

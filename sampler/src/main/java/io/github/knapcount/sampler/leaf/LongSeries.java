@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /** A series that stores only its non-zero terms, for bins with fewer than 2^63 subsets within the limit. */
-final class LongSeries implements Series<LongSeries> {
+final class LongSeries implements SubsetSeries<LongSeries> {
     static final LongSeries ZERO = new LongSeries(new int[0], new long[1], 0);
     static final LongSeries ONE = new LongSeries(new int[1], new long[] {0, 1}, 1);
 

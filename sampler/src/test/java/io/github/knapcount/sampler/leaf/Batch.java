@@ -1,8 +1,9 @@
 package io.github.knapcount.sampler.leaf;
 
-import io.github.knapcount.sampler.Coins;
+import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.spi.KnapsackSampler;
 import io.github.knapcount.spi.Queries;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -19,7 +20,7 @@ final class Batch implements Queries {
     private Batch(int first, int size, IntUnaryOperator capacities) {
         this.first = first;
         this.capacities = capacities;
-        coins = new Coins(11, first, size);
+        coins = new Coins(Seeds.of(11), first, size);
         answers = Stream.generate(BitSet::new).limit(size).toList();
     }
 

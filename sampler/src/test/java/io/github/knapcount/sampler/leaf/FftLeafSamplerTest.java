@@ -10,6 +10,7 @@ import io.github.knapcount.spi.CountTable;
 import io.github.knapcount.spi.LeafSampler;
 import io.github.knapcount.testkit.LeafSamplerContract;
 import io.github.knapcount.testkit.TestContext;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -51,7 +52,8 @@ class FftLeafSamplerTest extends LeafSamplerContract {
 
     @Test
     void jinAndWuEqualTheRecurrenceInEveryDigit() {
-        int[] weights = new SplittableRandom(2).ints(3000, 20, 200).sorted().toArray();
+        int[] weights =
+                new SplittableRandom(Seeds.of(2)).ints(3000, 20, 200).sorted().toArray();
         int limit = 260;
         int most = limit / weights[0];
         BigInteger[][] counts = new BigInteger[most + 1][];
@@ -88,7 +90,7 @@ class FftLeafSamplerTest extends LeafSamplerContract {
 
     @Test
     void everyWayToMultiplyAGroupCountsItsPairs() {
-        SplittableRandom random = new SplittableRandom(3);
+        SplittableRandom random = new SplittableRandom(Seeds.of(3));
         TestContext context = new TestContext();
         for (int items : new int[] {1, 2, 10, 40, 900}) {
             int[] first = random.ints(items, 1, 400).sorted().toArray();

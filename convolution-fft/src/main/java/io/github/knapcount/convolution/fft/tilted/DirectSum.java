@@ -98,7 +98,8 @@ final class DirectSum {
                 int first = Math.max(i, batch.from());
                 int count = batch.to() - first;
                 g.copy(first - i, count, cells);
-                kernels.accumulate(cells, count, Tilt.shift(reference - exponent), step, sums, first - batch.from());
+                kernels.accumulate(
+                        cells, count, TableTilt.shift(reference - exponent), step, sums, first - batch.from());
                 if (++terms % TIER == 0) {
                     context.checkpoint();
                     for (int r = 0; r < totals.length; r++) {

@@ -81,8 +81,8 @@ final class Planner {
     }
 
     private Window window(Span outputs, int depth) {
-        long fixedSlope = Math.round(Math.scalb(chord(outputs.from(), outputs.to()), Tilt.SLOPE_BITS));
-        double slope = Math.scalb((double) fixedSlope, -Tilt.SLOPE_BITS);
+        long fixedSlope = Math.round(Math.scalb(chord(outputs.from(), outputs.to()), TableTilt.SLOPE_BITS));
+        double slope = Math.scalb((double) fixedSlope, -TableTilt.SLOPE_BITS);
         long fPeak = (long) Math.ceil(f.peak(slope) + Hull.SLACK);
         long gPeak = (long) Math.ceil(g.peak(slope) + Hull.SLACK);
         // By Abel summation, the tilted steps of f over any range sum to at most mass times its largest tilted cell.

@@ -5,7 +5,7 @@ import io.github.knapcount.convolution.fft.kernel.RealFft;
 /**
  * One tilted product: which outputs it aims at, and which cells of the inputs it reads.
  *
- * @param slope in the units of {@link Tilt#setSlope}
+ * @param slope in the units of {@link TableTilt#setSlope}
  * @param fPeak an exponent that no tilted cell of {@code f} reaches
  * @param gPeak the same for {@code g}
  * @param dropped a bound on what the cells outside the spans add to an output, tilted and over {@code 2^peaks}

@@ -15,7 +15,7 @@ final class Workspace {
 
     private final Kernels kernels;
     private final RealFft fft;
-    private final Tilt tilt;
+    private final TableTilt tilt;
     private double[] steps = new double[0];
     private double[] sums = new double[0];
     private long[] cells = new long[0];
@@ -23,7 +23,7 @@ final class Workspace {
     private Workspace(Kernels kernels) {
         this.kernels = kernels;
         fft = new RealFft(kernels);
-        tilt = new Tilt(kernels);
+        tilt = new TableTilt(kernels);
     }
 
     static Workspace ofThread(Kernels kernels) {

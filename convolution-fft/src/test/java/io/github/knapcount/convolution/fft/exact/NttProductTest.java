@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.convolution.ExactProduct;
 import io.github.knapcount.testkit.TestContext;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NttProductTest {
     private final ExactProduct product = new NttProduct();
     private final TestContext context = new TestContext().withThreads(2);
-    private final Random random = new Random(1);
+    private final Random random = new Random(Seeds.of(1));
 
     @Test
     void theModuliArePrimesWithEnoughRoom() {

@@ -2,6 +2,7 @@ package io.github.knapcount.convolution.fft.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.knapcount.testkit.seed.Seeds;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,7 @@ class RealFftTest {
     @ParameterizedTest
     @ValueSource(ints = {16, 32, 64, 128, 1024, 2048, 4096, 1 << 15})
     void staysWithinItsBoundAndGivesTheSameBitsOnBothKernels(int size) {
-        SplittableRandom random = new SplittableRandom(size);
+        SplittableRandom random = new SplittableRandom(Seeds.of(size));
         // Whole numbers this small make the defining sum exact in doubles.
         double[] a = random.ints(size, -1000, 1 << 18).asDoubleStream().toArray();
         double[] b = random.ints(size, -1000, 1 << 18).asDoubleStream().toArray();

@@ -8,6 +8,7 @@ import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.spi.CountTable;
 import io.github.knapcount.testkit.ConvolutionContract;
 import io.github.knapcount.testkit.TestContext;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -38,7 +39,8 @@ class MaxPlusConvolutionTest extends ConvolutionContract {
         CountTable f = convex(150);
         CountTable expected = maxplus.convolve(f, f, 250, 1e-6, context());
         for (String cutoff : List.of("0", "1000")) {
-            TestContext other = new TestContext().withSeed(99).withThreads(2).withOption("maxplus.cutoff", cutoff);
+            TestContext other =
+                    new TestContext().withSeed(Seeds.of(99)).withThreads(2).withOption("maxplus.cutoff", cutoff);
             CountTable actual = maxplus.convolve(f, f, 250, 1e-6, other);
             assertThat(IntStream.range(0, 250).filter(k -> actual.packed(k) != expected.packed(k)))
                     .isEmpty();

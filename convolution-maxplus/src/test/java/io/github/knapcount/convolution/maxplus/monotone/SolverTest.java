@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.testkit.TestContext;
+import io.github.knapcount.testkit.seed.Seeds;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Random;
@@ -19,12 +20,12 @@ class SolverTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 7, 40, 255, 257, 1024, 5000, 150_000})
     void equalsBruteForce(int bound) {
-        Random random = new Random(bound);
+        Random random = new Random(Seeds.of(bound));
         long falsePositives = 0;
         for (int round = 0; round < (bound > 1024 ? 16 : 48); round++) {
             int[] a = monotone(round % 8 == 0 ? 1 : 1 + random.nextInt(bound > 1024 ? 300 : 120), bound, random);
             int[] b = monotone(round % 7 == 0 ? 1 : 1 + random.nextInt(bound > 1024 ? 300 : 120), bound, random);
-            context.withSeed(round).withThreads(round % 5 == 0 ? 3 : 1);
+            context.withSeed(Seeds.of(round)).withThreads(round % 5 == 0 ? 3 : 1);
             falsePositives += check(a, b, round % 6 == 1 ? 200 : 1 + random.nextInt(30), random);
         }
         assertThat(falsePositives).isGreaterThanOrEqualTo(bound >= 40 ? 100 : 0);
@@ -34,8 +35,8 @@ class SolverTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
     void equalsBruteForceOnLongIntervals(int seed) {
-        Random random = new Random(seed);
-        context.withSeed(seed);
+        Random random = new Random(Seeds.of(seed));
+        context.withSeed(Seeds.of(seed));
         int[] a = random.ints(2000, 0, 60).sorted().toArray();
         int[] b = IntStream.range(0, 1300).map(j -> j / 100 * (j / 100) / 3).toArray();
         assertThat(check(a, b, 90, random)).isGreaterThan(100);
@@ -43,7 +44,7 @@ class SolverTest {
 
     @Test
     void joinsHundredsOfPrimesForHugeWeights() {
-        Random random = new Random(1);
+        Random random = new Random(Seeds.of(1));
         assertThat(check(
                         monotone(40, 90, random),
                         random.ints(30, 0, 90).sorted().toArray(),

@@ -1,0 +1,109 @@
+package io.github.knapcount.algorithm.dyer;
+
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.ExactWeights;
+import io.github.knapcount.numerics.montecarlo.Trials;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Knapsack;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Draws batches from Ω' by walking the table from its last row to its first, and tells which samples truly fit. Rows
+ * between checkpoints are recomputed by halving, and only as far as the batch's samples can reach.
+ */
+final class BackTrace implements Trials {
+    private final Rounding rounding;
+    private final DyerTable table;
+    private final ExactWeights weights;
+    private final long[] capacity;
+    private final long seed;
+    private final Context context;
+
+    BackTrace(Knapsack knapsack, Rounding rounding, DyerTable table, long seed, Context context) {
+        this.rounding = rounding;
+        this.table = table;
+        this.seed = seed;
+        this.context = context;
+        weights = new ExactWeights(knapsack.weights());
+        capacity = weights.split(knapsack.capacity());
+    }
+
+    @Override
+    public boolean[] run(long first, int count) {
+        Batch batch = new Batch(first, count);
+        int end = rounding.items().size();
+        for (int i = table.checkpoints().size() - 1; i >= 0; i--) {
+            DyerRow checkpoint = table.checkpoints().get(i);
+            batch.traceFrom(checkpoint, checkpoint.index(), end, 0);
+            end = checkpoint.index();
+        }
+        batch.addWeightless();
+        boolean[] fits = new boolean[count];
+        for (int draw = 0; draw < count; draw++) {
+            fits[draw] = batch.sums.isAtMost(draw, capacity);
+        }
+        return fits;
+    }
+
+    private final class Batch {
+        private final Coins coins;
+        private final ExactWeights.Sums sums;
+        private final int[] rooms;
+        private final long[] masks;
+        private final List<DyerRow> stack = new ArrayList<>();
+
+        /** Bounds on the rooms, as they were before the last row whose index is a multiple of the stride. */
+        private int low = rounding.capacity();
+
+        private int high = rounding.capacity();
+        private int boundsRow = rounding.items().size();
+
+        Batch(long first, int count) {
+            coins = new Coins(seed, first, count);
+            sums = weights.sums(count);
+            rooms = new int[count];
+            masks = new long[count];
+            Arrays.fill(rooms, rounding.capacity());
+        }
+
+        /** Computes row {@code start} from {@code source}, and decides items {@code end - 1} down to {@code start}. */
+        void traceFrom(DyerRow source, int start, int end, int depth) {
+            if (depth == stack.size()) {
+                stack.add(new DyerRow(rounding.items()));
+            }
+            DyerRow row = stack.get(depth);
+            row.compute(source, start, rounding.items().reach(start, boundsRow, low), high, context);
+            for (int left = end; left > start + 1; ) {
+                int middle = (start + left) >>> 1;
+                traceFrom(row, middle, left, depth + 1);
+                left = middle;
+            }
+            row.choose(rooms, masks, coins);
+            if (start % Long.SIZE == 0) {
+                settle(start);
+            }
+        }
+
+        void addWeightless() {
+            for (int draw = 0; draw < rooms.length; draw++) {
+                context.checkpoint();
+                sums.includeEachWithEvenOdds(rounding.weightless(), draw, coins);
+            }
+        }
+
+        /** Weighs the items in the masks, and measures the rooms anew. */
+        private void settle(int row) {
+            low = Integer.MAX_VALUE;
+            high = 0;
+            boundsRow = row;
+            for (int draw = 0; draw < rooms.length; draw++) {
+                sums.include(draw, rounding.order(), row, masks[draw]);
+                masks[draw] = 0;
+                low = Math.min(low, rooms[draw]);
+                high = Math.max(high, rooms[draw]);
+            }
+        }
+    }
+}

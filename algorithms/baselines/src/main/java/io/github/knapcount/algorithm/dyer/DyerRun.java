@@ -1,0 +1,52 @@
+package io.github.knapcount.algorithm.dyer;
+
+import io.github.knapcount.api.Count;
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.PhaseClock;
+import io.github.knapcount.numerics.montecarlo.ErrorBudget;
+import io.github.knapcount.numerics.montecarlo.GammaBernoulli;
+import io.github.knapcount.numerics.montecarlo.Trials;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Knapsack;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** One count. It is apart from the plugin so that discovering the plugin loads nothing else. */
+final class DyerRun {
+    /**
+     * What one item adds, at most, to the total variation of a sample from drawing with 53-bit numbers. It is also four
+     * times what the item adds to the table's logarithmic error, so checking this share of ε checks both.
+     */
+    private static final double ITEM_ERROR = 0x1p-50;
+
+    private DyerRun() {}
+
+    static Count count(Knapsack knapsack, Context context) {
+        PhaseClock clock = new PhaseClock();
+        ErrorBudget budget = new ErrorBudget(context.accuracy(), 0);
+        double drawError = ITEM_ERROR * knapsack.size();
+        budget.requirePrecise(1, drawError);
+        Rounding rounding = Rounding.of(knapsack, budget, new Coins(Coins.derive(context.seed(), 1)));
+        clock.end("plan");
+
+        DyerTable table = new DyerTable(rounding.items(), rounding.capacity(), context);
+        clock.end("build");
+
+        Trials trials = new BackTrace(knapsack, rounding, table, Coins.derive(context.seed(), 2), context);
+        GammaBernoulli sampling = new GammaBernoulli(trials, budget.fitsNeeded(), rounding.likelyShare(), context);
+        double share = sampling.finish(new Coins(Coins.derive(context.seed(), 3)));
+        clock.end("sample");
+
+        Map<String, Object> constants = budget.describe();
+        constants.put("slack", rounding.slack());
+        Map<String, Object> tables = new LinkedHashMap<>();
+        tables.put("cells", table.cells());
+        tables.put("longest", rounding.capacity() + 1);
+        context.report("budget", constants);
+        context.report("tables", tables);
+        context.report("fitShare", share);
+        context.report("samples", sampling.drawn());
+        clock.report(context);
+        return budget.count(table.size().timesPowerOfTwo(rounding.weightless().length), share, drawError);
+    }
+}

@@ -1,0 +1,174 @@
+package io.github.knapcount.algorithm.exact;
+
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Weights;
+import io.github.knapcount.numerics.Swings;
+import io.github.knapcount.numerics.Voters;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Knapsack;
+import io.github.knapcount.spi.Reduction;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Exact swings for every voter. With C the number of subsets that fit and Cᵢ that of those holding item i, voter i swings
+ * C - 2Cᵢ coalitions: of the C - Cᵢ losing ones without it, Cᵢ still lose with it.
+ */
+public final class ExactSwings {
+    private static final double LIMB_SECONDS = 0.5e-9;
+    private static final double LOOKUP_SECONDS = 200e-9;
+    private static final double SUM_SECONDS = 400e-9;
+    private static final double SUM_BYTES = 160;
+
+    /** A count of one instance costs at least this, which keeps a count for each of many groups from looking cheap. */
+    private static final double LEAST_COUNT_SECONDS = 0.1;
+
+    private final Voters voters;
+    private final Knapsack knapsack;
+    private final Context context;
+    private final double tableSeconds;
+    private final double halvesSeconds;
+    private final double countsSeconds;
+
+    public ExactSwings(Voters voters, Context context) {
+        this.voters = voters;
+        this.context = context;
+        knapsack = voters.knapsack();
+        double cells = knapsack.capacity().doubleValue() + 1;
+        double limbs = (double) knapsack.size() / CellLimbs.BITS + 2;
+        boolean tableFits =
+                cells < DenseTable.MAX_CELLS && cells * limbs * Long.BYTES < (double) context.memoryBudget();
+        tableSeconds = tableFits
+                ? cells * limbs * (knapsack.size() + 20) * LIMB_SECONDS + lookupSeconds(cells, limbs)
+                : Double.POSITIVE_INFINITY;
+        double sums = Math.scalb(2.0, (knapsack.size() + 1) / 2);
+        boolean halvesFit = knapsack.size() <= 56
+                && sums * (SUM_BYTES + knapsack.capacity().bitLength() / 4.0) < (double) context.memoryBudget();
+        halvesSeconds = halvesFit ? sums * SUM_SECONDS : Double.POSITIVE_INFINITY;
+        double oneCount =
+                new ExactAlgorithm().forecastSeconds(knapsack, context).orElse(Double.POSITIVE_INFINITY);
+        countsSeconds = (voters.groups() + 1) * (oneCount + LEAST_COUNT_SECONDS);
+    }
+
+    /** Returns the predicted time on one core, which is infinite if no method fits the memory. */
+    public double seconds() {
+        return Math.min(tableSeconds, Math.min(halvesSeconds, countsSeconds));
+    }
+
+    public Swings compute() {
+        if (seconds() == tableSeconds) {
+            return fromOneTable();
+        }
+        return seconds() == halvesSeconds ? fromTwoHalves() : fromOneCountAWeight();
+    }
+
+    /** Dividing by 1 + x^w gives Cᵢ = C(T - w) - C(T - 2w) + C(T - 3w) - ..., so one table serves every voter. */
+    Swings fromOneTable() {
+        int[] weights = new int[knapsack.size()];
+        Arrays.setAll(weights, item -> (int) knapsack.weights().getLong(item));
+        Arrays.sort(weights);
+        int capacity = knapsack.capacity().intValueExact();
+        Meter meter = new Meter(context, "counting swings", DenseTable.work(weights, capacity));
+        DenseTable table = new DenseTable(weights, capacity, true, meter, context);
+        table.accumulate();
+        BigInteger[] holding = new BigInteger[voters.groups()];
+        context.forEach(holding.length, group -> {
+            int weight = (int) knapsack.weights().getLong(voters.example(group));
+            BigInteger sum = BigInteger.ZERO;
+            for (long cell = capacity % weight; cell <= capacity - weight; cell += weight) {
+                context.checkpoint();
+                sum = table.get((int) cell).subtract(sum);
+            }
+            holding[group] = sum;
+        });
+        return swings(table.get(capacity), holding);
+    }
+
+    /** Meets in the middle, and credits each half-subset's partners to all of its items. */
+    Swings fromTwoHalves() {
+        int half = knapsack.size() / 2;
+        List<Subset> first = sortedSubsets(0, half);
+        List<Subset> second = sortedSubsets(half, knapsack.size());
+        long[] byItem = new long[knapsack.size()];
+        long count = credit(first, second, byItem);
+        credit(second, first, byItem);
+        BigInteger[] holding = new BigInteger[voters.groups()];
+        Arrays.setAll(holding, group -> BigInteger.valueOf(byItem[voters.example(group)]));
+        return swings(BigInteger.valueOf(count), holding);
+    }
+
+    /** For a few classes of large weights, which neither a table nor two halves can hold. */
+    Swings fromOneCountAWeight() {
+        Weights weights = knapsack.weights();
+        BigInteger[] holding = new BigInteger[voters.groups()];
+        for (int group = 0; group < holding.length; group++) {
+            int voter = voters.example(group);
+            Weights others = weights.select(IntStream.range(0, weights.size())
+                    .filter(item -> item != voter)
+                    .toArray());
+            holding[group] = count(Reduction.of(others, knapsack.capacity().subtract(weights.get(voter))));
+        }
+        return swings(count(Reduction.of(weights, knapsack.capacity())), holding);
+    }
+
+    private BigInteger count(Reduction feasible) {
+        return feasible.core()
+                .map(core -> new ExactAlgorithm().count(core, context).exact().orElseThrow())
+                .orElse(BigInteger.ONE)
+                .shiftLeft(feasible.freeCount());
+    }
+
+    private record Subset(BigInteger weight, long items) {}
+
+    private List<Subset> sortedSubsets(int from, int to) {
+        List<Subset> subsets = new ArrayList<>(List.of(new Subset(BigInteger.ZERO, 0)));
+        for (int item = from; item < to; item++) {
+            BigInteger weight = knapsack.weights().get(item);
+            for (int i = 0, size = subsets.size(); i < size; i++) {
+                context.checkpoint();
+                subsets.add(new Subset(
+                        subsets.get(i).weight().add(weight), subsets.get(i).items() | 1L << item));
+            }
+            // Two sorted runs, which the library's sort merges in linear time.
+            subsets.sort(Comparator.comparing(Subset::weight));
+        }
+        return subsets;
+    }
+
+    private long credit(List<Subset> own, List<Subset> other, long[] byItem) {
+        long count = 0;
+        int partners = other.size();
+        for (Subset subset : own) {
+            context.checkpoint();
+            BigInteger room = knapsack.capacity().subtract(subset.weight());
+            while (partners > 0 && other.get(partners - 1).weight().compareTo(room) > 0) {
+                partners--;
+            }
+            count += partners;
+            for (long rest = subset.items(); rest != 0; rest &= rest - 1) {
+                byItem[Long.numberOfTrailingZeros(rest)] += partners;
+            }
+        }
+        return count;
+    }
+
+    private double lookupSeconds(double cells, double limbs) {
+        double lookups = 0;
+        for (int group = 0; group < voters.groups(); group++) {
+            lookups += cells / (double) knapsack.weights().getLong(voters.example(group));
+        }
+        return lookups * LOOKUP_SECONDS * (1 + limbs / 10);
+    }
+
+    private static Swings swings(BigInteger losing, BigInteger[] holding) {
+        List<Count> byGroup = new ArrayList<>();
+        for (BigInteger count : holding) {
+            byGroup.add(Count.exactly(losing.subtract(count.shiftLeft(1))));
+        }
+        return new Swings(Count.exactly(losing), byGroup);
+    }
+}

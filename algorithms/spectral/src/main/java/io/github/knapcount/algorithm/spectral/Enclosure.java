@@ -1,0 +1,60 @@
+package io.github.knapcount.algorithm.spectral;
+
+/**
+ * What one series proves about μ: it lies from {@code estimate - radius - slack - alias} to
+ * {@code estimate + radius + slack}.
+ *
+ * @param radius the kernel's part of the width, which shrinks as the degree grows
+ * @param slack the skipped terms, the shortcuts and floating-point error
+ */
+record Enclosure(double estimate, double radius, double slack, double alias) {
+    private static final int TASKS = 64;
+
+    static Enclosure of(FourierSeries series) {
+        Sums total = new Sums(series.kernel);
+        total.accept(Terms.zeroth());
+        for (Sums part : series.evaluate(TASKS, () -> new Sums(series.kernel))) {
+            total.estimate += part.estimate;
+            total.radius += part.radius;
+            total.moduli += part.moduli;
+            total.error += part.error;
+        }
+        // A term passes through a block's sum, a task's sum and the total.
+        double additions = DistinctCoins.BLOCK + (double) series.openTerms() + TASKS;
+        double slack = total.error
+                + total.moduli * (additions + Kernel.ERROR_UNITS) * Roundoff.UNIT
+                + series.negligible * series.kernel.weightOfAllTerms();
+        return new Enclosure(total.estimate, total.radius, slack * 1.001, series.period.alias());
+    }
+
+    double lower() {
+        return estimate - radius - slack - alias;
+    }
+
+    double upper() {
+        return estimate + radius + slack;
+    }
+
+    private static final class Sums implements FourierSeries.Consumer {
+        private final Kernel kernel;
+        double estimate;
+        double radius;
+        double moduli;
+        double error;
+
+        Sums(Kernel kernel) {
+            this.kernel = kernel;
+        }
+
+        @Override
+        public void accept(Terms terms) {
+            for (int j = 0; j < terms.count(); j++) {
+                Kernel.Coefficients at = kernel.at(terms.first + j);
+                estimate += at.estimateRe() * terms.re[j] - at.estimateIm() * terms.im[j];
+                radius += at.radiusRe() * terms.re[j] - at.radiusIm() * terms.im[j];
+                moduli += at.size() * (Math.abs(terms.re[j]) + Math.abs(terms.im[j]));
+                error += at.size() * terms.error[j];
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package io.github.knapcount.algorithm.spectral;
+
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.numerics.PhaseClock;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Knapsack;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** One certified count. Above half the total weight it bounds the subsets that do not fit, which are the fewer. */
+final class SpectralRun {
+    /** Held back from ε, so that the estimate is still within it after it is rounded for printing. */
+    private static final double AIM = 0.98;
+
+    private final WorkMeter meter;
+    private final Context context;
+    private final double epsilon;
+    private final LighterSide counted;
+    private Magnitude lower = Magnitude.ONE;
+    private Magnitude upper;
+
+    SpectralRun(Knapsack knapsack, WorkMeter meter, Context context) {
+        this.meter = meter;
+        this.context = context;
+        epsilon = AIM * context.accuracy().epsilon();
+        counted = LighterSide.of(knapsack);
+        Knapsack core = counted.core();
+        upper = Magnitude.ONE.timesPowerOfTwo(core == null ? 0 : core.size());
+    }
+
+    Count count() {
+        Knapsack core = counted.core();
+        if (core != null && !bounds().isWithin(epsilon)) {
+            narrow(core);
+        }
+        Count bounds = bounds();
+        if (!bounds.isWithin(epsilon)) {
+            throw new ResourceLimitException("spectral cannot narrow its interval to epsilon on this instance;"
+                    + " raise epsilon, or choose the algorithm auto or feng-jin");
+        }
+        return bounds;
+    }
+
+    private void narrow(Knapsack core) {
+        PhaseClock clock = new PhaseClock();
+        TiltedItems items = new TiltedItems(core, context);
+        clock.end("tilt");
+        tighten(items, 0, 1);
+        double wanted = allowedWidth(items) / upper.dividedBy(items.scale()).doubleValue();
+        Refinement refinement = new Refinement(items, Math.min(0.5, wanted), meter, context);
+        try {
+            while (!bounds().isWithin(epsilon)) {
+                FourierSeries series = refinement.nextSeries();
+                Enclosure reached = Enclosure.of(series);
+                tighten(items, reached.lower(), reached.upper());
+                report(series, refinement);
+                if (!bounds().isWithin(epsilon) && !refinement.refine(reached, allowedWidth(items))) {
+                    break;
+                }
+            }
+        } catch (WorkMeter.Exhausted tooMuchWork) {
+            context.progress().explain("spectral: the next stage would take too long");
+        }
+        clock.end("series");
+        clock.report(context);
+    }
+
+    private void tighten(TiltedItems items, double lowerMu, double upperMu) {
+        if (!(lowerMu <= upperMu && upperMu > 0)) {
+            throw new IllegalStateException("spectral's bounds on mu are " + lowerMu + " and " + upperMu);
+        }
+        Magnitude least = items.scale().times(Math.max(0, lowerMu)).times(1 - items.scaleError());
+        Magnitude most = items.scale().times(upperMu).times(1 + items.scaleError());
+        lower = least.compareTo(lower) > 0 ? least : lower;
+        upper = most.compareTo(upper) < 0 ? most : upper;
+        context.proved(bounds());
+    }
+
+    /** Returns about the half-width, in units of μ, that would meet ε. */
+    private double allowedWidth(TiltedItems items) {
+        Count bounds = bounds();
+        Magnitude likely = bounds.lower().plus(bounds.upper()).timesPowerOfTwo(-1 - counted.doublings());
+        return epsilon * Math.min(1e6, likely.dividedBy(items.scale()).doubleValue());
+    }
+
+    /** Returns the bounds on the count of the whole knapsack. */
+    private Count bounds() {
+        return counted.bounds(lower, upper);
+    }
+
+    private void report(FourierSeries series, Refinement refinement) {
+        Map<String, Object> sizes = new LinkedHashMap<>();
+        sizes.put("stages", refinement.stages());
+        sizes.put("degree", series.kernel.degree);
+        sizes.put("evaluated", series.openTerms());
+        sizes.put("kernel", series.kernel.isExact ? "discrete" : "vaaler");
+        sizes.put("complement", counted.isComplement());
+        context.report("series", sizes);
+    }
+}

@@ -1,0 +1,180 @@
+package io.github.knapcount.algorithm.spectral;
+
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.numerics.Swings;
+import io.github.knapcount.numerics.Voters;
+import io.github.knapcount.spi.Context;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Certified swings for every voter from one series. The capacity should be at most half the total weight.
+ *
+ * <p>Voter i swings count₋ᵢ(T) - count₋ᵢ(T - Wᵢ) coalitions. With z = e^(-(θ + iω)Wᵢ), the two counts' terms are χ/(1 + z)
+ * and χz/(1 + z). Their radii and their aliases add up to those of the whole count, so only the estimate, with terms
+ * χ(1 - z)/(1 + z), differs from voter to voter. The cost is the terms evaluated times the distinct weights.
+ */
+public final class SpectralSwings {
+    private static final double TERM_SECONDS = 8e-9;
+    private static final int TASKS = 8;
+
+    /** Leaves room for the error of each voter's own sum. */
+    private static final double AIM = 0.9;
+
+    /** The absolute error of z: θW units of z itself, and 16 for each step of the rotation. */
+    private static final double Z_ERROR = (64 + 16 * DistinctCoins.BLOCK) * Roundoff.UNIT;
+
+    /** Below this |1 + z|², dividing would lose too much; the term is then bounded by 1 instead. */
+    private static final double LEAST_NORM = 1e-14;
+
+    private final Voters voters;
+    private final Context context;
+    private final WorkMeter meter;
+    private final TiltedItems items;
+
+    /** Takes the most predicted single-core time to spend. */
+    public SpectralSwings(Voters voters, double mostSeconds, Context context) {
+        this.voters = voters;
+        this.context = context;
+        meter = new WorkMeter(Math.min(mostSeconds, SpectralAlgorithm.MAX_SECONDS), context);
+        items = new TiltedItems(voters.knapsack(), context);
+    }
+
+    /**
+     * Returns the narrowest intervals reached. They aim at a half-width of ε times the largest swing.
+     *
+     * @param relativeToCount whether some voter outside this knapsack swings at least its count, so that less will do
+     */
+    public Swings compute(boolean relativeToCount) {
+        double epsilon = context.accuracy().epsilon();
+        Count any = count(0, 0, 1);
+        Swings best = new Swings(any, Collections.nCopies(voters.groups(), any));
+        double bestWidth = Double.POSITIVE_INFINITY;
+        Refinement refinement = new Refinement(items, epsilon, meter, context);
+        try {
+            while (true) {
+                FourierSeries series = refinement.nextSeries();
+                meter.charge((double) series.openTerms() * voters.groups() * TERM_SECONDS);
+                Enclosure whole = Enclosure.of(series);
+                Swings reached = evaluate(series, whole);
+                Count largest =
+                        relativeToCount ? reached.losing() : reached.byGroup().get(voters.groups() - 1);
+                List<Count> all = new ArrayList<>(reached.byGroup());
+                all.add(largest);
+                double width = Swings.relativeHalfWidth(all);
+                if (width <= bestWidth) {
+                    best = reached;
+                    bestWidth = width;
+                }
+                double likely = largest.lower()
+                                .plus(largest.upper())
+                                .dividedBy(items.scale())
+                                .doubleValue()
+                        / 2;
+                if (width <= epsilon * 0.999 || !refinement.refine(whole, AIM * epsilon * likely / (1 + epsilon))) {
+                    return best;
+                }
+            }
+        } catch (WorkMeter.Exhausted tooMuchWork) {
+            return best;
+        }
+    }
+
+    private Swings evaluate(FourierSeries series, Enclosure whole) {
+        DistinctCoins coins = new DistinctCoins(voters.distinctWeights(), items, series.period);
+        Sums total = new Sums(series, coins);
+        total.accept(Terms.zeroth());
+        for (Sums part : series.evaluate(TASKS, () -> new Sums(series, coins))) {
+            for (int group = 0; group < coins.size; group++) {
+                total.estimates[group] += part.estimates[group];
+                total.errors[group] += part.errors[group];
+            }
+        }
+        // The whole count's slack bounds the error of its radius, and also the voter's own skipped terms.
+        double shared = whole.radius() + 2 * whole.slack() + whole.alias();
+        List<Count> byGroup = new ArrayList<>();
+        for (int group = 0; group < coins.size; group++) {
+            double estimate = total.estimates[group];
+            double halfWidth = (shared + total.errors[group]) * Roundoff.MARGIN;
+            byGroup.add(count(estimate - halfWidth, estimate, Math.min(estimate + halfWidth, whole.upper())));
+        }
+        return new Swings(count(whole.lower(), whole.estimate(), whole.upper()), byGroup);
+    }
+
+    private Count count(double lower, double estimate, double upper) {
+        double least = Math.max(0, lower * (1 - items.scaleError()));
+        double most = upper * (1 + items.scaleError());
+        Magnitude scale = items.scale();
+        return Count.certified(
+                scale.times(least), scale.times(Math.min(most, Math.max(least, estimate))), scale.times(most));
+    }
+
+    private final class Sums implements FourierSeries.Consumer {
+        final double[] estimates;
+        final double[] errors;
+        private final Kernel kernel;
+        private final DistinctCoins coins;
+        private final double summationError;
+
+        Sums(FourierSeries series, DistinctCoins coins) {
+            kernel = series.kernel;
+            this.coins = coins;
+            estimates = new double[coins.size];
+            errors = new double[coins.size];
+            summationError = ((double) series.openTerms() + TASKS + 2 * Kernel.ERROR_UNITS) * Roundoff.UNIT;
+        }
+
+        @Override
+        public void accept(Terms terms) {
+            int count = terms.count();
+            double[] re = new double[count];
+            double[] im = new double[count];
+            double[] sizes = new double[count];
+            double[] ownErrors = new double[count];
+            for (int j = 0; j < count; j++) {
+                Kernel.Coefficients at = kernel.at(terms.first + j);
+                re[j] = at.estimateRe() * terms.re[j] - at.estimateIm() * terms.im[j];
+                im[j] = at.estimateRe() * terms.im[j] + at.estimateIm() * terms.re[j];
+                sizes[j] = at.size();
+                // With n = |1 + z|², the ratio is at most 1 + 1/n in modulus, and errs by at most 4 Z_ERROR / n.
+                double modulus = Math.abs(terms.re[j]) + Math.abs(terms.im[j]);
+                ownErrors[j] = at.size() * (terms.error[j] + modulus * (summationError + 4 * Z_ERROR));
+            }
+            for (int group = 0; group < coins.size; group++) {
+                if (group % 1024 == 0) {
+                    context.checkpoint();
+                }
+                addVoter(group, terms.first, re, im, sizes, ownErrors);
+            }
+        }
+
+        private void addVoter(int group, long first, double[] re, double[] im, double[] sizes, double[] ownErrors) {
+            double start = Period.radians(coins.phase(group, first));
+            double step = Period.radians(coins.phase(group, 1));
+            double stepRe = Math.cos(step);
+            double stepIm = -Math.sin(step);
+            double zRe = coins.odds[group] * Math.cos(start);
+            double zIm = -coins.odds[group] * Math.sin(start);
+            double estimate = 0;
+            double error = 0;
+            for (int j = 0; j < re.length; j++) {
+                double norm = (1 + zRe) * (1 + zRe) + zIm * zIm;
+                if (norm < LEAST_NORM) {
+                    error += sizes[j];
+                } else {
+                    double inverse = 1 / norm;
+                    // (1 - z)/(1 + z) = 2/(1 + z) - 1.
+                    estimate += re[j] * (2 * (1 + zRe) * inverse - 1) + im[j] * 2 * zIm * inverse;
+                    error += ownErrors[j] * (2 + inverse);
+                }
+                double turned = zRe * stepRe - zIm * stepIm;
+                zIm = zRe * stepIm + zIm * stepRe;
+                zRe = turned;
+            }
+            estimates[group] += estimate;
+            errors[group] += error * 1.001;
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package io.github.knapcount.algorithm.spectral;
+
+import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.api.Weights;
+import io.github.knapcount.numerics.Tilt;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Knapsack;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over the items under a tilt θ: the partition function Z(θ), and cumulants by band of weight. */
+final class TiltedItems {
+    /** Sums are formed a chunk at a time, which keeps their worst-case rounding error small. */
+    private static final int CHUNK = 4096;
+
+    private static final int MAX_TASKS = 16;
+    private static final int STRIDE = Cumulants.ORDER + 1;
+
+    /** θ is at least this over √(ΣW²), so that the tilt damps the aliases even at half the total. */
+    private static final double LEAST_TILT = 4;
+
+    final Knapsack knapsack;
+
+    /** A weight W is held as W · 2^-shift. */
+    final int shift;
+
+    final double theta;
+
+    /** T + 1/2. */
+    final double capacity;
+
+    /** The bands that hold an item, lightest first. */
+    final List<Band> bands = new ArrayList<>();
+
+    /** The relative error of each cumulant's terms and their sum. A probability errs by θW ≤ 745 units. */
+    final double sumError;
+
+    private final short[] bandIds;
+    private final Magnitude partitionFunction;
+    private int @Nullable [] byBand;
+
+    TiltedItems(Knapsack knapsack, Context context) {
+        this.knapsack = knapsack;
+        int n = knapsack.size();
+        shift = knapsack.capacity().bitLength();
+        capacity = Weights.of(knapsack.capacity().shiftLeft(1).setBit(0)).getScaled(0, shift + 1);
+        Tilt tilt = new Tilt(knapsack);
+        theta = Math.max(tilt.theta(), LEAST_TILT / (2 * tilt.deviation(0))) / capacity;
+        sumError = (Math.min(n, CHUNK) + (double) n / CHUNK + Band.POSSIBLE + 3000) * Roundoff.UNIT;
+        bandIds = new short[n];
+
+        Part[] parts = new Part[Math.min(MAX_TASKS, n / (8 * CHUNK) + 1)];
+        context.forEach(parts.length, task -> {
+            parts[task] = new Part();
+            int end = (int) ((long) n * (task + 1) / parts.length);
+            for (int from = (int) ((long) n * task / parts.length); from < end; from += CHUNK) {
+                context.checkpoint();
+                parts[task].add(from, Math.min(end, from + CHUNK));
+            }
+        });
+        Magnitude product = Magnitude.ONE;
+        for (Part part : parts) {
+            product = product.times(part.product);
+        }
+        partitionFunction = product;
+        collectBands(parts);
+    }
+
+    /** Returns Z(θ) e^(θ(T + 1/2)), the factor between μ and the count. It is also an upper bound on the count. */
+    Magnitude scale() {
+        return partitionFunction.times(Magnitude.exp(theta * capacity));
+    }
+
+    /** Bounds the relative error of {@link #scale()}: five units an item, and those of θT. */
+    double scaleError() {
+        return (5.0 * knapsack.size() + 4 * theta * capacity + 64) * Roundoff.UNIT * 1.01;
+    }
+
+    double mean() {
+        return bands.get(bands.size() - 1).cumulantsUpTo()[1];
+    }
+
+    double deviation() {
+        return Math.sqrt(bands.get(bands.size() - 1).varianceUpTo());
+    }
+
+    /** Returns the odds e^(-θW) of a coin. */
+    double odds(double weight) {
+        return Math.exp(-theta * weight);
+    }
+
+    /** Returns the weights of up to {@code most} items of the band with this index in {@link #bands}. */
+    synchronized Weights members(int band, int most) {
+        int[] starts = new int[Band.POSSIBLE];
+        for (int b = 1; b < bands.size(); b++) {
+            starts[bands.get(b).id()] =
+                    starts[bands.get(b - 1).id()] + bands.get(b - 1).size();
+        }
+        int from = starts[bands.get(band).id()];
+        if (byBand == null) {
+            byBand = sortByBand(bandIds, starts);
+        }
+        return knapsack.weights()
+                .select(Arrays.copyOfRange(
+                        byBand, from, from + Math.min(most, bands.get(band).size())));
+    }
+
+    private static int[] sortByBand(short[] bandIds, int[] next) {
+        int[] order = new int[bandIds.length];
+        for (int item = 0; item < order.length; item++) {
+            order[next[bandIds[item]]++] = item;
+        }
+        return order;
+    }
+
+    private void collectBands(Part[] parts) {
+        double[] upTo = new double[STRIDE];
+        for (int id = 0; id < Band.POSSIBLE; id++) {
+            double[] own = new double[STRIDE];
+            int size = 0;
+            for (Part part : parts) {
+                size += part.sizes[id];
+                for (int m = 0; m < STRIDE && part.sizes[id] > 0; m++) {
+                    own[m] += part.sums[id * STRIDE + m];
+                }
+            }
+            if (size > 0) {
+                for (int m = 0; m < STRIDE; m++) {
+                    upTo[m] += own[m];
+                }
+                bands.add(new Band(id, size, Band.lowerEdge(id), Band.upperEdge(id), own[0], own[2], upTo.clone()));
+            }
+        }
+    }
+
+    /** The sums over one task's items. */
+    private final class Part {
+        final int[] sizes = new int[Band.POSSIBLE];
+        final double[] sums = new double[Band.POSSIBLE * STRIDE];
+        Magnitude product = Magnitude.ONE;
+        private final double[] chunkSums = new double[sums.length];
+
+        void add(int from, int to) {
+            // Each factor is at most 2, so this many cannot overflow a double.
+            for (int start = from; start < to; start += 512) {
+                product = product.times(addItems(start, Math.min(to, start + 512)));
+            }
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += chunkSums[i];
+                chunkSums[i] = 0;
+            }
+        }
+
+        private double addItems(int from, int to) {
+            Weights weights = knapsack.weights();
+            double factors = 1;
+            for (int item = from; item < to; item++) {
+                double weight = weights.getScaled(item, shift);
+                double odds = odds(weight);
+                int id = Band.idOf(weight);
+                factors *= 1 + odds;
+                bandIds[item] = (short) id;
+                sizes[id]++;
+                Cumulants.add(weight, odds / (1 + odds), chunkSums, id * STRIDE);
+            }
+            return factors;
+        }
+    }
+}

@@ -1,6 +1,0 @@
-package io.github.knapcount.experiment;
-
-import java.math.BigDecimal;
-
-/** One point of an experiment's grid. */
-record Run(Source source, Variant variant, BigDecimal epsilon, long seed) {}

@@ -1,5 +1,0 @@
-/** Dyer's frame: count a relaxed set Ω', and estimate the share of it that really fits. */
-@NullMarked
-package io.github.knapcount.algorithm.montecarlo;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package io.github.knapcount.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.input.InputException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The folder of one experiment, locked for writing. A file is appended to or replaced whole, so no row is ever lost. */
+final class Folder implements AutoCloseable {
+    static final String PLAN = "plan.json";
+    static final String RESULTS = "results.csv";
+    static final String REPORT = "report.html";
+
+    private final Path path;
+    private final ExperimentPlan plan;
+    private final FileChannel lock;
+    private final Map<Integer, StoredRow> rows = new TreeMap<>();
+
+    private Folder(Path path, ExperimentPlan plan, FileChannel lock) {
+        this.path = path;
+        this.plan = plan;
+        this.lock = lock;
+    }
+
+    static Folder open(Path path, ExperimentPlan plan) throws IOException {
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw new InputException(path + " is not a folder; give another --out");
+        }
+        Files.createDirectories(path);
+        Folder folder = new Folder(path, plan, FileChannel.open(path.resolve(".lock"), CREATE, WRITE));
+        try {
+            folder.claim();
+            return folder;
+        } catch (IOException | RuntimeException failure) {
+            folder.close();
+            throw failure;
+        }
+    }
+
+    static ResourceLimitException cannotWrite(Path path, IOException failure) {
+        return new ResourceLimitException("cannot write to " + path + " ("
+                + (failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage())
+                + "); finished runs are kept, so free some disk space or mend the folder, and repeat the command");
+    }
+
+    private void claim() throws IOException {
+        if (!tryLock()) {
+            throw new InputException(
+                    "another knapcount is writing to " + path + "; wait for it, or give another --out");
+        }
+        if (Files.exists(path.resolve(PLAN))) {
+            if (!ExperimentPlan.read(path.resolve(PLAN)).fingerprint().equals(plan.fingerprint())) {
+                throw new InputException(
+                        path
+                                + " belongs to another experiment, or to this one before it or an input file changed; give another --out");
+            }
+        } else if (Files.exists(path.resolve(RESULTS)) || Files.exists(path.resolve(REPORT))) {
+            throw new InputException(path + " holds results but no " + PLAN + "; give another --out");
+        } else {
+            replace(PLAN, plan.toJson());
+        }
+        ResultsFile found = ResultsFile.read(path.resolve(RESULTS), plan);
+        found.rows().forEach(row -> rows.putIfAbsent(row.number(), row));
+        if (found.wholeBytes() == 0) {
+            replace(RESULTS, ResultsFile.HEADER);
+        } else {
+            try (FileChannel file = FileChannel.open(path.resolve(RESULTS), WRITE)) {
+                file.truncate(found.wholeBytes());
+            }
+        }
+    }
+
+    private boolean tryLock() throws IOException {
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException heldHere) {
+            return false;
+        }
+    }
+
+    boolean has(int number) {
+        return rows.containsKey(number);
+    }
+
+    Collection<StoredRow> rows() {
+        return rows.values();
+    }
+
+    void append(StoredRow row) throws IOException {
+        write(path.resolve(RESULTS), APPEND, row.line());
+        rows.put(row.number(), row);
+    }
+
+    /** Adds the rows of runs that have none yet. */
+    void merge(List<StoredRow> others) throws IOException {
+        others.forEach(row -> rows.putIfAbsent(row.number(), row));
+        replace(
+                RESULTS,
+                rows.values().stream().map(StoredRow::line).collect(Collectors.joining("", ResultsFile.HEADER, "")));
+    }
+
+    Results results() {
+        return new Results(
+                plan.name(),
+                plan.baseline(),
+                rows.values().stream().map(row -> row.toResult(plan)).toList(),
+                IntStream.rangeClosed(1, plan.runs().size())
+                        .filter(number -> !has(number))
+                        .mapToObj(plan::describe)
+                        .toList());
+    }
+
+    void replace(String name, String text) throws IOException {
+        Path draft = path.resolve("." + name + ".new");
+        try {
+            write(draft, TRUNCATE_EXISTING, text);
+            Files.move(draft, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void write(Path file, StandardOpenOption mode, String text) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, CREATE, WRITE, mode)) {
+            ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(UTF_8));
+            while (bytes.hasRemaining()) {
+                channel.write(bytes);
+            }
+            channel.force(false);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+}

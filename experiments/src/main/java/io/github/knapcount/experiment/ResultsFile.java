@@ -1,0 +1,78 @@
+package io.github.knapcount.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import io.github.knapcount.input.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What {@code results.csv} holds. No cell has a line end, so a row is finished exactly if its line is.
+ *
+ * @param wholeBytes the length without a torn last line
+ */
+record ResultsFile(List<StoredRow> rows, int wholeBytes) {
+    static final String HEADER = String.join(",", StoredRow.COLUMNS) + "\n";
+
+    static ResultsFile read(Path file, ExperimentPlan plan) {
+        byte[] bytes;
+        try {
+            bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
+        } catch (IOException unreadable) {
+            throw new InputException("cannot read " + file + "; check its permissions");
+        }
+        int whole = bytes.length;
+        while (whole > 0 && bytes[whole - 1] != '\n') {
+            whole--;
+        }
+        List<String> lines = new String(bytes, 0, whole, UTF_8).lines().toList();
+        if (!lines.isEmpty() && !HEADER.equals(lines.get(0) + "\n")) {
+            throw new InputException(file + ", line 1: these are not the columns of format version "
+                    + ExperimentPlan.VERSION + "; restore the file, or use the knapcount that wrote it");
+        }
+        List<StoredRow> rows = new ArrayList<>();
+        for (int i = 1; i < lines.size(); i++) {
+            if (!lines.get(i).isBlank()) {
+                rows.add(parse(lines.get(i), plan, file + ", line " + (i + 1) + ": "));
+            }
+        }
+        return new ResultsFile(rows, whole);
+    }
+
+    private static StoredRow parse(String line, ExperimentPlan plan, String place) {
+        String damaged = place + "the row is damaged; delete the line, and its run is repeated";
+        try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(line)) {
+            List<String> fields = csv.iterator().next().getFields();
+            if (fields.size() != StoredRow.COLUMNS.size()) {
+                throw new InputException(damaged);
+            }
+            Map<String, String> cells = new HashMap<>();
+            for (int i = 0; i < fields.size(); i++) {
+                cells.put(StoredRow.COLUMNS.get(i), fields.get(i));
+            }
+            StoredRow row = new StoredRow(cells);
+            if (Integer.parseInt(row.get("version")) > ExperimentPlan.VERSION) {
+                throw new InputException(place + "the row has a newer format; use a newer knapcount");
+            }
+            if (!row.get("experiment").equals(plan.fingerprint())) {
+                throw new InputException(place + "the row belongs to another experiment; move it away");
+            }
+            if (row.number() < 1
+                    || row.number() > plan.runs().size()
+                    || !(row.toResult(plan).wallSeconds() >= 0)) {
+                throw new InputException(damaged);
+            }
+            return row;
+        } catch (IOException | CsvParseException | IllegalArgumentException malformed) {
+            throw new InputException(damaged);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package io.github.knapcount.numerics.montecarlo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.knapcount.api.Accuracy;
+import io.github.knapcount.testkit.TestContext;
+import io.github.knapcount.testkit.seed.Seeds;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GammaBernoulliTest {
+    /** Checks the miss rate from both sides, at a false-alarm rate of 1e-6 for each. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 0.4, 0.02})
+    void theRatioLeavesItsRangeAsOftenAsPlanned(double p) {
+        long k = GammaBernoulli.fitsNeeded(0.8, 1.25, 0.1);
+        int runs = 2000;
+        int misses = 0;
+        for (int run = 0; run < runs; run++) {
+            SplittableRandom random = new SplittableRandom(Seeds.of(run));
+            Trials coin = (first, count) -> {
+                boolean[] heads = new boolean[count];
+                for (int i = 0; i < count; i++) {
+                    heads[i] = random.nextDouble() < p;
+                }
+                return heads;
+            };
+            double ratio = p / new GammaBernoulli(coin, k, 0.5, new TestContext()).finish(random);
+            misses += ratio < 0.8 || ratio > 1.25 ? 1 : 0;
+        }
+
+        assertThat(misses)
+                .isBetween(
+                        BinomialDistribution.of(runs, 0.095).inverseCumulativeProbability(1e-6),
+                        BinomialDistribution.of(runs, 0.1).inverseSurvivalProbability(1e-6));
+    }
+
+    @Test
+    void theBudgetsPartsStayWithinEpsilonAndDelta() {
+        for (double epsilon : new double[] {0.999, 0.5, 0.05, 0.001}) {
+            double spentDelta = 0;
+            for (int attempt = 0; attempt < 12; attempt++) {
+                Map<String, Object> parts = new ErrorBudget(new Accuracy(epsilon, 0.01), attempt).describe();
+                Function<String, Double> part = key -> (Double) parts.get(key);
+                double wobble = Math.exp(part.apply("epsilonTables") + part.apply("epsilonDraws"));
+                assertThat(wobble / part.apply("samplingRatioLow")).isLessThan(1 + epsilon);
+                assertThat((1 - part.apply("epsilonLost")) / wobble / part.apply("samplingRatioHigh"))
+                        .isGreaterThan(1 - epsilon);
+                spentDelta += part.apply("deltaLost") + part.apply("deltaSampling");
+            }
+            assertThat(spentDelta).isLessThanOrEqualTo(0.01);
+        }
+    }
+}
