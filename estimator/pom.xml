@@ -28,10 +28,12 @@
     <dependency>
       <groupId>io.github.knapcount</groupId>
       <artifactId>knapcount-algorithm-exact</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.github.knapcount</groupId>
       <artifactId>knapcount-algorithm-spectral</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.github.knapcount</groupId>

@@ -7,8 +7,6 @@ module io.github.knapcount {
     requires dagger;
     requires io.github.knapcount.convolution;
     requires io.github.knapcount.numerics;
-    requires io.github.knapcount.algorithm.exact;
-    requires io.github.knapcount.algorithm.spectral;
     requires io.github.knapcount.sampler;
     requires it.unimi.dsi.fastutil.core;
     requires jakarta.inject;
@@ -20,8 +18,13 @@ module io.github.knapcount {
     uses io.github.knapcount.convolution.ExactProduct;
     uses io.github.knapcount.spi.CountingAlgorithm;
     uses io.github.knapcount.spi.LeafSampler;
+    uses io.github.knapcount.spi.EqualityAlgorithm;
+    uses io.github.knapcount.spi.SamplingAlgorithm;
+    uses io.github.knapcount.spi.SwingAlgorithm;
 
     provides io.github.knapcount.spi.CountingAlgorithm with
             io.github.knapcount.algorithm.auto.AutoAlgorithm,
             io.github.knapcount.algorithm.fengjin.FengJinAlgorithm;
+    provides io.github.knapcount.spi.SamplingAlgorithm with
+            io.github.knapcount.algorithm.fengjin.FengJinSamplingAlgorithm;
 }

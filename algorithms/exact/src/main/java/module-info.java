@@ -3,8 +3,10 @@ module io.github.knapcount.algorithm.exact {
     requires static org.jspecify;
     requires io.github.knapcount.numerics;
 
-    exports io.github.knapcount.algorithm.exact;
-
     provides io.github.knapcount.spi.CountingAlgorithm with
             io.github.knapcount.algorithm.exact.ExactAlgorithm;
+    provides io.github.knapcount.spi.EqualityAlgorithm with
+            io.github.knapcount.algorithm.exact.ExactEqualityAlgorithm;
+    provides io.github.knapcount.spi.SwingAlgorithm with
+            io.github.knapcount.algorithm.exact.ExactSwingAlgorithm;
 }

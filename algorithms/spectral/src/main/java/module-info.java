@@ -3,8 +3,8 @@ module io.github.knapcount.algorithm.spectral {
     requires static org.jspecify;
     requires io.github.knapcount.numerics;
 
-    exports io.github.knapcount.algorithm.spectral;
-
     provides io.github.knapcount.spi.CountingAlgorithm with
             io.github.knapcount.algorithm.spectral.SpectralAlgorithm;
+    provides io.github.knapcount.spi.SwingAlgorithm with
+            io.github.knapcount.algorithm.spectral.SpectralSwingAlgorithm;
 }

@@ -1,5 +1,7 @@
 package io.github.knapcount;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,28 +12,36 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Checks the compiled classes of every module, so a new package needs no new rule. */
 class ArchitectureTest {
-    private static final Map<String, Set<String>> MAY_USE = Map.of(
-            "api", Set.of(),
-            "convolution-spi", Set.of("api"),
-            "convolution-fft", Set.of("api", "convolution-spi"),
-            "convolution-maxplus", Set.of("api", "convolution-spi"),
-            "sampler", Set.of("api", "convolution-spi"),
-            "estimator", Set.of("api", "convolution-spi", "sampler"),
-            "distribution",
-                    Set.of("api", "convolution-spi", "convolution-fft", "convolution-maxplus", "sampler", "estimator"));
+    private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
+            Map.entry("api", Set.of()),
+            Map.entry("convolution-spi", Set.of("api")),
+            Map.entry("convolution-fft", Set.of("api", "convolution-spi")),
+            Map.entry("convolution-maxplus", Set.of("api", "convolution-spi")),
+            Map.entry("numerics", Set.of("api")),
+            Map.entry("sampler", Set.of("api", "convolution-spi", "numerics")),
+            Map.entry("algorithms/exact", Set.of("api", "convolution-spi", "numerics")),
+            Map.entry("algorithms/spectral", Set.of("api", "convolution-spi", "numerics")),
+            Map.entry("algorithms/baselines", Set.of("api", "convolution-spi", "numerics")),
+            Map.entry("estimator", Set.of("api", "convolution-spi", "numerics", "sampler")),
+            Map.entry("formats", Set.of("api")),
+            Map.entry("experiments", Set.of("api", "estimator", "formats")),
+            Map.entry("distribution", Set.of("api", "estimator", "formats", "experiments")));
     private static final List<String> INTERNAL_LIBRARIES =
             List.of("com.google.common", "it.unimi.dsi", "dagger", "jakarta.inject", "javax.inject");
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -57,6 +67,63 @@ class ArchitectureTest {
     }
 
     @Test
+    void everyAlgorithmModuleHasARule() throws IOException {
+        try (Stream<Path> folders = Files.list(Path.of("../algorithms"))) {
+            assertThat(MAY_USE)
+                    .containsKeys(folders.map(folder -> "algorithms/" + folder.getFileName())
+                            .toArray(String[]::new));
+        }
+    }
+
+    @Test
+    void algorithmsUseOnlyWhatAThirdPartyCouldAndTheNumerics() {
+        noClasses()
+                .that(describe("are algorithms", type -> moduleOf(type).startsWith("algorithms/")))
+                .should()
+                .dependOnClassesThat(describe(
+                        "are internal",
+                        type -> type.getPackageName().matches("io\\.github\\.knapcount\\.convolution\\..*")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void fengJinLooksItsComponentsUpInOnePlace() {
+        noClasses()
+                .that()
+                .resideInAPackage("..fengjin")
+                .and()
+                .haveNameNotMatching(".*FengJinComponent.*")
+                .should()
+                .callMethodWhere(
+                        describe("looks a component up", call -> call.getName().startsWith("component")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.endsWith("-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void noModuleHoldsAQuarterOfTheSource() throws IOException {
+        Map<String, Long> lines = new TreeMap<>();
+        for (String module : MAY_USE.keySet()) {
+            try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    lines.merge(module, (long) Files.readAllLines(file).size(), Long::sum);
+                }
+            }
+        }
+        long total = lines.values().stream().mapToLong(Long::longValue).sum();
+        assertThat(lines)
+                .allSatisfy((module, own) -> assertThat(4 * own).as(module).isLessThan(total));
+    }
+
+    @Test
     void theApiNeedsOnlyTheJdk() {
         assertThat(CLASSES.stream()
                         .filter(type -> moduleOf(type).equals("api"))
@@ -76,7 +143,7 @@ class ArchitectureTest {
     @Test
     void exportedSignaturesHideTheLibrariesWithin() {
         Set<String> exported = MAY_USE.keySet().stream()
-                .filter(module -> !module.equals("distribution"))
+                .filter(module -> Files.exists(classesOf(module).resolve("module-info.class")))
                 .flatMap(module -> ModuleFinder.of(classesOf(module)).findAll().stream())
                 .flatMap(module -> module.descriptor().exports().stream())
                 .map(ModuleDescriptor.Exports::source)

@@ -1,8 +1,6 @@
 package io.github.knapcount;
 
-import io.github.knapcount.algorithm.exact.ExactEquality;
 import io.github.knapcount.api.Accuracy;
-import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PValue;
@@ -14,13 +12,10 @@ import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.discovery.Catalog;
 import io.github.knapcount.discovery.Entry;
 import io.github.knapcount.discovery.PluginKind;
-import io.github.knapcount.engine.Result;
 import io.github.knapcount.engine.RunComponent;
 import io.github.knapcount.engine.Settings;
 import io.github.knapcount.engine.Workers;
-import io.github.knapcount.job.Banzhaf;
 import io.github.knapcount.job.SignFlip;
-import io.github.knapcount.job.Solutions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -56,7 +51,7 @@ public final class Knapcount implements AutoCloseable {
         catalog = new Catalog(pluginFolders);
         try {
             for (Map.Entry<PluginKind, String> choice : settings.choices().entrySet()) {
-                catalog.named(choice.getKey().type(), choice.getValue());
+                catalog.checkChoice(choice.getKey(), choice.getValue());
             }
             for (Map.Entry<String, String> option : settings.options().entrySet()) {
                 catalog.checkOption(option.getKey(), option.getValue());
@@ -85,16 +80,13 @@ public final class Knapcount implements AutoCloseable {
     }
 
     /**
-     * Counts the subsets whose weight is exactly the capacity. The count is exact whichever algorithm was chosen, since a
+     * Counts the subsets whose weight is exactly the capacity. The count is always exact, since a
      * difference of two estimates has no relative guarantee.
      *
      * @throws ResourceLimitException if an exact count does not fit the time or memory at hand; it carries no bounds
      */
     public CountResult countEqual(Instance instance) {
-        return call(run -> run.jobs().run(context -> {
-            Count count = Count.exactly(ExactEquality.count(instance, context));
-            return new Result(count, instance.size(), "exact", context.accuracy(), context.seed(), Map.of());
-        }));
+        return call(run -> run.jobs().countEqual(instance));
     }
 
     /**
@@ -105,10 +97,7 @@ public final class Knapcount implements AutoCloseable {
      * @throws IllegalArgumentException if no subset fits
      */
     public long sample(Instance instance, long samples, Consumer<int[]> sink) {
-        return call(run -> run.jobs().run(context -> {
-            Solutions.sample(instance, samples, context, sink);
-            return context.seed();
-        }));
+        return call(run -> run.jobs().sample(instance, samples, sink));
     }
 
     /**
@@ -119,7 +108,7 @@ public final class Knapcount implements AutoCloseable {
      * @throws IllegalArgumentException if a weight is negative
      */
     public VotingPower power(Instance game) {
-        return call(run -> run.jobs().run(context -> Banzhaf.of(game, context)));
+        return call(run -> run.jobs().power(game));
     }
 
     /**
@@ -147,6 +136,12 @@ public final class Knapcount implements AutoCloseable {
         closed = true;
         workers.close();
         catalog.close();
+    }
+
+    @Override
+    public String toString() {
+        return "Knapcount with epsilon " + settings.accuracy().epsilon() + ", delta "
+                + settings.accuracy().delta() + ", algorithm " + settings.algorithm();
     }
 
     private <T> T call(Function<RunComponent, T> work) {
@@ -222,7 +217,10 @@ public final class Knapcount implements AutoCloseable {
             return this;
         }
 
-        /** Chooses the algorithm by name. The default is {@code auto}. */
+        /**
+         * Chooses the algorithm by name, for each question that an algorithm of this name answers. For the others, and
+         * by default, {@code auto} chooses.
+         */
         public Builder algorithm(String name) {
             choices.put(PluginKind.ALGORITHM, name);
             return this;

@@ -23,7 +23,10 @@ public final class PluginInfo {
         options = plugin == null ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(plugin.options()));
     }
 
-    /** Returns {@code algorithm}, {@code convolution}, {@code leaf} or {@code product}. */
+    /**
+     * Returns {@code algorithm} for counts, {@code equality}, {@code sampler} or {@code swings} for the other questions,
+     * or {@code convolution}, {@code leaf} or {@code product}.
+     */
     public String kind() {
         return Objects.toString(entry.kind(), "");
     }
@@ -58,5 +61,10 @@ public final class PluginInfo {
     /** Returns the key of each option with a line of help, in the order of the keys. */
     public Map<String, String> options() {
         return options;
+    }
+
+    @Override
+    public String toString() {
+        return (kind() + " " + name() + " " + version()).strip() + " (" + origin() + ", " + state() + ")";
     }
 }

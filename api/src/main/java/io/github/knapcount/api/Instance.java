@@ -71,6 +71,11 @@ public final class Instance {
         return capacity.scaleByPowerOfTen(scale).setScale(0, RoundingMode.FLOOR).toBigInteger();
     }
 
+    @Override
+    public String toString() {
+        return "weights " + weights.describe(scale) + ", capacity " + capacity;
+    }
+
     /** Collects items one at a time. Not safe for use by several threads. */
     public static final class Builder {
         private final DecimalList items = new DecimalList();

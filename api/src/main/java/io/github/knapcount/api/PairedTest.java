@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The sign-flip permutation test of paired data. Under the null hypothesis each difference is as likely to have either
@@ -68,5 +69,11 @@ public final class PairedTest {
 
     public boolean usesRanks() {
         return ranks;
+    }
+
+    @Override
+    public String toString() {
+        return (ranks ? "signed-rank" : "sign-flip") + " test of " + differences.size() + " pairs, "
+                + alternative.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -5,22 +5,51 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The work does not fit the time or memory at hand, or the accuracy is out of reach. The message names the cause and
- * the remedy.
+ * the remedy for people, and {@link #reason()} for programs.
  */
 public final class ResourceLimitException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** Which limit was met. */
+    public enum Reason {
+        /** The timeout has passed. */
+        TIMEOUT,
+        /** The heap is too small. */
+        MEMORY,
+        /** Neither more time nor more memory is known to help. */
+        OTHER
+    }
+
+    /** Null only in an exception that was serialised without it. */
+    private final @Nullable Reason reason;
+
     private final transient @Nullable Count bounds;
 
+    /** Gives the reason {@link Reason#OTHER}. */
     public ResourceLimitException(String message) {
-        super(message);
-        bounds = null;
+        this(Reason.OTHER, message, null);
     }
 
     /** Takes the best bounds proved on the count that was asked for. */
     public ResourceLimitException(String message, Count bounds) {
+        this(Reason.OTHER, message, bounds);
+    }
+
+    /** Takes the limit that was met, and the best bounds proved, if there are any. */
+    public ResourceLimitException(Reason reason, String message, @Nullable Count bounds) {
         super(message);
+        this.reason = reason;
         this.bounds = bounds;
+    }
+
+    /** Returns a refusal for lack of memory. */
+    public static ResourceLimitException memory(String message) {
+        return new ResourceLimitException(Reason.MEMORY, message, null);
+    }
+
+    /** Returns which limit was met. */
+    public Reason reason() {
+        return reason == null ? Reason.OTHER : reason;
     }
 
     /** Returns a certified interval that is wider than was asked for. {@code Knapcount.count} always gives one. */

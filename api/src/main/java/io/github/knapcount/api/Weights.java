@@ -1,13 +1,16 @@
 package io.github.knapcount.api;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list of integers of any size and sign, held as {@code long}s where they all fit in 62 bits. */
 public final class Weights {
     private static final long[] NO_LONGS = {};
     private static final long LONG_LIMIT = 1L << 62;
+    private static final int LISTED = 8;
 
     private final long[] narrow;
     private final BigInteger @Nullable [] wide;
@@ -138,5 +141,20 @@ public final class Weights {
             chosen[i] = wide[indices[i]];
         }
         return adopt(chosen);
+    }
+
+    /** Lists the first few weights. */
+    @Override
+    public String toString() {
+        return describe(0);
+    }
+
+    /** Lists the first few weights, with {@code scale} decimal places. */
+    String describe(int scale) {
+        StringJoiner text = new StringJoiner(", ", "[", "]");
+        for (int i = 0; i < Math.min(size(), LISTED); i++) {
+            text.add(new BigDecimal(get(i), scale).toString());
+        }
+        return (size() > LISTED ? text.add("and " + (size() - LISTED) + " more") : text).toString();
     }
 }

@@ -42,8 +42,9 @@ public interface Context {
 
     /**
      * Tells whether the run should go on if that brings its work to about {@code seconds} in all, predicted as for
-     * {@link CountingAlgorithm#forecastSeconds}. If not, another algorithm is likely to be quicker: give up by a
-     * {@link io.github.knapcount.api.ResourceLimitException}.
+     * {@link Algorithm#forecastSeconds}. If not, another algorithm is likely to be quicker: give up by a
+     * {@link io.github.knapcount.api.ResourceLimitException}. An algorithm that asks is trusted to keep to the answer.
+     * One that has not asked may be ended by the clock, so its results cannot be reproduced.
      */
     default boolean allows(double seconds) {
         return true;

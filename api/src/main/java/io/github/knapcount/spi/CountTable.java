@@ -113,6 +113,11 @@ public final class CountTable {
         System.arraycopy(cells, from, target, offset, count);
     }
 
+    @Override
+    public String toString() {
+        return "table of " + length() + " cells, from " + prefix(0) + " to " + prefix(length() - 1);
+    }
+
     /** Fills one table. Several threads may set different cells. */
     public static final class Builder {
         private long[] cells;

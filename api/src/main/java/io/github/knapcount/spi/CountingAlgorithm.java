@@ -5,8 +5,9 @@ import io.github.knapcount.api.Guarantee;
 import java.util.OptionalDouble;
 
 /** A way to count the solutions of a knapsack. */
-public interface CountingAlgorithm extends Plugin {
+public interface CountingAlgorithm extends Algorithm<Knapsack> {
     /** Returns the weakest guarantee that a count of this algorithm has. */
+    @Override
     Guarantee guarantee();
 
     /**
@@ -16,11 +17,7 @@ public interface CountingAlgorithm extends Plugin {
      */
     Count count(Knapsack knapsack, Context context);
 
-    /**
-     * Predicts the time of {@link #count} on one core of a current machine, to a factor of a few, in a small fraction of
-     * that time. Compute it from the instance and never from a clock or the number of threads, so that choices based on
-     * it can be reproduced. An algorithm that makes no forecast is run only when asked for by name.
-     */
+    @Override
     default OptionalDouble forecastSeconds(Knapsack knapsack, Context context) {
         return OptionalDouble.empty();
     }

@@ -28,4 +28,9 @@ public final class Knapsack {
     public BigInteger capacity() {
         return capacity;
     }
+
+    @Override
+    public String toString() {
+        return "weights " + weights + ", capacity " + capacity;
+    }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
  */
 public interface Plugin {
     /** The version of the plugin interfaces in this release. It grows when they do; none is ever withdrawn. */
-    int INTERFACE_VERSION = 1;
+    int INTERFACE_VERSION = 2;
 
     /** Returns the name by which users choose this plugin: lower-case letters, digits and hyphens. */
     String name();

@@ -75,6 +75,11 @@ public final class Reduction {
         return core == null ? new int[0] : itemsBetween(1, capacity);
     }
 
+    @Override
+    public String toString() {
+        return !isFeasible() ? "no subset fits" : freeCount + " free items" + (core == null ? "" : " and " + core);
+    }
+
     private int[] itemsBetween(int least, BigInteger most) {
         int[] items = new int[magnitudes.size()];
         int found = 0;

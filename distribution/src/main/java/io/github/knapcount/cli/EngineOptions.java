@@ -35,20 +35,20 @@ final class EngineOptions {
     private final long start = System.nanoTime();
 
     void declare(CommandSpec spec) {
-        Option.declare(spec, algorithm, tiny);
         declareForSampling(spec);
+        Option.declare(spec, tiny);
     }
 
-    /** Declares the options of a job that uses feng-jin's tables but no algorithm. */
+    /** Declares the options of a job that may use chance and feng-jin's tables. */
     void declareForSampling(CommandSpec spec) {
         declareForCertainJob(spec);
-        Option.declare(spec, delta, seed, convolution, leaf, scale, set, verify);
-        plugins.declare(spec);
+        Option.declare(spec, delta, seed, convolution, leaf, scale, verify);
     }
 
-    /** Declares the options of a job that uses neither chance nor plugins. */
+    /** Declares the options of a job that uses no chance. */
     void declareForCertainJob(CommandSpec spec) {
-        Option.declare(spec, epsilon, threads, timeout, verbose);
+        Option.declare(spec, epsilon, algorithm, threads, timeout, verbose, set);
+        plugins.declare(spec);
     }
 
     Accuracy accuracy() {

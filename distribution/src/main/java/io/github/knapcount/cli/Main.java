@@ -86,7 +86,8 @@ public final class Main {
         } catch (InputException bad) {
             return fail(BAD_INPUT, String.valueOf(bad.getMessage()));
         } catch (ResourceLimitException limit) {
-            return fail(OUT_OF_RESOURCES, withHeapRemedy(String.valueOf(limit.getMessage())));
+            boolean memory = limit.reason() == ResourceLimitException.Reason.MEMORY;
+            return fail(OUT_OF_RESOURCES, limit.getMessage() + (memory ? ". " + heapRemedy() : ""));
         } catch (IOException | RuntimeException | Error failure) {
             return failUnexpectedly(failure);
         }
@@ -188,20 +189,8 @@ public final class Main {
     }
 
     /** The library names the JVM's flag, which a user of the launcher sets through a variable. */
-    private static String withHeapRemedy(String message) {
-        if (message.contains("-Xmx")) {
-            return message.replace("raise -Xmx", "raise the heap size (-Xmx)")
-                    .replace("(-Xmx)", "(for example " + heapSetting() + ")");
-        }
-        return message.contains("heap") || message.contains("memory") ? message + ". " + heapRemedy() : message;
-    }
-
     private static String heapRemedy() {
-        return "For a larger heap, set for example " + heapSetting();
-    }
-
-    private static String heapSetting() {
-        return "JAVA_OPTS=-Xmx" + (heapMegabytes() / 512 + 1) + "g";
+        return "For a larger heap, set for example JAVA_OPTS=-Xmx" + (heapMegabytes() / 512 + 1) + "g";
     }
 
     private static long heapMegabytes() {

@@ -1,6 +1,7 @@
 package io.github.knapcount.discovery;
 
 import io.github.knapcount.api.PluginException;
+import io.github.knapcount.spi.Algorithm;
 import io.github.knapcount.spi.Plugin;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -58,6 +59,23 @@ public final class Catalog implements AutoCloseable {
                     + String.join(", ", entries.keySet()) + mentionUnusable(name));
         }
         return type.cast(Objects.requireNonNull(entry.plugin()));
+    }
+
+    /** Tells whether a usable plugin of this kind has the name. */
+    public boolean has(PluginKind kind, String name) {
+        return byName(kind).containsKey(name);
+    }
+
+    /** Throws {@link IllegalArgumentException} if nothing has the name. An algorithm may answer any of the questions. */
+    public void checkChoice(PluginKind kind, String name) {
+        if (kind == PluginKind.ALGORITHM) {
+            for (PluginKind question : PluginKind.values()) {
+                if (Algorithm.class.isAssignableFrom(question.type()) && has(question, name)) {
+                    return;
+                }
+            }
+        }
+        named(kind.type(), name);
     }
 
     /** Returns the usable plugins by kind and name, and then the others. */

@@ -3,13 +3,19 @@ package io.github.knapcount.discovery;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.convolution.ExactProduct;
 import io.github.knapcount.spi.CountingAlgorithm;
+import io.github.knapcount.spi.EqualityAlgorithm;
 import io.github.knapcount.spi.LeafSampler;
 import io.github.knapcount.spi.Plugin;
+import io.github.knapcount.spi.SamplingAlgorithm;
+import io.github.knapcount.spi.SwingAlgorithm;
 import java.util.Locale;
 
 /** The interfaces that a plugin may provide. */
 public enum PluginKind {
     ALGORITHM(CountingAlgorithm.class),
+    EQUALITY(EqualityAlgorithm.class),
+    SAMPLER(SamplingAlgorithm.class),
+    SWINGS(SwingAlgorithm.class),
     CONVOLUTION(Convolution.class),
     LEAF(LeafSampler.class),
     PRODUCT(ExactProduct.class);

@@ -15,7 +15,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 
 /** Normalises an instance, hands its core to the chosen algorithm and checks what comes back. */
 public final class Estimator {
@@ -39,15 +38,7 @@ public final class Estimator {
         } else {
             count = countCore(core, reduction.freeCount());
         }
-        Map<String, Object> details = run.details();
-        Object delegate = details.remove("algorithm");
-        return new Result(
-                count.timesPowerOfTwo(reduction.freeCount()),
-                instance.size(),
-                delegate == null ? algorithm.name() : delegate.toString(),
-                run.accuracy(),
-                run.seed(),
-                Collections.unmodifiableMap(details));
+        return run.result(count.timesPowerOfTwo(reduction.freeCount()), instance.size(), algorithm.name());
     }
 
     private Count countCore(Knapsack core, int freeItems) {
@@ -55,12 +46,14 @@ public final class Estimator {
         try {
             run.checkpoint();
             count = algorithm.count(core, run);
-        } catch (ResourceLimitException | OutOfTime limit) {
-            throw withBounds(String.valueOf(limit.getMessage()), core, freeItems);
+        } catch (ResourceLimitException limit) {
+            throw withBounds(limit, core, freeItems);
+        } catch (OutOfTime late) {
+            throw withBounds(late.asLimit(), core, freeItems);
         } catch (OutOfMemoryError exhausted) {
             String message = algorithm.name() + " ran out of memory in a heap of "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB; raise the heap size (-Xmx) or epsilon";
-            throw withBounds(message, core, freeItems);
+            throw withBounds(ResourceLimitException.memory(message), core, freeItems);
         }
         if (count == null || !count.isWithin(run.accuracy().epsilon())) {
             String name = String.valueOf(run.details().getOrDefault("algorithm", algorithm.name()));
@@ -73,7 +66,7 @@ public final class Estimator {
     }
 
     /** Joins what the algorithm proved to the tilt's bounds, which always exist and take two passes over the items. */
-    private ResourceLimitException withBounds(String message, Knapsack core, int freeItems) {
+    private ResourceLimitException withBounds(ResourceLimitException limit, Knapsack core, int freeItems) {
         Tilt tilt = new Tilt(core);
         List<Magnitude> lowers =
                 new ArrayList<>(List.of(Magnitude.exp(tilt.logLowerBound()).times(1 - 0x1p-49)));
@@ -84,6 +77,7 @@ public final class Estimator {
             uppers.add(bounds.upper());
         }
         Count best = Count.certified(Collections.max(lowers), Collections.min(uppers));
-        return new ResourceLimitException(message, best.timesPowerOfTwo(freeItems));
+        return new ResourceLimitException(
+                limit.reason(), String.valueOf(limit.getMessage()), best.timesPowerOfTwo(freeItems));
     }
 }

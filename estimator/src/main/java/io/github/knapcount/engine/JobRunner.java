@@ -1,27 +1,56 @@
 package io.github.knapcount.engine;
 
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.CountResult;
+import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.ResourceLimitException;
-import io.github.knapcount.spi.Context;
+import io.github.knapcount.api.VotingPower;
+import io.github.knapcount.job.Banzhaf;
+import io.github.knapcount.job.Equalities;
+import io.github.knapcount.job.Solutions;
 import jakarta.inject.Inject;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
-/** Runs work other than a count, and turns running out of time or memory into the library's exception. */
+/** Runs the questions other than a count, and turns running out of time or memory into the library's exception. */
 public final class JobRunner {
     private final RunContext run;
+    private final Equalities equalities;
+    private final Solutions solutions;
+    private final Banzhaf banzhaf;
 
     @Inject
-    JobRunner(RunContext run) {
+    JobRunner(RunContext run, Equalities equalities, Solutions solutions, Banzhaf banzhaf) {
         this.run = run;
+        this.equalities = equalities;
+        this.solutions = solutions;
+        this.banzhaf = banzhaf;
     }
 
-    public <T> T run(Function<Context, T> job) {
+    public CountResult countEqual(Instance instance) {
+        return run.result(Count.exactly(guarded(() -> equalities.count(instance))), instance.size(), "exact");
+    }
+
+    /** Returns the seed. */
+    public long sample(Instance instance, long samples, Consumer<int[]> sink) {
+        return guarded(() -> {
+            solutions.sample(instance, samples, sink);
+            return run.seed();
+        });
+    }
+
+    public VotingPower power(Instance game) {
+        return guarded(() -> banzhaf.of(game));
+    }
+
+    private <T> T guarded(Supplier<T> job) {
         try {
             run.checkpoint();
-            return job.apply(run);
+            return job.get();
         } catch (OutOfTime late) {
-            throw new ResourceLimitException(String.valueOf(late.getMessage()));
+            throw late.asLimit();
         } catch (OutOfMemoryError exhausted) {
-            throw new ResourceLimitException("out of memory in a heap of "
+            throw ResourceLimitException.memory("out of memory in a heap of "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB; raise the heap size (-Xmx)");
         }
     }

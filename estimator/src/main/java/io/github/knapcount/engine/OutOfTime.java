@@ -1,5 +1,6 @@
 package io.github.knapcount.engine;
 
+import io.github.knapcount.api.ResourceLimitException;
 import java.util.concurrent.CancellationException;
 
 /** Ends a run at its deadline. It is no {@code ResourceLimitException}, which an algorithm might catch to try on. */
@@ -8,5 +9,9 @@ final class OutOfTime extends CancellationException {
 
     OutOfTime() {
         super("no answer within the timeout; raise it or epsilon");
+    }
+
+    ResourceLimitException asLimit() {
+        return new ResourceLimitException(ResourceLimitException.Reason.TIMEOUT, String.valueOf(getMessage()), null);
     }
 }

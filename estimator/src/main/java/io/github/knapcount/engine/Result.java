@@ -6,8 +6,7 @@ import io.github.knapcount.api.CountResult;
 import java.util.Map;
 
 /** The library's one implementation of {@link CountResult}. */
-public record Result(
-        Count count, int items, String algorithm, Accuracy accuracy, long seed, Map<String, Object> details)
+record Result(Count count, int items, String algorithm, Accuracy accuracy, long seed, Map<String, Object> details)
         implements CountResult {
     @Override
     public String toString() {

@@ -5,6 +5,7 @@ import dagger.Component;
 import dagger.Module;
 import dagger.Provides;
 import io.github.knapcount.discovery.Catalog;
+import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
 import jakarta.inject.Singleton;
 
@@ -31,6 +32,16 @@ public interface RunComponent {
     @Module
     final class ChosenPlugins {
         private ChosenPlugins() {}
+
+        @Provides
+        static Context context(RunContext run) {
+            return run;
+        }
+
+        @Provides
+        static Solver solver(Settings settings, Context context) {
+            return new Solver(settings.algorithm(), context);
+        }
 
         @Provides
         static CountingAlgorithm algorithm(RunContext run) {

@@ -2,15 +2,18 @@ package io.github.knapcount.engine;
 
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.Count;
+import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Progress;
 import io.github.knapcount.discovery.Catalog;
 import io.github.knapcount.discovery.PluginKind;
+import io.github.knapcount.spi.Algorithm;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Plugin;
 import io.github.knapcount.verify.Verified;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +60,19 @@ final class RunContext implements Context {
         return new LinkedHashMap<>(details);
     }
 
+    /** Joins a count to the record of this run. The algorithm is the one that was reported, if any was. */
+    CountResult result(Count count, int items, String algorithm) {
+        Map<String, Object> reported = details();
+        Object delegate = reported.remove("algorithm");
+        return new Result(
+                count,
+                items,
+                delegate == null ? algorithm : delegate.toString(),
+                accuracy(),
+                seed,
+                Collections.unmodifiableMap(reported));
+    }
+
     @Override
     public Accuracy accuracy() {
         return settings.accuracy();
@@ -74,7 +90,11 @@ final class RunContext implements Context {
 
     @Override
     public <P extends Plugin> P component(Class<P> kind, String fallback) {
-        return checked(kind, catalog.named(kind, settings.choices().getOrDefault(PluginKind.of(kind), fallback)));
+        PluginKind own = PluginKind.of(kind);
+        String chosen = Algorithm.class.isAssignableFrom(kind)
+                ? settings.choices().get(PluginKind.ALGORITHM)
+                : settings.choices().get(own);
+        return checked(kind, catalog.named(kind, chosen != null && catalog.has(own, chosen) ? chosen : fallback));
     }
 
     @Override

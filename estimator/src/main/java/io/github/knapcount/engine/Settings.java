@@ -22,4 +22,9 @@ public record Settings(
         Map<String, String> options,
         Optional<Duration> timeout,
         Progress progress,
-        boolean verify) {}
+        boolean verify) {
+    /** Returns the name of the chosen algorithm. */
+    public String algorithm() {
+        return choices.getOrDefault(PluginKind.ALGORITHM, "auto");
+    }
+}

@@ -1,24 +1,24 @@
 package io.github.knapcount.job;
 
-import io.github.knapcount.algorithm.exact.ExactSwings;
-import io.github.knapcount.algorithm.spectral.SpectralSwings;
+import com.google.common.collect.Lists;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.api.Weights;
-import io.github.knapcount.numerics.Swings;
-import io.github.knapcount.numerics.Voters;
+import io.github.knapcount.numerics.Complement;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
+import io.github.knapcount.spi.Swings;
+import io.github.knapcount.spi.Vote;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import jakarta.inject.Inject;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,124 +26,115 @@ import org.jspecify.annotations.Nullable;
 /**
  * Banzhaf values of a weighted vote. A coalition loses exactly when it fits a capacity just below the quota.
  *
- * <p>Two rewritings repeat until neither applies. A voter who wins alone swings every losing coalition, and leaves the
- * game. And the dual game, in which a coalition loses if the others win, has the same swings, so the smaller of the two
- * capacities is taken.
+ * <p>The game is first made smaller, in two ways that keep the swings, for as long as either applies. Normalising sets
+ * aside the <em>winners</em>, who win alone and so swing every losing coalition, and the <em>dummies</em>, who never
+ * swing. And the {@link Complement}, in which a coalition loses if the others win, is taken if its capacity is smaller.
  */
 public final class Banzhaf {
-    /** Exact swings that take no longer than this are never traded for intervals. */
-    private static final double CHEAP_SECONDS = 3;
-
-    /** The most that exact swings may take where the intervals do not close. */
-    private static final double MAX_EXACT_SECONDS = 600;
-
     private static final Count NONE = Count.exactly(BigInteger.ZERO);
 
+    private final Solver solver;
     private final Context context;
 
     /**
-     * One rewriting, to be undone.
+     * One normalisation. Voters have their numbers in the original game.
      *
-     * @param winners the original numbers of the voters who won alone
-     * @param dummies the number of voters who were left out because they never swing
-     * @param dualSize the number of voters left if the dual was taken next, and else 0
+     * @param core the game of those who stay, if this is the last step and anybody does
+     * @param complemented whether the next step starts from the core's complement
      */
-    private record Step(IntList winners, int dummies, int dualSize) {}
+    private record Step(
+            IntList winners,
+            int dummies,
+            IntList staying,
+            @Nullable Knapsack core,
+            boolean complemented) {}
 
-    private Banzhaf(Context context) {
+    @Inject
+    Banzhaf(Solver solver, Context context) {
+        this.solver = solver;
         this.context = context;
     }
 
     /** Takes the voters' weights, which are not negative, with the quota as the capacity. */
-    public static VotingPower of(Instance game, Context context) {
+    public VotingPower of(Instance game) {
         if (game.integerWeights().min().signum() < 0) {
             throw new IllegalArgumentException("a voter's weight must not be negative");
         }
-        // The largest integer below the quota.
-        BigInteger capacity =
-                game.withCapacity(game.capacity().negate()).integerCapacity().not();
-        return new PowerResult(new Banzhaf(context).swings(game.integerWeights(), capacity));
+        BigInteger leastWinning = game.capacity()
+                .scaleByPowerOfTen(game.scale())
+                .setScale(0, RoundingMode.CEILING)
+                .toBigInteger();
+        Count[] swings = new Count[game.size()];
+        Arrays.fill(swings, NONE);
+        if (leastWinning.signum() > 0) {
+            List<Step> steps = shrink(game.integerWeights(), leastWinning.subtract(BigInteger.ONE));
+            creditWinners(steps, solveCore(steps, swings), swings);
+        }
+        return new PowerResult(List.of(swings));
     }
 
-    private List<Count> swings(Weights weights, BigInteger capacity) {
-        Count[] swings = new Count[weights.size()];
-        Arrays.fill(swings, NONE);
-        if (capacity.signum() < 0) {
-            return List.of(swings);
-        }
-        Deque<Step> steps = new ArrayDeque<>();
-        int[] numbers = IntStream.range(0, swings.length).toArray();
-        Knapsack core = null;
-        int dummies = 0;
-        boolean someoneWinsAlone = false;
+    private List<Step> shrink(Weights weights, BigInteger capacity) {
+        List<Step> steps = new ArrayList<>();
+        IntList voters = IntArrayList.toList(IntStream.range(0, weights.size()));
         for (Reduction game = Reduction.of(weights, capacity); game != null; ) {
             context.checkpoint();
-            IntList winners = winners(game, numbers);
-            someoneWinsAlone |= !winners.isEmpty();
-            dummies += game.freeCount();
-            int[] before = numbers;
-            numbers = Arrays.stream(game.coreItems()).map(item -> before[item]).toArray();
-            core = game.core().orElse(null);
-            Reduction dual = core == null ? null : dualIfSmaller(core);
-            steps.push(new Step(winners, game.freeCount(), dual == null ? 0 : numbers.length));
-            game = dual;
+            Knapsack core = game.core().orElse(null);
+            IntList staying =
+                    IntArrayList.toList(Arrays.stream(game.coreItems()).map(voters::getInt));
+            Reduction next = core != null && Complement.isSmaller(core) ? Complement.of(core) : null;
+            steps.add(new Step(
+                    winners(game, voters), game.freeCount(), staying, next == null ? core : null, next != null));
+            voters = staying;
+            game = next;
         }
-        Count losing = Count.exactly(BigInteger.ONE);
-        if (core != null) {
-            Voters voters = new Voters(core);
-            Swings inner = solve(voters, someoneWinsAlone);
-            losing = inner.losing();
-            // Each voter who left swings alike in both games; only dummies double the coalitions.
-            int doublings = dummies;
-            List<Count> byGroup = inner.byGroup().stream()
-                    .map(count -> count.timesPowerOfTwo(doublings))
-                    .toList();
-            for (int item = 0; item < numbers.length; item++) {
-                swings[numbers[item]] = byGroup.get(voters.groupOf(item));
-            }
+        return steps;
+    }
+
+    /** Sets the swings of the voters who stayed to the end, and returns how many of their coalitions lose. */
+    private Count solveCore(List<Step> steps, Count[] swings) {
+        Step last = steps.get(steps.size() - 1);
+        Knapsack core = last.core();
+        if (core == null) {
+            return Count.exactly(BigInteger.ONE);
         }
-        for (Step step : steps) {
-            losing = step.dualSize() == 0 ? losing : Counts.complement(losing, step.dualSize());
+        boolean someoneWinsAlone =
+                steps.stream().anyMatch(step -> !step.winners().isEmpty());
+        Swings inner = solver.solve(new SwingQuestion(), new Vote(core, someoneWinsAlone));
+        // A coalition with a winner is never swung, so only the dummies double the coalitions.
+        int dummies = dummies(steps);
+        for (int item = 0; item < core.size(); item++) {
+            Count own = inner.byVoter().get(item);
+            swings[last.staying().getInt(item)] = dummies == 0 ? own : own.timesPowerOfTwo(dummies);
+        }
+        return inner.losing();
+    }
+
+    /** Walks the steps backwards, keeping the number of losing coalitions among those who stayed in each. */
+    private static void creditWinners(List<Step> steps, Count losingInCore, Count[] swings) {
+        Count losing = losingInCore;
+        int dummies = dummies(steps);
+        for (Step step : Lists.reverse(steps)) {
+            losing = step.complemented()
+                    ? Complement.count(losing, step.staying().size())
+                    : losing;
             Count everyLosing = losing.timesPowerOfTwo(dummies);
             step.winners().forEach((int voter) -> swings[voter] = everyLosing);
             losing = losing.timesPowerOfTwo(step.dummies());
             dummies -= step.dummies();
         }
-        return List.of(swings);
     }
 
-    private Swings solve(Voters voters, boolean someoneWinsAlone) {
-        ExactSwings exact = new ExactSwings(voters, context);
-        if (exact.seconds() <= CHEAP_SECONDS) {
-            context.progress().explain("exact swings are cheap");
-            return exact.compute();
-        }
-        boolean affordable = exact.seconds() <= MAX_EXACT_SECONDS;
-        context.progress().explain("exact swings are dear, so intervals are tried");
-        Swings bounds = new SpectralSwings(voters, exact.seconds() / 2, context).compute(someoneWinsAlone);
-        List<Count> all = new ArrayList<>(bounds.byGroup());
-        if (someoneWinsAlone) {
-            all.add(bounds.losing());
-        }
-        if (affordable && Swings.relativeHalfWidth(all) > context.accuracy().epsilon()) {
-            context.progress().explain("the intervals did not close, so the swings are counted exactly");
-            return exact.compute();
-        }
-        return bounds;
+    private static int dummies(List<Step> steps) {
+        return steps.stream().mapToInt(Step::dummies).sum();
     }
 
-    private static @Nullable Reduction dualIfSmaller(Knapsack core) {
-        BigInteger dual = core.weights().total().subtract(core.capacity()).subtract(BigInteger.ONE);
-        return dual.compareTo(core.capacity()) < 0 ? Reduction.of(core.weights(), dual) : null;
-    }
-
-    private static IntList winners(Reduction game, int[] numbers) {
-        BitSet staying = new BitSet();
-        Arrays.stream(game.coreItems()).forEach(staying::set);
-        Arrays.stream(game.freeItems()).forEach(staying::set);
+    private static IntList winners(Reduction game, IntList voters) {
+        BitSet others = new BitSet();
+        Arrays.stream(game.coreItems()).forEach(others::set);
+        Arrays.stream(game.freeItems()).forEach(others::set);
         IntList winners = new IntArrayList();
-        for (int item = staying.nextClearBit(0); item < numbers.length; item = staying.nextClearBit(item + 1)) {
-            winners.add(numbers[item]);
+        for (int item = others.nextClearBit(0); item < voters.size(); item = others.nextClearBit(item + 1)) {
+            winners.add(voters.getInt(item));
         }
         return winners;
     }

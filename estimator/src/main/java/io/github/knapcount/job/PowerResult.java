@@ -4,11 +4,14 @@ import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.VotingPower;
-import io.github.knapcount.numerics.Swings;
+import io.github.knapcount.spi.Swings;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Derives the Banzhaf values from the swings. */
 final class PowerResult implements VotingPower {
+    private static final int LISTED = 8;
+
     private final List<Count> swings;
     private final Magnitude total;
     private final Guarantee guarantee;
@@ -65,6 +68,15 @@ final class PowerResult implements VotingPower {
     @Override
     public double relativeHalfWidth() {
         return Swings.relativeHalfWidth(swings);
+    }
+
+    @Override
+    public String toString() {
+        return "Banzhaf values "
+                + IntStream.range(0, Math.min(voters(), LISTED))
+                        .mapToObj(this::banzhaf)
+                        .toList() + (voters() > LISTED ? " and " + (voters() - LISTED) + " more" : "") + " ("
+                + guarantee + ")";
     }
 
     /** Scaling by a power of two is exact down to the least normal double. */

@@ -39,9 +39,12 @@ public final class SignFlip {
         } catch (ResourceLimitException limit) {
             Count bounds = limit.bounds().orElseThrow(() -> limit);
             Count p = TailProbability.probability(bounds, halvings);
-            throw new ResourceLimitException(limit.getMessage() + "; the p-value certainly lies between "
-                    + p.lower().toString(3, RoundingMode.FLOOR) + " and "
-                    + p.upper().toString(3, RoundingMode.CEILING));
+            throw new ResourceLimitException(
+                    limit.reason(),
+                    limit.getMessage() + "; the p-value certainly lies between "
+                            + p.lower().toString(3, RoundingMode.FLOOR) + " and "
+                            + p.upper().toString(3, RoundingMode.CEILING),
+                    null);
         }
     }
 

@@ -1,19 +1,43 @@
 package io.github.knapcount.job;
 
-import io.github.knapcount.algorithm.fengjin.SolutionSampler;
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.PluginException;
 import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.selection.Question;
 import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
+import io.github.knapcount.spi.SampleRequest;
+import io.github.knapcount.spi.SamplingAlgorithm;
+import jakarta.inject.Inject;
 import java.util.BitSet;
 import java.util.function.Consumer;
 
-/** Random solutions of any instance: samples the normal form's core, and undoes the normalisation. */
-public final class Solutions {
-    private Solutions() {}
+/** Random solutions of any instance: has the normal form's core sampled, and undoes the normalisation. */
+public final class Solutions implements Question<SamplingAlgorithm, SampleRequest, SampleRequest> {
+    private final Solver solver;
+    private final Context context;
+
+    /** Carries what the caller's sink threw past the algorithms, so that none is blamed or replaced for it. */
+    private static final class SinkFailure extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final RuntimeException thrown;
+
+        SinkFailure(RuntimeException thrown) {
+            super(thrown);
+            this.thrown = thrown;
+        }
+    }
+
+    @Inject
+    Solutions(Solver solver, Context context) {
+        this.solver = solver;
+        this.context = context;
+    }
 
     /** Hands each solution's items, ascending and numbered from 0, to {@code sink}. */
-    public static void sample(Instance instance, long samples, Context context, Consumer<int[]> sink) {
+    public void sample(Instance instance, long samples, Consumer<int[]> sink) {
         if (samples < 0) {
             throw new IllegalArgumentException("samples must not be negative, but is " + samples);
         }
@@ -21,6 +45,48 @@ public final class Solutions {
         if (!reduction.isFeasible()) {
             throw new IllegalArgumentException("no subset fits the capacity, so there is nothing to sample");
         }
+        Consumer<BitSet> restore = restorer(instance, reduction, sink);
+        try {
+            if (reduction.core().isPresent() && samples > 0) {
+                solver.solve(this, new SampleRequest(reduction.core().get(), samples, restore));
+            } else {
+                for (long i = 0; i < samples; i++) {
+                    restore.accept(new BitSet());
+                }
+            }
+        } catch (SinkFailure failure) {
+            throw failure.thrown;
+        }
+    }
+
+    @Override
+    public Class<SamplingAlgorithm> kind() {
+        return SamplingAlgorithm.class;
+    }
+
+    /** Checks each sample, so that every one fits whichever algorithm draws it. */
+    @Override
+    public SampleRequest ask(SamplingAlgorithm algorithm, SampleRequest request, Context limits) {
+        Knapsack knapsack = request.knapsack();
+        Consumer<BitSet> checked = items -> {
+            if (items.length() > knapsack.size()
+                    || knapsack.weights()
+                                    .select(items.stream().toArray())
+                                    .total()
+                                    .compareTo(knapsack.capacity())
+                            > 0) {
+                throw new PluginException("sampler '" + algorithm.name() + "' drew a subset that does not fit", null);
+            }
+            request.deliver(items);
+        };
+        algorithm.sample(new SampleRequest(knapsack, request.remaining(), checked), limits);
+        if (request.remaining() > 0) {
+            throw new PluginException("sampler '" + algorithm.name() + "' drew too few samples", null);
+        }
+        return request;
+    }
+
+    private Consumer<BitSet> restorer(Instance instance, Reduction reduction, Consumer<int[]> sink) {
         // An item of negative weight is taken exactly when its stand-in is not.
         BitSet negative = new BitSet();
         for (int item = 0; item < instance.size(); item++) {
@@ -28,8 +94,8 @@ public final class Solutions {
         }
         int[] free = reduction.freeItems();
         int[] core = reduction.coreItems();
-        Coins coins = new Coins(Coins.derive(context.seed(), -1));
-        Consumer<BitSet> restore = chosen -> {
+        Coins coins = new Coins(Coins.derive(context.seed(), "free items"));
+        return chosen -> {
             context.checkpoint();
             BitSet solution = (BitSet) negative.clone();
             for (int item = chosen.nextSetBit(0); item >= 0; item = chosen.nextSetBit(item + 1)) {
@@ -38,14 +104,11 @@ public final class Solutions {
             for (int item : free) {
                 solution.set(item, coins.nextLong() < 0);
             }
-            sink.accept(solution.stream().toArray());
-        };
-        if (reduction.core().isPresent()) {
-            SolutionSampler.sample(reduction.core().get(), samples, context, restore);
-        } else {
-            for (long i = 0; i < samples; i++) {
-                restore.accept(new BitSet());
+            try {
+                sink.accept(solution.stream().toArray());
+            } catch (RuntimeException thrown) {
+                throw new SinkFailure(thrown);
             }
-        }
+        };
     }
 }

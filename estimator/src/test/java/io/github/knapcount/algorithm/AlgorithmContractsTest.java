@@ -1,11 +1,12 @@
 package io.github.knapcount.algorithm;
 
 import io.github.knapcount.algorithm.auto.AutoAlgorithm;
-import io.github.knapcount.algorithm.exact.ExactAlgorithm;
 import io.github.knapcount.algorithm.fengjin.FengJinAlgorithm;
-import io.github.knapcount.algorithm.spectral.SpectralAlgorithm;
+import io.github.knapcount.algorithm.fengjin.FengJinSamplingAlgorithm;
 import io.github.knapcount.spi.CountingAlgorithm;
+import io.github.knapcount.spi.SamplingAlgorithm;
 import io.github.knapcount.testkit.CountingAlgorithmContract;
+import io.github.knapcount.testkit.SamplingAlgorithmContract;
 import org.junit.jupiter.api.Nested;
 
 class AlgorithmContractsTest {
@@ -18,26 +19,18 @@ class AlgorithmContractsTest {
     }
 
     @Nested
-    class Exact extends CountingAlgorithmContract {
-        @Override
-        protected CountingAlgorithm algorithm() {
-            return new ExactAlgorithm();
-        }
-    }
-
-    @Nested
-    class Spectral extends CountingAlgorithmContract {
-        @Override
-        protected CountingAlgorithm algorithm() {
-            return new SpectralAlgorithm();
-        }
-    }
-
-    @Nested
     class FengJin extends CountingAlgorithmContract {
         @Override
         protected CountingAlgorithm algorithm() {
             return new FengJinAlgorithm();
+        }
+    }
+
+    @Nested
+    class FengJinSamples extends SamplingAlgorithmContract {
+        @Override
+        protected SamplingAlgorithm algorithm() {
+            return new FengJinSamplingAlgorithm();
         }
     }
 }

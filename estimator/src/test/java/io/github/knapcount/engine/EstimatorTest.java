@@ -93,7 +93,9 @@ class EstimatorTest {
                         context -> context.forEach(8, i -> {
                             throw new OutOfMemoryError();
                         })))
-                .isInstanceOf(ResourceLimitException.class)
+                .isInstanceOfSatisfying(
+                        ResourceLimitException.class,
+                        limit -> assertThat(limit.reason()).isEqualTo(ResourceLimitException.Reason.MEMORY))
                 .hasMessageContaining("-Xmx");
     }
 

@@ -3,15 +3,18 @@ package io.github.knapcount.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.knapcount.algorithm.exact.ExactSwings;
-import io.github.knapcount.algorithm.spectral.SpectralSwings;
+import io.github.knapcount.Knapcount;
+import io.github.knapcount.algorithm.exact.ExactSwingAlgorithm;
+import io.github.knapcount.algorithm.spectral.SpectralSwingAlgorithm;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.VotingPower;
-import io.github.knapcount.numerics.Swings;
-import io.github.knapcount.numerics.Voters;
+import io.github.knapcount.numerics.ForwardingContext;
+import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
+import io.github.knapcount.spi.Swings;
+import io.github.knapcount.spi.Vote;
 import io.github.knapcount.testkit.TestContext;
 import io.github.knapcount.testkit.seed.Seeds;
 import io.github.knapcount.testkit.support.KnownCounts;
@@ -26,9 +29,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BanzhafTest {
+    private static final Knapcount KNAPCOUNT = Knapcount.builder().threads(1).build();
+
     @Test
     void theCouncilOfSixIsAsPublished() {
-        VotingPower power = Banzhaf.of(Instance.of(new long[] {4, 4, 4, 2, 2, 1}, 12), new TestContext());
+        VotingPower power = power(Instance.of(new long[] {4, 4, 4, 2, 2, 1}, 12));
 
         assertThat(IntStream.range(0, 6).mapToObj(voter -> power.swings(voter).toString()))
                 .containsExactly("10", "10", "10", "6", "6", "0");
@@ -47,7 +52,7 @@ class BanzhafTest {
                     .mapToLong(size -> random.nextLong(1L << size))
                     .toArray();
             long quota = random.nextLong(-1, Arrays.stream(weights).sum() + 3);
-            VotingPower power = Banzhaf.of(Instance.of(weights, quota), new TestContext());
+            VotingPower power = power(Instance.of(weights, quota));
 
             assertThat(IntStream.range(0, weights.length)
                             .mapToLong(voter ->
@@ -62,7 +67,7 @@ class BanzhafTest {
     void aQuotaBetweenTwoSumsCountsAsTheHigher() {
         Instance game = Instance.of(new long[] {1, 7, 2}, 0).withCapacity(new BigDecimal("7.5"));
 
-        assertThat(Banzhaf.of(game, new TestContext()).swings(1)).hasToString("3");
+        assertThat(power(game).swings(1)).hasToString("3");
     }
 
     /** A voter of weight 1 among others of weight 1 swings a binomial, and one who wins alone swings all that lose. */
@@ -72,7 +77,7 @@ class BanzhafTest {
         long[] weights = LongStream.range(0, 3002)
                 .map(i -> i == 0 ? 3000 * unit : i == 1 ? 0 : unit + i % 2 * (unit / 1_000_000_000))
                 .toArray();
-        VotingPower power = Banzhaf.of(Instance.of(weights, 1700 * unit), new TestContext());
+        VotingPower power = power(Instance.of(weights, 1700 * unit));
 
         assertThat(holds(power.swings(0), KnownCounts.atMost(3000, 1699).shiftLeft(1)))
                 .isTrue();
@@ -92,28 +97,32 @@ class BanzhafTest {
                     .mapToLong(size -> 1 + random.nextLong(1L << size))
                     .toArray();
             long capacity = (long) ((double) Arrays.stream(weights).sum() * random.nextDouble(0.05, 0.5));
-            Voters voters = Reduction.of(Instance.of(weights, capacity))
-                    .core()
-                    .map(Voters::new)
-                    .orElse(null);
+            Knapsack voters =
+                    Reduction.of(Instance.of(weights, capacity)).core().orElse(null);
             if (voters == null) {
                 continue;
             }
             double epsilon = Math.pow(10, -random.nextInt(1, 6));
             TestContext context = new TestContext().withAccuracy(epsilon, 0.01);
-            Swings exact = new ExactSwings(voters, context).compute();
-            Swings bounds = new SpectralSwings(voters, 0.02, context).compute(false);
+            Vote vote = new Vote(voters, false);
+            Swings exact = new ExactSwingAlgorithm().swings(vote, context);
+            Swings bounds = new SpectralSwingAlgorithm().swings(vote, new ForwardingContext(context) {
+                @Override
+                public boolean allows(double seconds) {
+                    return seconds <= 0.02;
+                }
+            });
 
             assertThat(holds(bounds.losing(), exact.losing().exact().orElseThrow()))
                     .isTrue();
-            for (int group = 0; group < voters.groups(); group++) {
+            for (int voter = 0; voter < voters.size(); voter++) {
                 assertThat(holds(
-                                bounds.byGroup().get(group),
-                                exact.byGroup().get(group).exact().orElseThrow()))
-                        .as("round %d, group %d", round, group)
+                                bounds.byVoter().get(voter),
+                                exact.byVoter().get(voter).exact().orElseThrow()))
+                        .as("round %d, voter %d", round, voter)
                         .isTrue();
             }
-            closed += Swings.relativeHalfWidth(bounds.byGroup()) <= epsilon ? 1 : 0;
+            closed += Swings.relativeHalfWidth(bounds.byVoter()) <= epsilon ? 1 : 0;
         }
         assertThat(closed).isGreaterThan(100);
     }
@@ -123,10 +132,14 @@ class BanzhafTest {
         long[] weights = LongStream.range(0, 400)
                 .map(i -> (1L << 50) + (i % 2 * 2 - 1) * (i / 2 * 2 + 1) * 100_003 + i)
                 .toArray();
-        VotingPower power = Banzhaf.of(Instance.of(weights, 101L << 50), new TestContext());
+        VotingPower power = power(Instance.of(weights, 101L << 50));
 
         assertThat(power.guarantee()).isEqualTo(Guarantee.CERTIFIED);
         assertThat(power.relativeHalfWidth()).isGreaterThan(0.01);
+    }
+
+    private static VotingPower power(Instance game) {
+        return KNAPCOUNT.power(game);
     }
 
     private static boolean holds(Count interval, BigInteger truth) {

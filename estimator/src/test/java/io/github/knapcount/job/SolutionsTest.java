@@ -3,16 +3,25 @@ package io.github.knapcount.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.PluginException;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SampleRequest;
+import io.github.knapcount.spi.SamplingAlgorithm;
 import io.github.knapcount.testkit.TestContext;
 import io.github.knapcount.testkit.seed.Seeds;
 import io.github.knapcount.testkit.support.KnownCounts;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
@@ -22,6 +31,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each chi-squared check raises a false alarm once in a million. */
 class SolutionsTest {
+    private static final Instance TWO_ITEMS = Instance.of(new long[] {2, 3}, 4);
+
     @ParameterizedTest
     @ValueSource(longs = {-9, 0, 1_000_000, 2_000_002, 9_000_000})
     void everySolutionIsEquallyLikelyAndNothingElseAppears(long capacity) {
@@ -35,7 +46,7 @@ class SolutionsTest {
                 .collect(Collectors.toSet());
         Map<Integer, Integer> seen = new HashMap<>();
 
-        Solutions.sample(
+        sample(
                 Instance.of(weights, capacity),
                 100L * solutions.size(),
                 new TestContext(),
@@ -60,7 +71,7 @@ class SolutionsTest {
     @Test
     void samplesComeEvenWhereTheCountJumpsJustAboveTheCapacity() {
         List<int[]> samples = new ArrayList<>();
-        Solutions.sample(KnownCounts.belowAStep(3000, 2, 5_000_000).instance(), 2000, new TestContext(), samples::add);
+        sample(KnownCounts.belowAStep(3000, 2, 5_000_000).instance(), 2000, new TestContext(), samples::add);
 
         assertThat(samples).hasSize(2000).allMatch(items -> items.length <= 2);
     }
@@ -71,21 +82,78 @@ class SolutionsTest {
         long[] weights = new long[500_000];
         Arrays.fill(weights, 1);
         List<int[]> samples = new ArrayList<>();
-        Solutions.sample(Instance.of(weights, 2), 1, new TestContext().withAccuracy(0.1, 1e-300), samples::add);
+        sample(Instance.of(weights, 2), 1, new TestContext().withAccuracy(0.1, 1e-300), samples::add);
 
         assertThat(samples).singleElement().matches(items -> items.length <= 2);
     }
 
     @Test
     void anInstanceWithoutSolutionsIsRefused() {
-        assertThatThrownBy(() -> Solutions.sample(Instance.of(new long[] {1}, -1), 1, new TestContext(), items -> {}))
+        assertThatThrownBy(() -> sample(Instance.of(new long[] {1}, -1), 1, new TestContext(), items -> {}))
                 .hasMessageContaining("no subset fits");
+    }
+
+    @Test
+    void whatTheSinkThrowsReachesTheCallerAndStartsNoOtherAlgorithm() {
+        ResourceLimitException full = new ResourceLimitException("the disk is full");
+        TestContext context = new TestContext()
+                .withInstalled(
+                        SamplingAlgorithm.class, List.of(new Repeating("a", 0, 1, 9), new Repeating("b", 1, 2, 9)));
+        assertThatThrownBy(() -> sample(TWO_ITEMS, 3, context, items -> {
+                    throw full;
+                }))
+                .isSameAs(full);
+    }
+
+    @Test
+    void theNextAlgorithmDrawsOnlyWhatIsMissing() {
+        TestContext context = new TestContext()
+                .withInstalled(
+                        SamplingAlgorithm.class, List.of(new Repeating("a", 0, 1, 2), new Repeating("b", 1, 2, 9)));
+        List<Integer> drawn = new ArrayList<>();
+        sample(TWO_ITEMS, 5, context, items -> drawn.add(items[0]));
+        assertThat(drawn).containsExactly(0, 0, 1, 1, 1);
+    }
+
+    @Test
+    void aSampleThatDoesNotFitIsThePluginsFault() {
+        TestContext context =
+                new TestContext().withInstalled(SamplingAlgorithm.class, List.of(new Repeating("a", 2, 1, 9)));
+        assertThatThrownBy(() -> sample(TWO_ITEMS, 1, context, items -> {}))
+                .isInstanceOf(PluginException.class)
+                .hasMessageContaining("'a'");
+    }
+
+    /** Delivers one item again and again, and gives up after so many samples. */
+    private record Repeating(String name, int item, double seconds, int most) implements SamplingAlgorithm {
+        @Override
+        public Guarantee guarantee() {
+            return Guarantee.PROBABILISTIC;
+        }
+
+        @Override
+        public OptionalDouble forecastSeconds(SampleRequest request, Context context) {
+            return OptionalDouble.of(seconds);
+        }
+
+        @Override
+        public void sample(SampleRequest request, Context context) {
+            for (int done = 0; request.remaining() > 0; done++) {
+                if (done == most) {
+                    throw new ResourceLimitException("enough");
+                }
+                request.deliver(BitSet.valueOf(new long[] {1L << item}));
+            }
+        }
+    }
+
+    private static void sample(Instance instance, long samples, Context context, Consumer<int[]> sink) {
+        new Solutions(new Solver("auto", context), context).sample(instance, samples, sink);
     }
 
     private static List<String> draw(TestContext context) {
         List<String> samples = new ArrayList<>();
-        Solutions.sample(
-                KnownCounts.uniform(200).instance(), 300, context, items -> samples.add(Arrays.toString(items)));
+        sample(KnownCounts.uniform(200).instance(), 300, context, items -> samples.add(Arrays.toString(items)));
         return samples;
     }
 }

@@ -81,7 +81,7 @@ public final class Worker {
             record(job.containsKey("variant") ? measure(instance) : reference(instance));
         } catch (ResourceLimitException limit) {
             String message = String.valueOf(limit.getMessage());
-            fail(message.contains("-Xmx") ? Status.MEMORY : Status.REFUSED, message);
+            fail(limit.reason() == ResourceLimitException.Reason.MEMORY ? Status.MEMORY : Status.REFUSED, message);
         } catch (RuntimeException | Error failure) {
             Throwable cause = failure;
             while (!(cause instanceof OutOfMemoryError) && cause.getCause() != null) {

@@ -25,7 +25,12 @@ public final class Coins implements RandomGenerator {
         this(seed, 0, 1);
     }
 
-    /** Returns the seed of an independent part of a computation. */
+    /** Returns the seed of the independent stream with this name. No numbered part from 0 up shares it. */
+    public static long derive(long seed, String name) {
+        return derive(seed, Long.MIN_VALUE + Integer.toUnsignedLong(name.hashCode()));
+    }
+
+    /** Returns the seed of one of many alike parts of a computation, such as attempts, numbered from 0. */
     public static long derive(long seed, long part) {
         return mix(mix(seed ^ 0x6a09e667f3bcc909L) + (part + 1) * GOLDEN_GAMMA);
     }

@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Rounds the items of one bin, and joins the leaf sampler built for them to the tree. */
-final class BinSampler implements Node {
+final class BinSampler extends ApproximateKnapsackSampler {
     private static final int LARGE_BATCH = 256;
 
     private final int[] items;
@@ -19,7 +19,8 @@ final class BinSampler implements Node {
     private final KnapsackSampler leaf;
     private final String leafName;
 
-    BinSampler(int[] items, int[] rounded, KnapsackSampler leaf, String leafName) {
+    BinSampler(int[] items, int[] rounded, KnapsackSampler leaf, String leafName, CountTable table, long scale) {
+        super(table, scale, true);
         this.items = items;
         this.rounded = rounded;
         this.leaf = leaf;
@@ -27,7 +28,8 @@ final class BinSampler implements Node {
     }
 
     /** Builds the sampler for the subsets of {@code items} whose rounded weight is at most {@code limit} units. */
-    static Subtree build(TreePlan plan, int[] items, long scale, long limit, RandomGenerator random, Context context) {
+    static ApproximateKnapsackSampler build(
+            TreePlan plan, int[] items, long scale, long limit, RandomGenerator random, Context context) {
         int[] rounded = new int[items.length];
         long total = 0;
         for (int i = 0; i < items.length; i++) {
@@ -41,11 +43,11 @@ final class BinSampler implements Node {
             throw new IllegalStateException(
                     "leaf '" + plan.leaf.name() + "' returned " + table.length() + " cells instead of " + (last + 1));
         }
-        return new Subtree(new BinSampler(items, rounded, leaf, plan.leaf.name()), table, scale, true);
+        return new BinSampler(items, rounded, leaf, plan.leaf.name(), table, scale);
     }
 
     @Override
-    public void sample(int[] draws, int[] cells, Coins coins, Picks picks) {
+    void query(int[] draws, int[] cells, Coins coins, Picks picks) {
         Answers answers = new Answers(draws, cells, coins, picks);
         leaf.sample(answers);
         int[] weights = answers.finish();

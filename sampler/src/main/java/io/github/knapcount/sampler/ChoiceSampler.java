@@ -10,7 +10,7 @@ import java.util.random.RandomGenerator;
  * {@code lem:samplernchoose1}: the sampler for taking exactly one of N alternatives. Its table is exact, building takes
  * O(N + L) time, and a query takes constant time.
  */
-final class ChoiceSampler implements Node {
+final class ChoiceSampler extends ApproximateKnapsackSampler {
     /** The alternatives by rounded weight. */
     private final int[] items;
 
@@ -19,13 +19,14 @@ final class ChoiceSampler implements Node {
     /** How many alternatives weigh at most each number of cells. */
     private final int[] atMost;
 
-    private ChoiceSampler(int[] items, int[] rounded, int[] atMost) {
+    private ChoiceSampler(int[] items, int[] rounded, int[] atMost, CountTable table, long scale) {
+        super(table, scale, false);
         this.items = items;
         this.rounded = rounded;
         this.atMost = atMost;
     }
 
-    static Subtree build(ScaledItems scaled, long scale, RandomGenerator random) {
+    static ApproximateKnapsackSampler build(ScaledItems scaled, long scale, RandomGenerator random) {
         int[] items = scaled.alternatives();
         int[] rounded = new int[items.length];
         for (int i = 0; i < items.length; i++) {
@@ -41,11 +42,11 @@ final class ChoiceSampler implements Node {
             atMost[cell] = seen;
             table.setPacked(cell, CountTable.pack(seen, 0));
         }
-        return new Subtree(new ChoiceSampler(items, rounded, atMost), table.build(), scale, false);
+        return new ChoiceSampler(items, rounded, atMost, table.build(), scale);
     }
 
     @Override
-    public void sample(int[] draws, int[] cells, Coins coins, Picks picks) {
+    void query(int[] draws, int[] cells, Coins coins, Picks picks) {
         for (int i = 0; i < draws.length; i++) {
             int choice = coins.of(draws[i]).nextInt(atMost[cells[i]]);
             picks.include(draws[i], items, choice, 1);

@@ -11,14 +11,16 @@ import io.github.knapcount.spi.CountTable;
  * table is the convolution of theirs. If their tables err by δ₁ and δ₂, it skews a union's probability by at most
  * (1 ± δ₁)²(1 ± δ₂)² on top of the skew of their own samples.
  */
-final class MergingSampler implements Node {
-    private final Subtree left;
-    private final Subtree right;
+final class MergingSampler extends ApproximateKnapsackSampler {
+    private final ApproximateKnapsackSampler left;
+    private final ApproximateKnapsackSampler right;
     private final Octaves rightOctaves;
     private final Octaves mergedOctaves;
     private final Context context;
 
-    private MergingSampler(Subtree left, Subtree right, CountTable merged, Context context) {
+    private MergingSampler(
+            ApproximateKnapsackSampler left, ApproximateKnapsackSampler right, CountTable merged, Context context) {
+        super(merged, left.scale(), left.holdsEmptySet() && right.holdsEmptySet());
         this.left = left;
         this.right = right;
         rightOctaves = new Octaves(right.table());
@@ -27,8 +29,13 @@ final class MergingSampler implements Node {
     }
 
     /** Merges two samplers of one scale, keeping the unions that weigh at most {@code limit} units. */
-    static Subtree merge(
-            Subtree left, Subtree right, long limit, Convolution convolution, double tolerance, Context context) {
+    static ApproximateKnapsackSampler merge(
+            ApproximateKnapsackSampler left,
+            ApproximateKnapsackSampler right,
+            long limit,
+            Convolution convolution,
+            double tolerance,
+            Context context) {
         long natural = (long) left.table().length() + right.table().length() - 1;
         int length = Math.toIntExact(Math.min(natural, limit / left.scale() + 1));
         CountTable merged = convolution.convolve(left.table(), right.table(), length, tolerance, context);
@@ -36,16 +43,12 @@ final class MergingSampler implements Node {
             throw new IllegalStateException("convolution '" + convolution.name() + "' returned " + merged.length()
                     + " cells instead of " + length);
         }
-        return new Subtree(
-                new MergingSampler(left, right, merged, context),
-                merged,
-                left.scale(),
-                left.holdsEmptySet() && right.holdsEmptySet());
+        return new MergingSampler(left, right, merged, context);
     }
 
     /** The lemma's four steps. Tables are accurate only as prefix sums, so y itself is not the left part's weight. */
     @Override
-    public void sample(int[] draws, int[] cells, Coins coins, Picks picks) {
+    void query(int[] draws, int[] cells, Coins coins, Picks picks) {
         context.checkpoint();
         int[] rightCells = new CapacitySplitter(
                         left.table(), right.table(), rightOctaves, mergedOctaves, draws, cells, coins)

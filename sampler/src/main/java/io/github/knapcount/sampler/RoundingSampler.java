@@ -13,19 +13,14 @@ import java.util.random.RandomGenerator;
  * <p>The lemma's proof looks at one subset at a time, so the thresholds need not be independent. Here they step through
  * their ranges by the golden ratio from one random start: nothing is stored, and their errors cancel across cells.
  */
-final class RoundingSampler implements Node {
-    private final Node inner;
-    private final int innerLast;
-    private final long innerScale;
-    private final long scale;
-    private final long start;
+final class RoundingSampler extends ApproximateKnapsackSampler {
+    private final ApproximateKnapsackSampler inner;
+    private final CellMap map;
 
-    private RoundingSampler(Subtree inner, long scale, long start) {
-        this.inner = inner.node();
-        innerLast = inner.table().length() - 1;
-        innerScale = inner.scale();
-        this.scale = scale;
-        this.start = start;
+    private RoundingSampler(ApproximateKnapsackSampler inner, CellMap map) {
+        super(map.roundTable(inner.table()), map.scale(), inner.holdsEmptySet());
+        this.inner = inner;
+        this.map = map;
     }
 
     /** Rounds a single weight as {@code eq:def-wi} does, and returns it in cells. */
@@ -33,48 +28,51 @@ final class RoundingSampler implements Node {
         return (weight + random.nextLong(scale)) / scale;
     }
 
-    static Subtree round(Subtree inner, long scale, RandomGenerator random) {
+    static ApproximateKnapsackSampler round(ApproximateKnapsackSampler inner, long scale, RandomGenerator random) {
         if (scale == inner.scale()) {
             return inner;
         }
-        RoundingSampler sampler = new RoundingSampler(inner, scale, random.nextLong(scale));
-        return new Subtree(sampler, sampler.roundTable(inner.table()), scale, inner.holdsEmptySet());
+        return new RoundingSampler(
+                inner, new CellMap(inner.table().length() - 1, inner.scale(), scale, random.nextLong(scale)));
     }
 
     @Override
-    public void sample(int[] draws, int[] cells, Coins coins, Picks picks) {
+    void query(int[] draws, int[] cells, Coins coins, Picks picks) {
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = innerCell(cells[i]);
+            cells[i] = map.innerCell(cells[i]);
         }
-        inner.sample(draws, cells, coins, picks);
+        inner.query(draws, cells, coins, picks);
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = outerCell(cells[i]);
+            cells[i] = map.outerCell(cells[i]);
         }
     }
 
-    private CountTable roundTable(CountTable table) {
-        int length = outerCell(innerLast) + 1;
-        CountTable.Builder rounded = CountTable.builder(length);
-        for (int y = 0; y < length; y++) {
-            rounded.setPacked(y, table.packed(innerCell(y)));
+    /** The rounding of the cells from 0 to {@code innerLast}. */
+    private record CellMap(int innerLast, long innerScale, long scale, long start) {
+        CountTable roundTable(CountTable table) {
+            int length = outerCell(innerLast) + 1;
+            CountTable.Builder rounded = CountTable.builder(length);
+            for (int y = 0; y < length; y++) {
+                rounded.setPacked(y, table.packed(innerCell(y)));
+            }
+            return rounded.build();
         }
-        return rounded.build();
-    }
 
-    /** The paper's r_y. Its offset is the uniform start plus a fixed number, modulo S, so it is uniform too. */
-    private long threshold(int y) {
-        long offset = start + Math.multiplyHigh((y * Coins.GOLDEN_GAMMA) >>> 1, 2 * scale) - scale;
-        return y * scale + offset + (scale & (offset >> 63));
-    }
+        /** The paper's r_y. Its offset is the uniform start plus a fixed number, modulo S, so it is uniform too. */
+        private long threshold(int y) {
+            long offset = start + Math.multiplyHigh((y * Coins.GOLDEN_GAMMA) >>> 1, 2 * scale) - scale;
+            return y * scale + offset + (scale & (offset >> 63));
+        }
 
-    /** Returns the last inner cell that rounds to {@code y} or below. */
-    private int innerCell(int y) {
-        return (int) Math.min(innerLast, threshold(y) / innerScale);
-    }
+        /** Returns the last inner cell that rounds to {@code y} or below. */
+        int innerCell(int y) {
+            return (int) Math.min(innerLast, threshold(y) / innerScale);
+        }
 
-    private int outerCell(int innerCell) {
-        long weight = innerCell * innerScale;
-        int y = Math.toIntExact(weight / scale);
-        return y + (int) ((threshold(y) - weight) >>> 63);
+        int outerCell(int innerCell) {
+            long weight = innerCell * innerScale;
+            int y = Math.toIntExact(weight / scale);
+            return y + (int) ((threshold(y) - weight) >>> 63);
+        }
     }
 }

@@ -16,14 +16,20 @@ import java.util.stream.IntStream;
  * slack of the capacity. It counts Ω' and draws from it almost uniformly. It is safe for use by several threads.
  */
 public final class SamplerTree {
-    private final Subtree root;
+    private final ApproximateKnapsackSampler root;
     private final int threshold;
     private final double capacityInCells;
     private final int[] tinyItems;
     private final long cells;
     private final int longestTable;
 
-    SamplerTree(Subtree root, int threshold, double capacityInCells, int[] tinyItems, long cells, int longestTable) {
+    SamplerTree(
+            ApproximateKnapsackSampler root,
+            int threshold,
+            double capacityInCells,
+            int[] tinyItems,
+            long cells,
+            int longestTable) {
         this.root = root;
         this.threshold = threshold;
         this.capacityInCells = capacityInCells;
@@ -41,7 +47,7 @@ public final class SamplerTree {
      */
     public static SamplerTree build(TreePlan plan, Convolution convolution, double error, long seed, Context context) {
         if (!plan.fitsMemory(context)) {
-            throw new ResourceLimitException(String.format(
+            throw ResourceLimitException.memory(String.format(
                     Locale.ROOT,
                     "feng-jin needs about %,.0f MB for its tables and may use %,d MB; raise the heap size (-Xmx)",
                     Math.ceil(plan.bytes() / 0x1p20),

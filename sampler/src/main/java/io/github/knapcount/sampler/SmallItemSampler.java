@@ -10,13 +10,16 @@ import io.github.knapcount.spi.CountTable;
  * to 0 are the <em>tiny</em> items I₀. They stay out of the table and the samples, which are therefore partial.
  * Building takes linear time, and a query takes time in proportion to its answer.
  */
-final class SmallItemSampler implements Node {
+final class SmallItemSampler extends ApproximateKnapsackSampler {
     private final int[] items;
-    private final CountTable table;
 
     /** Takes the items that round to one cell. Cell t errs by at most 2^-41 + 3t · 2^-53. */
-    SmallItemSampler(int[] items) {
+    SmallItemSampler(int[] items, long scale) {
+        super(binomials(items), scale, true);
         this.items = items;
+    }
+
+    private static CountTable binomials(int[] items) {
         CountTable.Builder prefix = CountTable.builder(items.length + 1);
         Magnitude binomial = Magnitude.ONE;
         Magnitude sum = Magnitude.ZERO;
@@ -25,15 +28,11 @@ final class SmallItemSampler implements Node {
             prefix.set(size, sum);
             binomial = binomial.times((items.length - size) / (size + 1.0));
         }
-        table = prefix.build();
-    }
-
-    Subtree atScale(long scale) {
-        return new Subtree(this, table, scale, true);
+        return prefix.build();
     }
 
     @Override
-    public void sample(int[] draws, int[] cells, Coins coins, Picks picks) {
+    void query(int[] draws, int[] cells, Coins coins, Picks picks) {
         long[] chosen = new long[(items.length + Long.SIZE - 1) / Long.SIZE];
         for (int i = 0; i < draws.length; i++) {
             Coins random = coins.of(draws[i]);

@@ -31,9 +31,10 @@ final class TreeBuilder {
     }
 
     SamplerTree build(long seed) {
-        Subtree root = Objects.requireNonNull(joinClasses(plan.classes.size(), seed));
+        ApproximateKnapsackSampler root = Objects.requireNonNull(joinClasses(plan.classes.size(), seed));
         if (plan.items.hasAlternatives()) {
-            Subtree choice = stored(ChoiceSampler.build(plan.items, root.scale(), new Coins(Coins.derive(seed, 3))));
+            ApproximateKnapsackSampler choice = stored(
+                    ChoiceSampler.build(plan.items, root.scale(), new Coins(Coins.derive(seed, "alternatives"))));
             root = MergingSampler.merge(choice, stored(root), plan.threshold(), convolution, tolerance, context);
         }
         int threshold = (int) Math.min(root.table().length() - 1, plan.threshold() / root.scale());
@@ -47,38 +48,38 @@ final class TreeBuilder {
     }
 
     /** Merges the small items and the first {@code count} classes, one by one. Returns null if that is nothing. */
-    private @Nullable Subtree joinClasses(int count, long seed) {
+    private @Nullable ApproximateKnapsackSampler joinClasses(int count, long seed) {
         if (count == 0) {
             return plan.smallItems == 0 ? null : buildSmallItems(new Coins(seed));
         }
         ClassPlan last = plan.classes.get(count - 1);
-        @Nullable Subtree[] parts = new Subtree[2];
+        @Nullable ApproximateKnapsackSampler[] parts = new ApproximateKnapsackSampler[2];
         context.forEach(2, side -> {
-            long partSeed = Coins.derive(seed, side + 1);
+            long partSeed = Coins.derive(seed, side == 0 ? "class" : "lighter classes");
             parts[side] = side == 0 ? buildClass(last, partSeed) : joinClasses(count - 1, partSeed);
         });
-        Subtree own = Objects.requireNonNull(parts[0]);
-        Subtree earlier = parts[1];
+        ApproximateKnapsackSampler own = Objects.requireNonNull(parts[0]);
+        ApproximateKnapsackSampler earlier = parts[1];
         if (earlier == null) {
             return own;
         }
-        Subtree rounded = stored(RoundingSampler.round(earlier, own.scale(), new Coins(seed)));
+        ApproximateKnapsackSampler rounded = rounded(earlier, own.scale(), new Coins(seed));
         long limit = count == plan.classes.size() ? plan.threshold() : plan.ceiling(last);
         return MergingSampler.merge(own, rounded, limit, convolution, tolerance, context);
     }
 
-    private Subtree buildSmallItems(Coins random) {
+    private ApproximateKnapsackSampler buildSmallItems(Coins random) {
         IntArrayList tiny = new IntArrayList();
         IntArrayList oneCell = new IntArrayList();
         for (int item : plan.items.itemsAt(0, plan.smallItems)) {
             (RoundingSampler.round(plan.items.weight(item), plan.smallScale, random) == 0 ? tiny : oneCell).add(item);
         }
         tinyItems = tiny.toIntArray();
-        return stored(new SmallItemSampler(oneCell.toIntArray()).atScale(plan.smallScale));
+        return stored(new SmallItemSampler(oneCell.toIntArray(), plan.smallScale));
     }
 
     /** Balls into bins: a uniform shuffle, cut into bins of equal size. */
-    private Subtree buildClass(ClassPlan weightClass, long seed) {
+    private ApproximateKnapsackSampler buildClass(ClassPlan weightClass, long seed) {
         int[] items = plan.items.itemsAt(weightClass.shape.items.fromRank(), weightClass.shape.items.toRank());
         Coins random = new Coins(seed);
         for (int i = items.length - 1; i > 0; i--) {
@@ -87,12 +88,13 @@ final class TreeBuilder {
         return buildBins(weightClass, items, 0, weightClass.shape.bins, 0, random.nextLong());
     }
 
-    private Subtree buildBins(ClassPlan weightClass, int[] items, int fromBin, int toBin, int depth, long seed) {
+    private ApproximateKnapsackSampler buildBins(
+            ClassPlan weightClass, int[] items, int fromBin, int toBin, int depth, long seed) {
         int from = (int) ((long) items.length * fromBin / weightClass.shape.bins);
         int to = (int) ((long) items.length * toBin / weightClass.shape.bins);
         long limit = Math.min(plan.ceiling(weightClass), (long) weightClass.reach(to - from, toBin - fromBin, depth));
         Coins random = new Coins(seed);
-        Subtree fine;
+        ApproximateKnapsackSampler fine;
         if (toBin - fromBin == 1) {
             int[] bin = Arrays.copyOfRange(items, from, to);
             fine = BinSampler.build(plan, bin, weightClass.itemScale(), limit, random, context);
@@ -100,20 +102,33 @@ final class TreeBuilder {
             stored(fine);
         } else {
             int[] cuts = {fromBin, (fromBin + toBin) >>> 1, toBin};
-            Subtree[] halves = new Subtree[2];
+            ApproximateKnapsackSampler[] halves = new ApproximateKnapsackSampler[2];
             context.forEach(
                     2,
                     side -> halves[side] = buildBins(
-                            weightClass, items, cuts[side], cuts[side + 1], depth + 1, Coins.derive(seed, side + 1)));
+                            weightClass,
+                            items,
+                            cuts[side],
+                            cuts[side + 1],
+                            depth + 1,
+                            Coins.derive(seed, side == 0 ? "left" : "right")));
             fine = MergingSampler.merge(halves[0], halves[1], limit, convolution, tolerance, context);
         }
-        return stored(RoundingSampler.round(fine, weightClass.scale(depth), random));
+        return rounded(fine, weightClass.scale(depth), random);
     }
 
-    private Subtree stored(Subtree subtree) {
-        longest.accumulateAndGet(subtree.table().length(), Math::max);
-        double done = (double) cells.addAndGet(subtree.table().length());
+    private ApproximateKnapsackSampler rounded(ApproximateKnapsackSampler fine, long scale, Coins random) {
+        ApproximateKnapsackSampler coarse = RoundingSampler.round(fine, scale, random);
+        if (scale != fine.scale()) {
+            fine.dropTable();
+        }
+        return stored(coarse);
+    }
+
+    private ApproximateKnapsackSampler stored(ApproximateKnapsackSampler sampler) {
+        longest.accumulateAndGet(sampler.table().length(), Math::max);
+        double done = (double) cells.addAndGet(sampler.table().length());
         context.progress().update("building tables", Math.min(1, done / plannedCells));
-        return subtree;
+        return sampler;
     }
 }

@@ -34,7 +34,7 @@ class SamplerLemmasTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 11, 30, 70, 200})
     void mergingCountsAndSamplesTheUnions(int capacity) {
-        Subtree merged = merge(merge(bin(0, 3), bin(3, 5)), bin(5, 10));
+        ApproximateKnapsackSampler merged = merge(merge(bin(0, 3), bin(3, 5)), bin(5, 10));
         Set<Long> solutions = Subsets.fitting(WEIGHTS, capacity);
 
         assertThat(merged.table().prefix(capacity).doubleValue()).isCloseTo(solutions.size(), withinPercentage(1e-7));
@@ -43,12 +43,19 @@ class SamplerLemmasTest {
 
     @Test
     void mergingNeedsOnlyThePrefixSumsToBeAccurate() {
-        Subtree exact = bin(0, 5);
+        ApproximateKnapsackSampler exact = bin(0, 5);
         CountTable.Builder wobbly = CountTable.builder(exact.table().length());
         for (int x = 0; x < exact.table().length(); x++) {
             wobbly.set(x, exact.table().prefix(x).times(1 + (x % 3 - 1) * 1e-3));
         }
-        Subtree merged = merge(new Subtree(exact.node(), wobbly.build(), 1, true), bin(5, 10));
+        ApproximateKnapsackSampler merged = merge(
+                new ApproximateKnapsackSampler(wobbly.build(), 1, true) {
+                    @Override
+                    void query(int[] draws, int[] cells, Coins coins, Picks picks) {
+                        exact.query(draws, cells, coins, picks);
+                    }
+                },
+                bin(5, 10));
 
         Set<Long> solutions = Subsets.fitting(WEIGHTS, 33);
         Subsets.drawFrom(merged, 33, 60 * solutions.size()).assertUniformOver(solutions);
@@ -59,9 +66,9 @@ class SamplerLemmasTest {
         // Two sets of 3,000 unit weights under capacity 900: the left part's size is hypergeometric.
         int draws = 4000;
         int[] leftSizes = new int[draws];
-        Subtree left = new SmallItemSampler(new int[3000]).atScale(1);
-        Subtree right =
-                new SmallItemSampler(IntStream.generate(() -> 1).limit(3000).toArray()).atScale(1);
+        ApproximateKnapsackSampler left = new SmallItemSampler(new int[3000], 1);
+        ApproximateKnapsackSampler right =
+                new SmallItemSampler(IntStream.generate(() -> 1).limit(3000).toArray(), 1);
         int[] cells = IntStream.generate(() -> 900).limit(draws).toArray();
         Picks countLeft = (draw, items, offset, mask) -> leftSizes[draw] += items[0] == 0 ? Long.bitCount(mask) : 0;
 
@@ -83,7 +90,7 @@ class SamplerLemmasTest {
         long scale = 7;
         long[] sums = new long[1 << 5];
         for (int offset = 0; offset < scale; offset++) {
-            Subtree rounded = RoundingSampler.round(bin(0, 5), scale, constant(offset));
+            ApproximateKnapsackSampler rounded = RoundingSampler.round(bin(0, 5), scale, constant(offset));
             int draws = 2000;
             int[] cells = IntStream.generate(() -> 100).limit(draws).toArray();
             Subsets subsets = new Subsets(draws);
@@ -126,7 +133,8 @@ class SamplerLemmasTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 3, 4, 5, 9})
     void smallItemsAreCountedByBinomialsAndSampledUniformly(int capacity) {
-        Subtree small = new SmallItemSampler(IntStream.range(0, 9).toArray()).atScale(1);
+        ApproximateKnapsackSampler small =
+                new SmallItemSampler(IntStream.range(0, 9).toArray(), 1);
         Set<Long> solutions =
                 Subsets.fitting(LongStream.generate(() -> 1).limit(9).toArray(), capacity);
 
@@ -138,7 +146,7 @@ class SamplerLemmasTest {
     @ValueSource(ints = {2, 9, 30, 100})
     void exactlyOneAlternativeJoinsEachSubset(int capacity) {
         ScaledItems items = ScaledItems.withAlternatives(Weights.of(WEIGHTS), 5, BigInteger.ONE.shiftLeft(58));
-        Subtree merged = merge(ChoiceSampler.build(items, 1, new Coins(Seeds.of(1))), bin(0, 5));
+        ApproximateKnapsackSampler merged = merge(ChoiceSampler.build(items, 1, new Coins(Seeds.of(1))), bin(0, 5));
         Set<Long> solutions = new HashSet<>(Subsets.fitting(WEIGHTS, capacity));
         solutions.removeIf(mask -> Long.bitCount(mask >> 5) != 1);
 
@@ -146,14 +154,14 @@ class SamplerLemmasTest {
         Subsets.drawFrom(merged, capacity, 60 * solutions.size()).assertUniformOver(solutions);
     }
 
-    private Subtree bin(int from, int to) {
+    private ApproximateKnapsackSampler bin(int from, int to) {
         ScaledItems items = ScaledItems.of(Weights.of(WEIGHTS), BigInteger.ONE.shiftLeft(58));
         TreePlan plan =
                 new TreePlan.Planner(items, new DpLeafSampler(), TreeIdeas.ALL, TypicalSolutions.ALL, 0.01).plan(0.1);
         return BinSampler.build(plan, IntStream.range(from, to).toArray(), 1, 1000, new Coins(Seeds.of(1)), context);
     }
 
-    private Subtree merge(Subtree left, Subtree right) {
+    private ApproximateKnapsackSampler merge(ApproximateKnapsackSampler left, ApproximateKnapsackSampler right) {
         return MergingSampler.merge(left, right, 1000, direct, 1e-10, context);
     }
 

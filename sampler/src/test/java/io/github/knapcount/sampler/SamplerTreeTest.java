@@ -110,9 +110,10 @@ class SamplerTreeTest {
                 queries.include(0, 0, 0b10);
             }
         };
-        Node bin = new BinSampler(new int[] {7}, new int[] {0}, stray, "stray");
+        BinSampler bin = new BinSampler(
+                new int[] {7}, new int[] {0}, stray, "stray", CountTable.ofCounts(BigInteger.ONE, BigInteger.ONE), 1);
 
-        assertThatThrownBy(() -> bin.sample(new int[draws], new int[draws], new Coins(Seeds.of(1)), new Subsets(draws)))
+        assertThatThrownBy(() -> bin.query(new int[draws], new int[draws], new Coins(Seeds.of(1)), new Subsets(draws)))
                 .hasMessage("leaf 'stray' answered with an item that is not in its bin");
     }
 

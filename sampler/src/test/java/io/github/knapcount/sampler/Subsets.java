@@ -30,7 +30,7 @@ final class Subsets implements Picks {
         }
     }
 
-    static Subsets drawFrom(Subtree subtree, int capacity, int draws) {
+    static Subsets drawFrom(ApproximateKnapsackSampler subtree, int capacity, int draws) {
         Subsets subsets = new Subsets(draws);
         int[] cells = new int[draws];
         Arrays.fill(cells, capacity);

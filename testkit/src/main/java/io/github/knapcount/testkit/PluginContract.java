@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** What the three suites share. Their tests are not public, so that a release may add and rename them. */
+/** What all suites share. Their tests are not public, so that a release may add and rename them. */
 @ExtendWith(SeedReport.class)
 abstract class PluginContract {
     abstract Plugin plugin();

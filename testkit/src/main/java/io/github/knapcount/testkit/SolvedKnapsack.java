@@ -43,10 +43,31 @@ record SolvedKnapsack(Knapsack knapsack, BigInteger truth) {
         return all;
     }
 
+    /** Counts the subsets of some weights that weigh at most {@code capacity}, by listing their sums. */
+    static BigInteger count(Weights weights, BigInteger capacity) {
+        Map<BigInteger, BigInteger> subsetsBySum = new HashMap<>();
+        if (capacity.signum() >= 0) {
+            subsetsBySum.put(BigInteger.ZERO, BigInteger.ONE);
+        }
+        for (int item = 0; item < weights.size(); item++) {
+            BigInteger weight = weights.get(item);
+            new HashMap<>(subsetsBySum).forEach((sum, subsets) -> {
+                if (sum.add(weight).compareTo(capacity) <= 0) {
+                    subsetsBySum.merge(sum.add(weight), subsets, BigInteger::add);
+                }
+            });
+        }
+        return subsetsBySum.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
     boolean isIn(Count count) {
+        return holds(count, truth);
+    }
+
+    static boolean holds(Count count, BigInteger truth) {
         return count.exact()
                 .map(truth::equals)
-                .orElseGet(() -> compareWithTruth(count.lower()) <= 0 && compareWithTruth(count.upper()) >= 0);
+                .orElseGet(() -> compare(count.lower(), truth) <= 0 && compare(count.upper(), truth) >= 0);
     }
 
     @Override
@@ -58,8 +79,8 @@ record SolvedKnapsack(Knapsack knapsack, BigInteger truth) {
     }
 
     /** Compares without rounding, as a bound may miss by less than a double can tell. */
-    private int compareWithTruth(Magnitude bound) {
-        if (bound.isZero() || Math.abs(bound.exponent() - truth.bitLength()) > 2) {
+    private static int compare(Magnitude bound, BigInteger truth) {
+        if (bound.isZero() || truth.signum() == 0 || Math.abs(bound.exponent() - truth.bitLength()) > 2) {
             return bound.compareTo(Magnitude.of(truth));
         }
         BigInteger significand = BigInteger.valueOf((long) Math.scalb(bound.mantissa(), 52));
@@ -72,15 +93,6 @@ record SolvedKnapsack(Knapsack knapsack, BigInteger truth) {
 
     private static SolvedKnapsack of(BigInteger[] weights, BigInteger capacity) {
         Knapsack core = Reduction.of(Weights.of(weights), capacity).core().orElseThrow();
-        Map<BigInteger, BigInteger> subsetsBySum = new HashMap<>(Map.of(BigInteger.ZERO, BigInteger.ONE));
-        for (int item = 0; item < core.size(); item++) {
-            BigInteger weight = core.weights().get(item);
-            new HashMap<>(subsetsBySum).forEach((sum, subsets) -> {
-                if (sum.add(weight).compareTo(core.capacity()) <= 0) {
-                    subsetsBySum.merge(sum.add(weight), subsets, BigInteger::add);
-                }
-            });
-        }
-        return new SolvedKnapsack(core, subsetsBySum.values().stream().reduce(BigInteger.ZERO, BigInteger::add));
+        return new SolvedKnapsack(core, count(core.weights(), core.capacity()));
     }
 }

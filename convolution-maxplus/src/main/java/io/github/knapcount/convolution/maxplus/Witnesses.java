@@ -21,4 +21,9 @@ public final class Witnesses {
     public BigInteger[] counts() {
         return counts.clone();
     }
+
+    @Override
+    public String toString() {
+        return "(max,+) convolution of " + maxima.length + " entries, with witness counts";
+    }
 }

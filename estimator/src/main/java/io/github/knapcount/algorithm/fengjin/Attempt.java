@@ -1,5 +1,8 @@
 package io.github.knapcount.algorithm.fengjin;
 
+import dagger.assisted.Assisted;
+import dagger.assisted.AssistedFactory;
+import dagger.assisted.AssistedInject;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.numerics.montecarlo.ErrorBudget;
@@ -9,6 +12,7 @@ import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
+import io.github.knapcount.spi.LeafSampler;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -18,9 +22,11 @@ final class Attempt {
     /** Two phases take about this many times the partial samples that one does. */
     private static final double TWO_PHASE_SAMPLES = 10;
 
-    private final Relaxation relaxation;
     private final TreePlan plan;
-    private final int number;
+    private final Relaxation relaxation;
+    private final Options options;
+    private final ErrorBudget budget;
+    private final SecondPhase.Factory secondPhase;
     private final long seed;
     private final Context context;
     private final SamplerTree tree;
@@ -28,47 +34,66 @@ final class Attempt {
     private Options.Tiny method = Options.Tiny.DIRECT;
     private long drawn;
 
-    /** Builds the tables. */
-    Attempt(Knapsack knapsack, Relaxation relaxation, TreePlan plan, int number, Context context) {
-        this.relaxation = relaxation;
+    /** Builds the tables of a plan. */
+    @AssistedFactory
+    interface Factory {
+        Attempt build(TreePlan plan);
+    }
+
+    @AssistedInject
+    Attempt(
+            @Assisted TreePlan plan,
+            Knapsack knapsack,
+            Relaxation relaxation,
+            TreeFactory trees,
+            LeafSampler leaf,
+            Options options,
+            ErrorBudget budget,
+            SecondPhase.Factory secondPhase,
+            AttemptComponent.Goal goal,
+            Context context) {
         this.plan = plan;
-        this.number = number;
-        seed = Coins.derive(context.seed(), number);
+        this.relaxation = relaxation;
+        this.options = options;
+        this.budget = budget;
+        this.secondPhase = secondPhase;
         this.context = context;
-        tree = relaxation.build(plan, Coins.derive(seed, 1));
+        seed = goal.seed(context);
+        context.report("convolution", trees.convolutionName());
+        context.report("leaf", leaf.name());
+        tree = trees.build(plan);
         samples = new PartialSamples(tree, knapsack.weights(), knapsack.capacity());
     }
 
     /** Returns p̂, or nothing if so few samples fit that starting again is quicker. */
     OptionalDouble estimateShare() {
-        Options.Tiny wanted = relaxation.options().tiny();
-        ErrorBudget budget = relaxation.budget();
+        Options.Tiny wanted = options.tiny();
         double trialSeconds = plan.drawSeconds();
         boolean mayPayOff = samples.completionSeconds() > TWO_PHASE_SAMPLES * plan.drawSeconds();
         if (wanted == Options.Tiny.TWO_PHASE || (wanted == Options.Tiny.CHEAPER && mayPayOff)) {
-            Pilot pilot = Pilot.run(samples, Coins.derive(seed, 4), context);
+            Pilot pilot = Pilot.run(samples, Coins.derive(seed, "pilot"), context);
             trialSeconds += pilot.undecided() * samples.completionSeconds();
             double seconds = SecondPhase.seconds(budget, pilot, samples.tiny().size(), plan.drawSeconds(), context);
             if (wanted == Options.Tiny.TWO_PHASE || seconds < pilot.directSeconds(budget, trialSeconds)) {
-                return relaxation.shouldRestart(number, plan, pilot.share(), seconds)
+                return relaxation.shouldRestart(plan, pilot.share(), seconds)
                         ? OptionalDouble.empty()
                         : twoPhase(pilot);
             }
         }
         double likely = relaxation.likelyShare(plan, tree);
-        Trials trials = new FitTrials(samples, Coins.derive(seed, 2));
+        Trials trials = new FitTrials(samples, Coins.derive(seed, "draws"));
         GammaBernoulli sampling = new GammaBernoulli(trials, budget.fitsNeeded(), likely, context);
         while (!sampling.isDone()) {
             sampling.runRound();
             drawn = sampling.drawn();
             double secondsLeft = sampling.trialsStillNeeded() * trialSeconds;
-            if (relaxation.shouldRestart(number, plan, sampling.likelyShare(), secondsLeft)) {
+            if (relaxation.shouldRestart(plan, sampling.likelyShare(), secondsLeft)) {
                 return OptionalDouble.empty();
             }
             // The final check would come too late to save the time; this one errs on the side of going on.
             budget.requirePrecise(4 * sampling.likelyShare(), tree.drawError());
         }
-        return OptionalDouble.of(sampling.finish(new Coins(Coins.derive(seed, 3))));
+        return OptionalDouble.of(sampling.finish(new Coins(Coins.derive(seed, "stopping"))));
     }
 
     long drawn() {
@@ -77,7 +102,6 @@ final class Attempt {
 
     /** Reports this attempt's constants and sizes, and returns its count. */
     Count conclude(double share) {
-        ErrorBudget budget = relaxation.budget();
         Map<String, Object> constants = budget.describe();
         constants.put("slack", plan.slack());
         constants.put("roundingDeviation", plan.deviation());
@@ -93,8 +117,6 @@ final class Attempt {
         tables.put("tinyItems", samples.tiny().size());
         tables.put("negligibleItems", relaxation.negligibleItems());
 
-        context.report("convolution", relaxation.convolution().name());
-        context.report("leaf", relaxation.leaf().name());
         context.report("tiny", Options.spelling(method));
         context.report("budget", constants);
         context.report("tables", tables);
@@ -104,8 +126,8 @@ final class Attempt {
 
     private OptionalDouble twoPhase(Pilot pilot) {
         method = Options.Tiny.TWO_PHASE;
-        SecondPhase phase = new SecondPhase(samples, relaxation.convolution(), relaxation.options(), context);
-        double share = phase.estimate(relaxation.budget(), pilot.share(), Coins.derive(seed, 5));
+        SecondPhase phase = secondPhase.of(samples);
+        double share = phase.estimate(pilot.share(), Coins.derive(seed, "second phase"));
         drawn = phase.drawn();
         return OptionalDouble.of(share);
     }

@@ -2,9 +2,7 @@ package io.github.knapcount.algorithm.fengjin;
 
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
-import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.numerics.montecarlo.ErrorBudget;
-import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
@@ -46,20 +44,11 @@ public final class FengJinAlgorithm implements CountingAlgorithm {
 
     @Override
     public Count count(Knapsack knapsack, Context context) {
-        return new FengJinRun(knapsack, Options.read(this, context), context).count();
+        return FengJinComponent.of(this, knapsack, context).counter().count();
     }
 
     @Override
     public OptionalDouble forecastSeconds(Knapsack knapsack, Context context) {
-        ErrorBudget budget;
-        try {
-            budget = new ErrorBudget(context.accuracy(), 0);
-        } catch (ResourceLimitException tooManySamples) {
-            return OptionalDouble.empty();
-        }
-        Relaxation relaxation =
-                new Relaxation(knapsack, Options.read(this, context), budget, budget.fitsNeeded(), context);
-        TreePlan plan = relaxation.firstPlan();
-        return plan.fitsMemory(context) ? OptionalDouble.of(relaxation.seconds(plan)) : OptionalDouble.empty();
+        return FengJinComponent.of(this, knapsack, context).counter().forecastSeconds();
     }
 }

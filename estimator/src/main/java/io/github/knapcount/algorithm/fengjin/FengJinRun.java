@@ -2,11 +2,11 @@ package io.github.knapcount.algorithm.fengjin;
 
 import io.github.knapcount.api.Count;
 import io.github.knapcount.numerics.PhaseClock;
-import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;
-import io.github.knapcount.spi.Knapsack;
+import jakarta.inject.Inject;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,26 +15,30 @@ import org.jspecify.annotations.Nullable;
  * union bound it does not matter which of them is reported.
  */
 final class FengJinRun {
-    private final Knapsack knapsack;
-    private final Options options;
+    private final AttemptComponent.Factory attempts;
     private final Context context;
     private final PhaseClock clock = new PhaseClock();
     private long drawn;
 
-    FengJinRun(Knapsack knapsack, Options options, Context context) {
-        this.knapsack = knapsack;
-        this.options = options;
+    @Inject
+    FengJinRun(AttemptComponent.Factory attempts, Context context) {
+        this.attempts = attempts;
         this.context = context;
+    }
+
+    OptionalDouble forecastSeconds() {
+        return start(0).forecastSeconds();
     }
 
     Count count() {
         TreePlan plan = null;
         for (int number = 0; ; number++) {
-            ErrorBudget budget = new ErrorBudget(context.accuracy(), number);
-            Relaxation relaxation = new Relaxation(knapsack, options, budget, budget.fitsNeeded(), context);
-            plan = plan == null ? relaxation.firstPlan() : relaxation.finerPlan(plan);
+            AttemptComponent parts = start(number);
+            plan = plan == null
+                    ? parts.relaxation().firstPlan()
+                    : parts.relaxation().finerPlan(plan);
             clock.end("plan");
-            Count count = attempt(number, relaxation, plan);
+            Count count = attempt(number, parts.attempt().build(plan));
             if (count != null) {
                 return count;
             }
@@ -42,8 +46,11 @@ final class FengJinRun {
         }
     }
 
-    private @Nullable Count attempt(int number, Relaxation relaxation, TreePlan plan) {
-        Attempt attempt = new Attempt(knapsack, relaxation, plan, number, context);
+    private AttemptComponent start(int number) {
+        return attempts.create(new AttemptComponent.Goal(number, OptionalLong.empty()));
+    }
+
+    private @Nullable Count attempt(int number, Attempt attempt) {
         clock.end("build");
         OptionalDouble share = attempt.estimateShare();
         clock.end("sample");

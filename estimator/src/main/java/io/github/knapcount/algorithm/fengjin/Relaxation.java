@@ -1,6 +1,5 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.numerics.Tilt;
 import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.sampler.SamplerTree;
@@ -8,13 +7,15 @@ import io.github.knapcount.sampler.ScaledItems;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.sampler.TypicalSolutions;
 import io.github.knapcount.spi.Context;
-import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.LeafSampler;
+import jakarta.inject.Inject;
+import java.util.OptionalDouble;
 
 /**
  * Chooses how far Ω' reaches above the capacity. The estimate is right for any slack: a small one makes long tables,
  * and a large one makes few samples fit.
  */
+@AttemptComponent.PerAttempt
 final class Relaxation {
     /** The range of slacks tried, in units of the capacity that multiplies the count by e. */
     private static final double FINEST = 1.0 / 64;
@@ -34,25 +35,36 @@ final class Relaxation {
     private static final int MAX_ATTEMPTS = 12;
 
     private final Options options;
+    private final int attempt;
+
+    /** The number of samples that must fit. */
     private final long fits;
-    private final ErrorBudget budget;
+
     private final Context context;
     private final double growthLength;
     private final long popularClass;
     private final int items;
     private final int negligibleItems;
-    private final LeafSampler leaf;
+
     private final TreePlan.Planner planner;
 
-    /** Takes the number of samples that must fit. */
-    Relaxation(Knapsack knapsack, Options options, ErrorBudget budget, long fits, Context context) {
-        this.fits = fits;
+    @Inject
+    Relaxation(
+            ScaledItems all,
+            Tilt tilt,
+            LeafSampler leaf,
+            Options options,
+            ErrorBudget budget,
+            AttemptComponent.Goal goal,
+            Context context) {
+        attempt = goal.number();
+        fits = goal.solutions().orElse(budget.fitsNeeded());
         this.options = options;
-        this.budget = budget;
+
         this.context = context;
-        Tilt tilt = new Tilt(knapsack);
+
         growthLength = tilt.growthLength();
-        ScaledItems scaled = ScaledItems.of(knapsack.weights(), knapsack.capacity());
+        ScaledItems scaled = all;
         popularClass = scaled.popularClass();
         TypicalSolutions kept = TypicalSolutions.ALL;
         if (options.scale() == Options.Scale.TILTED) {
@@ -64,22 +76,8 @@ final class Relaxation {
             scaled = withoutNegligibleItems(scaled, kept);
         }
         items = scaled.size();
-        negligibleItems = knapsack.size() - items;
-        boolean secondVariant = options.scale() == Options.Scale.PAPER && popularClass > Math.sqrt(knapsack.size());
-        leaf = context.component(LeafSampler.class, secondVariant ? "fft" : "dp");
+        negligibleItems = all.size() - items;
         planner = new TreePlan.Planner(scaled, leaf, options.ideas(), kept, budget.lossProbability());
-    }
-
-    Options options() {
-        return options;
-    }
-
-    ErrorBudget budget() {
-        return budget;
-    }
-
-    LeafSampler leaf() {
-        return leaf;
     }
 
     long popularClass() {
@@ -98,23 +96,20 @@ final class Relaxation {
         };
     }
 
+    OptionalDouble forecastSeconds() {
+        TreePlan plan = firstPlan();
+        return plan.fitsMemory(context) ? OptionalDouble.of(seconds(plan)) : OptionalDouble.empty();
+    }
+
     TreePlan finerPlan(TreePlan plan) {
         return planner.plan(plan.slack() / REFINEMENT);
-    }
-
-    Convolution convolution() {
-        return context.component(Convolution.class, "tilted-fft");
-    }
-
-    SamplerTree build(TreePlan plan, long seed) {
-        return SamplerTree.build(plan, convolution(), budget.tableError(), seed, context);
     }
 
     /**
      * Tells whether so few samples fit that an attempt at a finer scale promises to be quicker. It may not help, so it
      * must cost a fraction of going on: then restarts take a bounded share of the run.
      */
-    boolean shouldRestart(int attempt, TreePlan plan, double share, double secondsLeft) {
+    boolean shouldRestart(TreePlan plan, double share, double secondsLeft) {
         if (options.scale() != Options.Scale.TILTED
                 || attempt + 1 == MAX_ATTEMPTS
                 || share >= expectedShare(plan) / REFINEMENT) {

@@ -1,5 +1,8 @@
 package io.github.knapcount.algorithm.fengjin;
 
+import dagger.assisted.Assisted;
+import dagger.assisted.AssistedFactory;
+import dagger.assisted.AssistedInject;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.convolution.Convolution;
@@ -42,6 +45,7 @@ final class SecondPhase {
     private final Convolution convolution;
     private final Options options;
     private final LeafSampler leaf;
+    private final ErrorBudget whole;
     private final Context context;
 
     /** The tiny items, heaviest first. */
@@ -50,12 +54,26 @@ final class SecondPhase {
     private long drawn;
     private double drawError;
 
-    SecondPhase(PartialSamples samples, Convolution convolution, Options options, Context context) {
+    /** Prepares the second phase of one tree. */
+    @AssistedFactory
+    interface Factory {
+        SecondPhase of(PartialSamples samples);
+    }
+
+    @AssistedInject
+    SecondPhase(
+            @Assisted PartialSamples samples,
+            Convolution convolution,
+            LeafSampler leaf,
+            Options options,
+            ErrorBudget whole,
+            Context context) {
+        this.whole = whole;
         this.options = options;
         this.samples = samples;
         this.convolution = convolution;
         this.context = context;
-        leaf = context.component(LeafSampler.class, "dp");
+        this.leaf = leaf;
         tiny = new BigInteger[samples.tiny().size()];
         Arrays.setAll(tiny, samples.tiny()::get);
         Arrays.sort(tiny, Comparator.reverseOrder());
@@ -74,7 +92,7 @@ final class SecondPhase {
     }
 
     /** Returns a p̂ for which p/p̂ lies in the budget's range, except with its probability for sampling. */
-    double estimate(ErrorBudget whole, double likelyShare, long seed) {
+    double estimate(double likelyShare, long seed) {
         for (int round = 0; ; round++) {
             SecondPhaseBudget budget = SecondPhaseBudget.forRound(whole, likelyShare, round);
             double estimate = runRound(budget, Coins.derive(seed, round));
@@ -91,7 +109,7 @@ final class SecondPhase {
 
     private double runRound(SecondPhaseBudget budget, long seed) {
         context.progress().update("sampling", 0);
-        PartialSamples.Tally tally = samples.tally(Coins.derive(seed, 0), budget.samples(), context);
+        PartialSamples.Tally tally = samples.tally(Coins.derive(seed, "partial samples"), budget.samples(), context);
         drawn += tally.drawn();
         drawError = 0;
         // Each partial sample counts as the probability that it fits, so this sum over N is the estimate.
@@ -103,7 +121,7 @@ final class SecondPhase {
                     tally.rooms().stream().map(room -> room.subtract(heaviest)).toList();
             fits += countStratum(j, rooms, budget, Coins.derive(seed, j));
         }
-        fits += countRemainder(strata, tally.rooms(), Coins.derive(seed, -1));
+        fits += countRemainder(strata, tally.rooms(), Coins.derive(seed, "remainder"));
         if (drawError > budget.drawError() * (double) tally.drawn()) {
             throw ErrorBudget.beyondDoubles();
         }
@@ -135,10 +153,11 @@ final class SecondPhase {
                 j,
                 total,
                 budget);
-        SamplerTree tree = SamplerTree.build(plan, convolution, budget.tableError(), Coins.derive(seed, 0), context);
+        SamplerTree tree =
+                SamplerTree.build(plan, convolution, budget.tableError(), Coins.derive(seed, "tables"), context);
         double relaxed = tree.size().timesPowerOfTwo(-tiny.length).doubleValue();
         drawError += relaxed * tree.drawError();
-        Trials trials = new FitTrials(new PartialSamples(tree, instance, total), Coins.derive(seed, 1));
+        Trials trials = new FitTrials(new PartialSamples(tree, instance, total), Coins.derive(seed, "draws"));
         return fits + estimateFits(relaxed, trials);
     }
 

@@ -2,16 +2,18 @@ package io.github.knapcount.algorithm.fengjin;
 
 import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.numerics.montecarlo.Batches;
-import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
+import io.github.knapcount.spi.SampleRequest;
+import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,33 +23,41 @@ import org.jspecify.annotations.Nullable;
  * shares for lost solutions and tables, and 0.9% of ε for 53-bit draws. Given the tables and which draws fit, samples
  * are independent, so stopping, restarting and discarding on the number of fits skew nothing.
  */
-public final class SolutionSampler {
+final class SolutionSampler {
     /** The most bits of subsets that are held at once. */
     private static final long ROUND_BITS = 1L << 28;
 
     private final Knapsack knapsack;
     private final Context context;
-    private final Consumer<BitSet> sink;
-    private long missing;
+    private final AttemptComponent.Factory attempts;
 
-    private SolutionSampler(Knapsack knapsack, long samples, Context context, Consumer<BitSet> sink) {
+    @Inject
+    SolutionSampler(Knapsack knapsack, AttemptComponent.Factory attempts, Context context) {
         this.knapsack = knapsack;
+        this.attempts = attempts;
         this.context = context;
-        this.sink = sink;
-        missing = samples;
     }
 
-    /** Hands {@code samples} solutions to {@code sink} as they are drawn, on the calling thread. */
-    public static void sample(Knapsack knapsack, long samples, Context context, Consumer<BitSet> sink) {
-        SolutionSampler sampler = new SolutionSampler(knapsack, samples, context, sink);
-        Options options = Options.read(new FengJinAlgorithm(), context);
+    OptionalDouble forecastSeconds(SampleRequest request) {
+        return attempts.create(goal(0, request)).forecastSeconds();
+    }
+
+    /** Delivers the solutions as they are drawn, on the calling thread. */
+    void sample(SampleRequest request) {
+        long wanted = request.remaining();
         TreePlan plan = null;
-        for (int attempt = 0; sampler.missing > 0; attempt++) {
-            ErrorBudget budget = new ErrorBudget(context.accuracy(), attempt);
-            Relaxation relaxation = new Relaxation(knapsack, options, budget, sampler.missing, context);
-            plan = plan == null ? relaxation.firstPlan() : relaxation.finerPlan(plan);
-            sampler.drawFromOneTree(attempt, relaxation, plan, samples);
+        for (int attempt = 0; request.remaining() > 0; attempt++) {
+            AttemptComponent.Goal goal = goal(attempt, request);
+            AttemptComponent parts = attempts.create(goal);
+            plan = plan == null
+                    ? parts.relaxation().firstPlan()
+                    : parts.relaxation().finerPlan(plan);
+            drawFromOneTree(parts, plan, Coins.derive(goal.seed(context), "draws"), request, wanted);
         }
+    }
+
+    private static AttemptComponent.Goal goal(int attempt, SampleRequest request) {
+        return new AttemptComponent.Goal(attempt, OptionalLong.of(request.remaining()));
     }
 
     /**
@@ -60,32 +70,32 @@ public final class SolutionSampler {
     }
 
     /** Returns early if so few samples fit that a finer scale promises to be quicker. */
-    private void drawFromOneTree(int attempt, Relaxation relaxation, TreePlan plan, long wanted) {
-        long seed = Coins.derive(context.seed(), attempt);
-        SamplerTree tree = relaxation.build(plan, Coins.derive(seed, 1));
+    private void drawFromOneTree(AttemptComponent parts, TreePlan plan, long seed, SampleRequest request, long wanted) {
+        Relaxation relaxation = parts.relaxation();
+        SamplerTree tree = parts.trees().build(plan);
         PartialSamples samples = new PartialSamples(tree, knapsack.weights(), knapsack.capacity());
         double share = relaxation.likelyShare(plan, tree);
-        long leastFits = fitsBeforeTrust(relaxation.budget().samplingDelta());
-        long due = Math.max(missing, leastFits);
+        long leastFits = fitsBeforeTrust(parts.budget().samplingDelta());
+        long due = Math.max(request.remaining(), leastFits);
         long drawn = 0;
         long fits = 0;
-        while (missing > 0) {
+        while (request.remaining() > 0) {
             double most = Math.max(64, ROUND_BITS / (knapsack.size() + 512));
             double needed = ((double) due + 3 * Math.sqrt((double) due) + 3) / share;
-            @Nullable BitSet[] round = drawRound(samples, Coins.derive(seed, 2), drawn, (int) Math.min(most, needed));
+            @Nullable BitSet[] round = drawRound(samples, seed, drawn, (int) Math.min(most, needed));
             drawn += round.length;
             List<BitSet> solutions =
                     Arrays.stream(round).filter(Objects::nonNull).toList();
             fits += solutions.size();
             share = ((double) fits + 1) / ((double) drawn + 1);
             // Keeping only what fits divides the error of the draws by the true share, which a few fits may overstate.
-            relaxation.budget().requirePrecise(share, tree.drawError());
-            for (int i = 0; fits >= leastFits && i < solutions.size() && missing > 0; i++, missing--) {
-                sink.accept(solutions.get(i));
+            parts.budget().requirePrecise(share, tree.drawError());
+            for (int i = 0; fits >= leastFits && i < solutions.size() && request.remaining() > 0; i++) {
+                request.deliver(solutions.get(i));
             }
-            context.progress().update("sampling", 1 - (double) missing / (double) wanted);
-            due = Math.max(missing, leastFits - fits);
-            if (relaxation.shouldRestart(attempt, plan, share, (double) due / share * plan.drawSeconds())) {
+            context.progress().update("sampling", 1 - (double) request.remaining() / (double) wanted);
+            due = Math.max(request.remaining(), leastFits - fits);
+            if (relaxation.shouldRestart(plan, share, (double) due / share * plan.drawSeconds())) {
                 return;
             }
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.knapcount.Knapcount;
+import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Guarantee;
@@ -17,6 +18,7 @@ import io.github.knapcount.testkit.TestContext;
 import io.github.knapcount.testkit.seed.Seeds;
 import io.github.knapcount.testkit.support.KnownCounts;
 import io.github.knapcount.testkit.support.KnownCounts.Known;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ class AutoAlgorithmTest {
     private static final Knapsack ANY = KnownCounts.uniform(10).knapsack();
 
     private final List<String> ran = new ArrayList<>();
+    private final List<Double> deltas = new ArrayList<>();
 
     @Test
     void theStrongestAffordableGuaranteeIsGiven() {
@@ -77,6 +80,25 @@ class AutoAlgorithmTest {
                 .hasMessageContaining("tried: a, b");
     }
 
+    @Test
+    void probabilisticFallbacksShareDelta() {
+        run(
+                fake("a", Guarantee.PROBABILISTIC, 1, true),
+                fake("b", Guarantee.PROBABILISTIC, 2, true),
+                fake("c", Guarantee.PROBABILISTIC, 3, false));
+
+        assertThat(deltas).hasSize(3).allMatch(delta -> delta > 0);
+        assertThat(deltas.stream().map(BigDecimal::new).reduce(BigDecimal.ZERO, BigDecimal::add))
+                .isLessThanOrEqualTo(new BigDecimal(Accuracy.DEFAULT.delta()));
+    }
+
+    @Test
+    void theOnlyProbabilisticFallbackGetsAllOfDelta() {
+        run(fake("a", Guarantee.PROBABILISTIC, 1, false), fake("b", Guarantee.EXACT, 100, false));
+
+        assertThat(deltas).containsExactly(Accuracy.DEFAULT.delta());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"auto", "exact", "spectral", "feng-jin"})
     void runningOutOfTimeLeavesProvenBounds(String algorithm) {
@@ -89,6 +111,7 @@ class AutoAlgorithmTest {
             assertThatThrownBy(() -> knapcount.count(known.instance()))
                     .hasMessageContaining("timeout")
                     .isInstanceOfSatisfying(ResourceLimitException.class, limit -> {
+                        assertThat(limit.reason()).isEqualTo(ResourceLimitException.Reason.TIMEOUT);
                         assertThat(known.isIn(limit.bounds().orElseThrow())).isTrue();
                         assertThat(limit.bounds().orElseThrow().upper().log10())
                                 .isLessThan(Magnitude.of(known.count()).log10() + 2);
@@ -120,6 +143,7 @@ class AutoAlgorithmTest {
             @Override
             public Count count(Knapsack knapsack, Context context) {
                 ran.add(name);
+                deltas.add(context.accuracy().delta());
                 if (givesUp) {
                     throw new ResourceLimitException("too hard");
                 }

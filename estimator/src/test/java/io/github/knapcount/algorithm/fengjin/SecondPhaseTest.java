@@ -6,17 +6,21 @@ import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.numerics.Tilt;
 import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.sampler.SamplerTree;
+import io.github.knapcount.sampler.ScaledItems;
 import io.github.knapcount.sampler.TreeIdeas;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Knapsack;
+import io.github.knapcount.spi.LeafSampler;
 import io.github.knapcount.testkit.TestContext;
 import io.github.knapcount.testkit.seed.Seeds;
 import io.github.knapcount.testkit.support.KnownCounts;
 import io.github.knapcount.testkit.support.KnownCounts.Known;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -58,8 +62,15 @@ class SecondPhaseTest {
         Knapsack knapsack = known.knapsack();
         ErrorBudget budget = new ErrorBudget(context.accuracy(), 0);
         Convolution convolution = context.component(Convolution.class, "tilted-fft");
+        LeafSampler leaf = context.component(LeafSampler.class, "dp");
         TreePlan plan = new Relaxation(
-                        knapsack, Options.read(new FengJinAlgorithm(), context), budget, budget.fitsNeeded(), context)
+                        ScaledItems.of(knapsack.weights(), knapsack.capacity()),
+                        new Tilt(knapsack),
+                        leaf,
+                        Options.read(new FengJinAlgorithm(), context),
+                        budget,
+                        new AttemptComponent.Goal(0, OptionalLong.empty()),
+                        context)
                 .firstPlan();
         SamplerTree tree = SamplerTree.build(plan, convolution, budget.tableError(), 1, context);
         PartialSamples samples = new PartialSamples(tree, knapsack.weights(), knapsack.capacity());
@@ -67,9 +78,11 @@ class SecondPhaseTest {
         double share = new SecondPhase(
                         samples,
                         convolution,
+                        leaf,
                         new Options(Options.Scale.PAPER, Options.Tiny.TWO_PHASE, TreeIdeas.ALL),
+                        budget,
                         context)
-                .estimate(budget, 1, 1);
+                .estimate(1, 1);
 
         assertThat(share).isLessThan(0.05);
         assertThat(known.isIn(budget.count(tree.size(), share, tree.drawError())))

@@ -63,8 +63,9 @@ public final class FftLeafSampler implements LeafSampler {
 
     static void requireMemory(long bytes, Context context) {
         if (bytes > context.memoryBudget()) {
-            throw new ResourceLimitException("the fft leaf needs at least " + (bytes >> 20) + " MB, but "
-                    + (context.memoryBudget() >> 20) + " MB are at hand; raise -Xmx or use the dp leaf");
+            throw ResourceLimitException.memory(
+                    "the fft leaf needs at least " + (bytes >> 20) + " MB, but " + (context.memoryBudget() >> 20)
+                            + " MB are at hand; raise the heap size (-Xmx) or use the dp leaf");
         }
     }
 

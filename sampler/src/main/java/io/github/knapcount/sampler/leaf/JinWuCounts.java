@@ -1,9 +1,9 @@
 package io.github.knapcount.sampler.leaf;
 
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.convolution.residue.ChineseRemainders;
 import io.github.knapcount.spi.Context;
 import java.math.BigInteger;
-import java.util.Arrays;
 
 /**
  * Counts subsets by size and weight exactly, as {@code Π(1 + u^a) = exp(Σ log(1 + u^a))} modulo primes (Jin and Wu,
@@ -33,18 +33,18 @@ final class JinWuCounts {
         BigInteger largest = binomial(weights.length, Math.min(mostThatFit, weights.length / 2), context);
         FftLeafSampler.requireMemory(cells * (BYTES_PER_CELL + largest.bitLength() / Byte.SIZE), context);
 
-        BigInteger[][] counts = new BigInteger[sizes][limit + 1];
-        for (BigInteger[] row : counts) {
-            Arrays.fill(row, BigInteger.ZERO);
-        }
+        ChineseRemainders joined = new ChineseRemainders(length);
         // Where the length allows, the primes are as large as can be multiplied without cutting them into digits.
         int prime = Math.max(length, 3 << ((Long.SIZE - 1 - ModularSeries.bitLength(length)) / 2 - 2));
-        BigInteger modulus = BigInteger.ONE;
-        while (modulus.compareTo(largest) <= 0) {
+        while (joined.modulus().compareTo(largest) <= 0) {
             prime = primeAbove(prime);
             long[] slope = logarithmSlope(weights, sizes, length, prime, context);
-            join(counts, modulus, new ModularSeries(prime, length, context).exponential(slope), prime, context);
-            modulus = modulus.multiply(BigInteger.valueOf(prime));
+            long[] residues = new ModularSeries(prime, length, context).exponential(slope);
+            joined.join(prime, cell -> residues[cell], context);
+        }
+        BigInteger[][] counts = new BigInteger[sizes][limit + 1];
+        for (int cell = 0; cell < length; cell++) {
+            counts[cell % sizes][cell / sizes] = joined.values()[cell];
         }
         return counts;
     }
@@ -65,22 +65,6 @@ final class JinWuCounts {
             }
         }
         return slope;
-    }
-
-    /** Garner's step: turns counts known modulo {@code modulus} into counts modulo {@code modulus · prime}. */
-    private static void join(BigInteger[][] counts, BigInteger modulus, long[] residues, int prime, Context context) {
-        BigInteger bigPrime = BigInteger.valueOf(prime);
-        long inverse = modulus.modInverse(bigPrime).longValue();
-        for (int weight = 0, cell = 0; cell < residues.length; weight++) {
-            context.checkpoint();
-            for (BigInteger[] row : counts) {
-                long gap = residues[cell++] - row[weight].mod(bigPrime).longValue();
-                if (gap != 0) {
-                    long digit = Math.floorMod(gap * inverse, prime);
-                    row[weight] = row[weight].add(modulus.multiply(BigInteger.valueOf(digit)));
-                }
-            }
-        }
     }
 
     private static BigInteger binomial(int items, int chosen, Context context) {

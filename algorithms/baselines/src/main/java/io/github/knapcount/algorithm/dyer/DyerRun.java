@@ -26,15 +26,15 @@ final class DyerRun {
         ErrorBudget budget = new ErrorBudget(context.accuracy(), 0);
         double drawError = ITEM_ERROR * knapsack.size();
         budget.requirePrecise(1, drawError);
-        Rounding rounding = Rounding.of(knapsack, budget, new Coins(Coins.derive(context.seed(), 1)));
+        Rounding rounding = Rounding.of(knapsack, budget, new Coins(Coins.derive(context.seed(), "rounding")));
         clock.end("plan");
 
         DyerTable table = new DyerTable(rounding.items(), rounding.capacity(), context);
         clock.end("build");
 
-        Trials trials = new BackTrace(knapsack, rounding, table, Coins.derive(context.seed(), 2), context);
+        Trials trials = new BackTrace(knapsack, rounding, table, Coins.derive(context.seed(), "draws"), context);
         GammaBernoulli sampling = new GammaBernoulli(trials, budget.fitsNeeded(), rounding.likelyShare(), context);
-        double share = sampling.finish(new Coins(Coins.derive(context.seed(), 3)));
+        double share = sampling.finish(new Coins(Coins.derive(context.seed(), "stopping")));
         clock.end("sample");
 
         Map<String, Object> constants = budget.describe();

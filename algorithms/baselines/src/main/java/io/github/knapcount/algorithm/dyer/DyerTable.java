@@ -81,8 +81,9 @@ final class DyerTable {
             }
             least = Math.min(least, bytes);
         }
-        throw new ResourceLimitException("dyer needs " + (long) Math.ceil(least / 0x1p20) + " MB for its table and has "
-                + (context.memoryBudget() >> 20) + " MB; raise the heap size (-Xmx), or use feng-jin");
+        throw ResourceLimitException.memory(
+                "dyer needs " + (long) Math.ceil(least / 0x1p20) + " MB for its table and has "
+                        + (context.memoryBudget() >> 20) + " MB; raise the heap size (-Xmx), or use feng-jin");
     }
 
     private DyerRow advance(DyerRow source, DyerRow[] scratch) {

@@ -43,7 +43,7 @@ public final class Ledger {
                     name + " would need tables of over 2^30 steps; raise epsilon, or use auto");
         }
         if (bytes > (double) context.memoryBudget()) {
-            throw new ResourceLimitException(name + " needs " + (long) Math.ceil(bytes / 0x1p20) + " MB and has "
+            throw ResourceLimitException.memory(name + " needs " + (long) Math.ceil(bytes / 0x1p20) + " MB and has "
                     + (context.memoryBudget() >> 20) + " MB; raise the heap size (-Xmx) or epsilon, or use auto");
         }
         clock.end("plan");

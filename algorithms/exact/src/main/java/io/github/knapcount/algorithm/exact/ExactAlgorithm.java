@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * problem is #P-hard, so most large instances are refused, before any work is done.
  */
 public final class ExactAlgorithm implements CountingAlgorithm {
-    private static final double MAX_SECONDS = 600;
+    static final double MAX_SECONDS = 600;
 
     // Until its loops are compiled, a run is several times slower than its plan.
     private static final double WARM_UP_SECONDS = 0.05;
@@ -44,8 +44,7 @@ public final class ExactAlgorithm implements CountingAlgorithm {
     public Count count(Knapsack knapsack, Context context) {
         ExactMethod plan = cheapest(knapsack, context.memoryBudget());
         if (plan == null) {
-            throw new ResourceLimitException(obstacle(knapsack, context.memoryBudget())
-                    + " choose the algorithm auto for an estimate with a guarantee");
+            throw refusal("", knapsack, context, "choose the algorithm auto for an estimate with a guarantee");
         }
         context.report("method", plan.method());
         return Count.exactly(plan.count(context));
@@ -87,8 +86,8 @@ public final class ExactAlgorithm implements CountingAlgorithm {
         return split == null ? best : split;
     }
 
-    /** Says why no plan fits, in words that one more remedy must follow. */
-    static String obstacle(Knapsack knapsack, long bytes) {
+    /** Says why no method fits, between a preface and one more remedy. */
+    static ResourceLimitException refusal(String preface, Knapsack knapsack, Context context, String remedy) {
         ExactMethod larger = cheapest(knapsack, Long.MAX_VALUE);
         String reason = larger == null
                 ? "too many to meet in the middle, with too many distinct sums to list in ten minutes;"
@@ -97,7 +96,8 @@ public final class ExactAlgorithm implements CountingAlgorithm {
                         "its fastest method (%s) needs about %.0f MB and has %d MB; raise the heap size (-Xmx), or",
                         larger.method(),
                         Math.ceil(larger.bytes() / (1 << 20)),
-                        bytes >> 20);
-        return "exact cannot afford these " + knapsack.size() + " items: " + reason;
+                        context.memoryBudget() >> 20);
+        String message = preface + "exact cannot afford these " + knapsack.size() + " items: " + reason + " " + remedy;
+        return larger == null ? new ResourceLimitException(message) : ResourceLimitException.memory(message);
     }
 }

@@ -2,11 +2,11 @@ package io.github.knapcount.algorithm.exact;
 
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Weights;
-import io.github.knapcount.numerics.Swings;
-import io.github.knapcount.numerics.Voters;
+import io.github.knapcount.numerics.WeightGroups;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
+import io.github.knapcount.spi.Swings;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * Exact swings for every voter. With C the number of subsets that fit and Cᵢ that of those holding item i, voter i swings
  * C - 2Cᵢ coalitions: of the C - Cᵢ losing ones without it, Cᵢ still lose with it.
  */
-public final class ExactSwings {
+final class ExactSwings {
     private static final double LIMB_SECONDS = 0.5e-9;
     private static final double LOOKUP_SECONDS = 200e-9;
     private static final double SUM_SECONDS = 400e-9;
@@ -27,17 +27,17 @@ public final class ExactSwings {
     /** A count of one instance costs at least this, which keeps a count for each of many groups from looking cheap. */
     private static final double LEAST_COUNT_SECONDS = 0.1;
 
-    private final Voters voters;
+    private final WeightGroups groups;
     private final Knapsack knapsack;
     private final Context context;
     private final double tableSeconds;
     private final double halvesSeconds;
     private final double countsSeconds;
 
-    public ExactSwings(Voters voters, Context context) {
-        this.voters = voters;
+    ExactSwings(Knapsack knapsack, Context context) {
+        this.knapsack = knapsack;
         this.context = context;
-        knapsack = voters.knapsack();
+        groups = WeightGroups.of(knapsack.weights());
         double cells = knapsack.capacity().doubleValue() + 1;
         double limbs = (double) knapsack.size() / CellLimbs.BITS + 2;
         boolean tableFits =
@@ -51,15 +51,15 @@ public final class ExactSwings {
         halvesSeconds = halvesFit ? sums * SUM_SECONDS : Double.POSITIVE_INFINITY;
         double oneCount =
                 new ExactAlgorithm().forecastSeconds(knapsack, context).orElse(Double.POSITIVE_INFINITY);
-        countsSeconds = (voters.groups() + 1) * (oneCount + LEAST_COUNT_SECONDS);
+        countsSeconds = (groups.size() + 1) * (oneCount + LEAST_COUNT_SECONDS);
     }
 
     /** Returns the predicted time on one core, which is infinite if no method fits the memory. */
-    public double seconds() {
+    double seconds() {
         return Math.min(tableSeconds, Math.min(halvesSeconds, countsSeconds));
     }
 
-    public Swings compute() {
+    Swings compute() {
         if (seconds() == tableSeconds) {
             return fromOneTable();
         }
@@ -75,9 +75,9 @@ public final class ExactSwings {
         Meter meter = new Meter(context, "counting swings", DenseTable.work(weights, capacity));
         DenseTable table = new DenseTable(weights, capacity, true, meter, context);
         table.accumulate();
-        BigInteger[] holding = new BigInteger[voters.groups()];
+        BigInteger[] holding = new BigInteger[groups.size()];
         context.forEach(holding.length, group -> {
-            int weight = (int) knapsack.weights().getLong(voters.example(group));
+            int weight = (int) groups.weights().getLong(group);
             BigInteger sum = BigInteger.ZERO;
             for (long cell = capacity % weight; cell <= capacity - weight; cell += weight) {
                 context.checkpoint();
@@ -96,21 +96,27 @@ public final class ExactSwings {
         long[] byItem = new long[knapsack.size()];
         long count = credit(first, second, byItem);
         credit(second, first, byItem);
-        BigInteger[] holding = new BigInteger[voters.groups()];
-        Arrays.setAll(holding, group -> BigInteger.valueOf(byItem[voters.example(group)]));
+        BigInteger[] holding = new BigInteger[groups.size()];
+        for (int item = 0; item < byItem.length; item++) {
+            holding[groups.groupOf(knapsack.weights().get(item))] = BigInteger.valueOf(byItem[item]);
+        }
         return swings(BigInteger.valueOf(count), holding);
     }
 
     /** For a few classes of large weights, which neither a table nor two halves can hold. */
     Swings fromOneCountAWeight() {
         Weights weights = knapsack.weights();
-        BigInteger[] holding = new BigInteger[voters.groups()];
+        BigInteger[] holding = new BigInteger[groups.size()];
         for (int group = 0; group < holding.length; group++) {
-            int voter = voters.example(group);
+            BigInteger weight = groups.weights().get(group);
+            int voter = IntStream.range(0, weights.size())
+                    .filter(item -> weights.get(item).equals(weight))
+                    .findFirst()
+                    .orElseThrow();
             Weights others = weights.select(IntStream.range(0, weights.size())
                     .filter(item -> item != voter)
                     .toArray());
-            holding[group] = count(Reduction.of(others, knapsack.capacity().subtract(weights.get(voter))));
+            holding[group] = count(Reduction.of(others, knapsack.capacity().subtract(weight)));
         }
         return swings(count(Reduction.of(weights, knapsack.capacity())), holding);
     }
@@ -158,17 +164,17 @@ public final class ExactSwings {
 
     private double lookupSeconds(double cells, double limbs) {
         double lookups = 0;
-        for (int group = 0; group < voters.groups(); group++) {
-            lookups += cells / (double) knapsack.weights().getLong(voters.example(group));
+        for (int group = 0; group < groups.size(); group++) {
+            lookups += cells / (double) groups.weights().getLong(group);
         }
         return lookups * LOOKUP_SECONDS * (1 + limbs / 10);
     }
 
-    private static Swings swings(BigInteger losing, BigInteger[] holding) {
+    private Swings swings(BigInteger losing, BigInteger[] holding) {
         List<Count> byGroup = new ArrayList<>();
         for (BigInteger count : holding) {
             byGroup.add(Count.exactly(losing.subtract(count.shiftLeft(1))));
         }
-        return new Swings(Count.exactly(losing), byGroup);
+        return new Swings(Count.exactly(losing), groups.spread(byGroup, knapsack.weights()));
     }
 }

@@ -3,7 +3,7 @@ package io.github.knapcount.algorithm.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.knapcount.api.Instance;
-import io.github.knapcount.numerics.Voters;
+import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
 import io.github.knapcount.testkit.TestContext;
 import io.github.knapcount.testkit.seed.Seeds;
@@ -21,8 +21,8 @@ class ExactSwingsTest {
             long capacity = Math.max(
                     Arrays.stream(weights).max().orElseThrow(),
                     Arrays.stream(weights).sum() / 3);
-            Voters voters = new Voters(
-                    Reduction.of(Instance.of(weights, capacity)).core().orElseThrow());
+            Knapsack voters =
+                    Reduction.of(Instance.of(weights, capacity)).core().orElseThrow();
             ExactSwings methods = new ExactSwings(voters, new TestContext());
 
             assertThat(methods.fromOneTable())

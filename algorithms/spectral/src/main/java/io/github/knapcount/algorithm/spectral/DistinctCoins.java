@@ -1,8 +1,7 @@
 package io.github.knapcount.algorithm.spectral;
 
 import io.github.knapcount.api.Weights;
-import java.math.BigInteger;
-import java.util.Arrays;
+import io.github.knapcount.numerics.WeightGroups;
 
 /** Some items with equal weights grouped, and with their phases under one period. */
 final class DistinctCoins {
@@ -17,27 +16,20 @@ final class DistinctCoins {
     final long[] lowerTurns;
 
     DistinctCoins(Weights members, TiltedItems items, Period period) {
-        Weights sorted = sort(members);
-        int[] firsts = new int[sorted.size() + 1];
-        int distinct = 0;
-        for (int i = 0; i < sorted.size(); i++) {
-            if (i == 0 || !areEqual(sorted, i - 1, i)) {
-                firsts[distinct++] = i;
-            }
-        }
-        firsts[distinct] = sorted.size();
-        size = distinct;
+        WeightGroups groups = WeightGroups.of(members);
+        Weights distinct = groups.weights();
+        size = groups.size();
         copies = new int[size];
         weights = new double[size];
         odds = new double[size];
         upperTurns = new long[size];
         lowerTurns = new long[size];
         for (int i = 0; i < size; i++) {
-            copies[i] = firsts[i + 1] - firsts[i];
-            weights[i] = sorted.getScaled(firsts[i], items.shift);
+            copies[i] = groups.copies(i);
+            weights[i] = distinct.getScaled(i, items.shift);
             odds[i] = items.odds(weights[i]);
-            upperTurns[i] = period.turnsWord(sorted, firsts[i], 0);
-            lowerTurns[i] = period.turnsWord(sorted, firsts[i], 1);
+            upperTurns[i] = period.turnsWord(distinct, i, 0);
+            lowerTurns[i] = period.turnsWord(distinct, i, 1);
         }
     }
 
@@ -96,28 +88,5 @@ final class DistinctCoins {
             turnIm = turnRe * stepIm + turnIm * stepRe;
             turnRe = turned;
         }
-    }
-
-    private static boolean areEqual(Weights weights, int a, int b) {
-        return weights.fitLongs()
-                ? weights.getLong(a) == weights.getLong(b)
-                : weights.get(a).equals(weights.get(b));
-    }
-
-    private static Weights sort(Weights weights) {
-        if (weights.fitLongs()) {
-            long[] values = new long[weights.size()];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = weights.getLong(i);
-            }
-            Arrays.sort(values);
-            return Weights.of(values);
-        }
-        BigInteger[] values = new BigInteger[weights.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = weights.get(i);
-        }
-        Arrays.sort(values);
-        return Weights.of(values);
     }
 }

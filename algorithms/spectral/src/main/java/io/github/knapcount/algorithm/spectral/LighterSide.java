@@ -2,6 +2,7 @@ package io.github.knapcount.algorithm.spectral;
 
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.numerics.Complement;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
 import java.math.BigInteger;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A count written as offset ± 2^doublings times that of a core whose capacity is at most half its total weight. Above
  * half, μ would be too small for the series to resolve.
  *
- * <p>The subsets that do not fit are the complements of those that weigh less than ΣW - T. Normalising that instance
+ * <p>The subsets that do not fit are the solutions of the {@link Complement}. Normalising that instance
  * drops its heavy items, which can leave the capacity above half again, so the step is repeated.
  *
  * @param core null if its count is 1
@@ -60,8 +61,7 @@ record LighterSide(
     }
 
     private LighterSide complement(Knapsack heavy) {
-        BigInteger rest = heavy.weights().total().subtract(heavy.capacity());
-        Reduction light = Reduction.of(heavy.weights(), rest.subtract(BigInteger.ONE));
+        Reduction light = Complement.of(heavy);
         BigInteger all = BigInteger.ONE.shiftLeft(heavy.size() + doublings);
         return new LighterSide(
                 isSubtracted ? offset.subtract(all) : offset.add(all),

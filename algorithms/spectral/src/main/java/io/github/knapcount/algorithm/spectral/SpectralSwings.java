@@ -2,9 +2,10 @@ package io.github.knapcount.algorithm.spectral;
 
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Magnitude;
-import io.github.knapcount.numerics.Swings;
-import io.github.knapcount.numerics.Voters;
+import io.github.knapcount.numerics.WeightGroups;
 import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Swings;
+import io.github.knapcount.spi.Vote;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.List;
  * and χz/(1 + z). Their radii and their aliases add up to those of the whole count, so only the estimate, with terms
  * χ(1 - z)/(1 + z), differs from voter to voter. The cost is the terms evaluated times the distinct weights.
  */
-public final class SpectralSwings {
+final class SpectralSwings {
     private static final double TERM_SECONDS = 8e-9;
     private static final int TASKS = 8;
 
@@ -29,41 +30,45 @@ public final class SpectralSwings {
     /** Below this |1 + z|², dividing would lose too much; the term is then bounded by 1 instead. */
     private static final double LEAST_NORM = 1e-14;
 
-    private final Voters voters;
+    private final Vote vote;
+    private final WeightGroups groups;
     private final Context context;
     private final WorkMeter meter;
     private final TiltedItems items;
 
-    /** Takes the most predicted single-core time to spend. */
-    public SpectralSwings(Voters voters, double mostSeconds, Context context) {
-        this.voters = voters;
+    SpectralSwings(Vote vote, Context context) {
+        this.vote = vote;
+        groups = WeightGroups.of(vote.knapsack().weights());
         this.context = context;
-        meter = new WorkMeter(Math.min(mostSeconds, SpectralAlgorithm.MAX_SECONDS), context);
-        items = new TiltedItems(voters.knapsack(), context);
+        meter = new WorkMeter(SpectralAlgorithm.MAX_SECONDS, context);
+        items = new TiltedItems(vote.knapsack(), context);
     }
 
-    /**
-     * Returns the narrowest intervals reached. They aim at a half-width of ε times the largest swing.
-     *
-     * @param relativeToCount whether some voter outside this knapsack swings at least its count, so that less will do
-     */
-    public Swings compute(boolean relativeToCount) {
+    /** Returns the narrowest intervals reached. They aim at a half-width of ε times the largest swing. */
+    Swings compute() {
+        Swings byGroup = narrowest();
+        return new Swings(
+                byGroup.losing(),
+                groups.spread(byGroup.byVoter(), vote.knapsack().weights()));
+    }
+
+    /** Returns the swings of one voter of each group. */
+    private Swings narrowest() {
         double epsilon = context.accuracy().epsilon();
         Count any = count(0, 0, 1);
-        Swings best = new Swings(any, Collections.nCopies(voters.groups(), any));
+        Swings best = new Swings(any, Collections.nCopies(groups.size(), any));
         double bestWidth = Double.POSITIVE_INFINITY;
         Refinement refinement = new Refinement(items, epsilon, meter, context);
         try {
             while (true) {
                 FourierSeries series = refinement.nextSeries();
-                meter.charge((double) series.openTerms() * voters.groups() * TERM_SECONDS);
+                meter.charge((double) series.openTerms() * groups.size() * TERM_SECONDS);
                 Enclosure whole = Enclosure.of(series);
                 Swings reached = evaluate(series, whole);
-                Count largest =
-                        relativeToCount ? reached.losing() : reached.byGroup().get(voters.groups() - 1);
-                List<Count> all = new ArrayList<>(reached.byGroup());
-                all.add(largest);
-                double width = Swings.relativeHalfWidth(all);
+                Count largest = vote.someoneWinsAlone()
+                        ? reached.losing()
+                        : reached.byVoter().get(groups.size() - 1);
+                double width = reached.relativeHalfWidth(vote);
                 if (width <= bestWidth) {
                     best = reached;
                     bestWidth = width;
@@ -83,7 +88,7 @@ public final class SpectralSwings {
     }
 
     private Swings evaluate(FourierSeries series, Enclosure whole) {
-        DistinctCoins coins = new DistinctCoins(voters.distinctWeights(), items, series.period);
+        DistinctCoins coins = new DistinctCoins(groups.weights(), items, series.period);
         Sums total = new Sums(series, coins);
         total.accept(Terms.zeroth());
         for (Sums part : series.evaluate(TASKS, () -> new Sums(series, coins))) {

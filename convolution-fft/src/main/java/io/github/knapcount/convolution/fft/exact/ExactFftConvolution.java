@@ -34,8 +34,9 @@ public final class ExactFftConvolution implements Convolution {
         int gScale = lowestBit(g, length);
         long bytes = bytes(f, length, fScale) + bytes(g, length, gScale);
         if (bytes > context.memoryBudget() / 4) {
-            throw new ResourceLimitException("exact-fft needs over " + (bytes >> 18) + " MB, but "
-                    + (context.memoryBudget() >> 20) + " MB are at hand; raise -Xmx or use the tilted-fft convolution");
+            throw ResourceLimitException.memory(
+                    "exact-fft needs over " + (bytes >> 18) + " MB, but " + (context.memoryBudget() >> 20)
+                            + " MB are at hand; raise the heap size (-Xmx) or use the tilted-fft convolution");
         }
         BigInteger[] steps = context.component(ExactProduct.class, ExactProduct.DEFAULT)
                 .multiply(steps(f, length, fScale, context), steps(g, length, gScale, context), length, context);

@@ -70,7 +70,8 @@ public final class NttProduct implements ExactProduct {
         int size = affordableSize(points, norms < PrimeField.LARGER.prime ? 2 : 3, context);
         if (norms * RealFft.errorFactor(size) < 0.5) {
             double[] values = toDoubles(b, bCount, size);
-            new RealFft(Kernels.forJob(size)).multiply(toDoubles(a, aCount, size), values, size, context::checkpoint);
+            new RealFft(Kernels.forJob(size, context.progress()))
+                    .multiply(toDoubles(a, aCount, size), values, size, context::checkpoint);
             long[] product = new long[length];
             for (int k = 0; k < count; k++) {
                 product[k] = (long) Math.rint(values[k]);
@@ -109,8 +110,9 @@ public final class NttProduct implements ExactProduct {
         // One more byte a point pays for the roots of unity.
         long bytes = (long) size * (arrays * Long.BYTES + 1);
         if (bytes > context.memoryBudget()) {
-            throw new ResourceLimitException("an exact product needs " + (bytes >> 20) + " MB, but "
-                    + (context.memoryBudget() >> 20) + " MB are at hand; raise -Xmx or use the tilted-fft convolution");
+            throw ResourceLimitException.memory(
+                    "an exact product needs " + (bytes >> 20) + " MB, but " + (context.memoryBudget() >> 20)
+                            + " MB are at hand; raise the heap size (-Xmx) or use the tilted-fft convolution");
         }
         return size;
     }

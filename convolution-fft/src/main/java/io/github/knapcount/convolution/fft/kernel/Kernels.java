@@ -1,5 +1,6 @@
 package io.github.knapcount.convolution.fft.kernel;
 
+import io.github.knapcount.api.Progress;
 import io.github.knapcount.spi.CountTable;
 
 /**
@@ -26,12 +27,16 @@ public interface Kernels {
 
     /** Returns the Vector API loops if this JVM can run them well, and else the plain ones. */
     static Kernels fastest() {
-        return VectorSupport.KERNELS;
+        return VectorSupport.FOUND.kernels;
     }
 
     /** Returns the loops that suit a job of {@code cells} outputs, given how much work this JVM has done so far. */
-    static Kernels forJob(int cells) {
-        return WarmUp.paysOff(cells) ? fastest() : scalar();
+    static Kernels forJob(int cells, Progress progress) {
+        if (!WarmUp.paysOff(cells)) {
+            return scalar();
+        }
+        VectorSupport.FOUND.explainFallback(progress);
+        return fastest();
     }
 
     /** Splits the block of {@code 2 * half} points at {@code start}, which belongs to {@code node}, in two. */

@@ -67,8 +67,7 @@ final class Merge {
         if (mayCut) {
             Pieces pieces = new Pieces(f, g);
             if (pieces.cost(end) < Math.min(directCost, exactCost)) {
-                pieces.solve(
-                        new TiltedFftConvolution(cells -> kernels, false), end, tolerance, product, offset, context);
+                pieces.solve(new TiltedFftConvolution(kernels, false), end, tolerance, product, offset, context);
                 return true;
             }
         }

@@ -4,7 +4,7 @@ import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.convolution.fft.kernel.Kernels;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountTable;
-import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Convolves in double precision, a window of outputs at a time, after multiplying cell {@code i} of both inputs by
@@ -15,14 +15,16 @@ import java.util.function.IntFunction;
  * No table takes more than quadratic time.
  */
 public final class TiltedFftConvolution implements Convolution {
-    private final IntFunction<Kernels> kernels;
+    /** The loops to use, or null to choose them for each job. */
+    private final @Nullable Kernels kernels;
+
     private final boolean mayCut;
 
     public TiltedFftConvolution() {
-        this(Kernels::forJob, true);
+        this(null, true);
     }
 
-    TiltedFftConvolution(IntFunction<Kernels> kernels, boolean mayCut) {
+    TiltedFftConvolution(@Nullable Kernels kernels, boolean mayCut) {
         this.kernels = kernels;
         this.mayCut = mayCut;
     }
@@ -55,8 +57,8 @@ public final class TiltedFftConvolution implements Convolution {
             // Later cells equal the last of these, and build() raises them to it.
             int rising = Math.min(wanted, a.length() + b.length() - 1);
             boolean inOrder = a.length() <= b.length();
-            new Merge(kernels.apply(rising), inOrder ? a : b, inOrder ? b : a, rising, tolerance, product, context)
-                    .run(mayCut);
+            Kernels loops = kernels == null ? Kernels.forJob(rising, context.progress()) : kernels;
+            new Merge(loops, inOrder ? a : b, inOrder ? b : a, rising, tolerance, product, context).run(mayCut);
         }
         return product.build();
     }

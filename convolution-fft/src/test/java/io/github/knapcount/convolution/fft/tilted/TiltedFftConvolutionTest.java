@@ -19,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TiltedFftConvolutionTest extends ConvolutionContract {
-    private static final Convolution VECTOR = new TiltedFftConvolution(cells -> Kernels.fastest(), true);
-    private static final Convolution SCALAR = new TiltedFftConvolution(cells -> Kernels.scalar(), true);
+    private static final Convolution VECTOR = new TiltedFftConvolution(Kernels.fastest(), true);
+    private static final Convolution SCALAR = new TiltedFftConvolution(Kernels.scalar(), true);
 
     private Convolution tested = new TiltedFftConvolution();
 
@@ -65,7 +65,7 @@ class TiltedFftConvolutionTest extends ConvolutionContract {
         assertThat(pieces.cost(3000)).isFinite();
         CountTable.Builder builder = CountTable.builder(3000);
         pieces.solve(
-                new TiltedFftConvolution(cells -> Kernels.scalar(), false),
+                new TiltedFftConvolution(Kernels.scalar(), false),
                 3000,
                 Convolution.MIN_TOLERANCE,
                 builder,

@@ -1,5 +1,6 @@
 package io.github.knapcount.convolution.maxplus.monotone;
 
+import io.github.knapcount.convolution.residue.ChineseRemainders;
 import io.github.knapcount.spi.Context;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -35,21 +36,12 @@ final class CongruentPairs {
     /** Returns the weighted sums, joined from several fields by the Chinese remainder theorem. */
     BigInteger[] weigh(BigInteger[] u, BigInteger[] v, int[] target) {
         BigInteger bound = largest(u).multiply(largest(v)).multiply(BigInteger.valueOf(terms));
-        BigInteger[] sums = new BigInteger[target.length];
-        Arrays.fill(sums, BigInteger.ZERO);
-        BigInteger modulus = BigInteger.ONE;
+        ChineseRemainders sums = new ChineseRemainders(target.length);
         for (Field field : Field.covering(bound, order, ModularProduct.fastPrimeLimit(terms))) {
-            int[] wanted = sums(field, field.residues(u), field.residues(v), target)[0];
-            int[] held = field.residues(sums);
-            long inverse = field.inverse(modulus);
-            for (int k = 0; k < sums.length; k++) {
-                context.checkpoint();
-                int digit = Math.floorMod((wanted[k] - held[k]) * inverse, field.prime());
-                sums[k] = sums[k].add(modulus.multiply(BigInteger.valueOf(digit)));
-            }
-            modulus = modulus.multiply(BigInteger.valueOf(field.prime()));
+            int[] residues = sums(field, field.residues(u), field.residues(v), target)[0];
+            sums.join(field.prime(), k -> residues[k], context);
         }
-        return sums;
+        return sums.values();
     }
 
     /** The mean of {@code ω^(t·(a[i] + b[j] - target))} over {@code t} is 1 for a congruent pair and else 0. */

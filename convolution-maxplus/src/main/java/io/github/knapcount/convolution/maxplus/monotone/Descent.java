@@ -94,8 +94,8 @@ final class Descent {
             kept += raised >= p && raised % p <= 2L * reach ? 1 : 0;
         }
         if (bytesHeld.addAndGet((long) Integer.BYTES * (kept - suspects[k].length)) > context.memoryBudget()) {
-            throw new ResourceLimitException("the (max,+) convolution needs more than the "
-                    + (context.memoryBudget() >> 20) + " MB at hand; raise -Xmx");
+            throw ResourceLimitException.memory("the (max,+) convolution needs more than the "
+                    + (context.memoryBudget() >> 20) + " MB at hand; raise the heap size (-Xmx)");
         }
         suspects[k] = Arrays.copyOf(segments.starts, kept);
     }

@@ -1,26 +1,34 @@
-package io.github.knapcount.algorithm.exact;
+package io.github.knapcount.job;
 
 import io.github.knapcount.api.Instance;
-import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.Weights;
+import io.github.knapcount.selection.Question;
 import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.EqualityAlgorithm;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
+import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Counts the subsets that weigh exactly {@code T}: those of at most {@code T} less those of at most {@code T - 1}, both
- * to the last digit. It costs a sort and two runs of {@link ExactAlgorithm}, or only the sort where forced items, a
- * common divisor or the sizes of subsets decide.
+ * Counts the subsets of any instance that weigh exactly its capacity. It costs only a sort where forced items, a common
+ * divisor or the sizes of subsets decide, and else hands what remains to an algorithm.
  */
-public final class ExactEquality {
-    private ExactEquality() {}
+public final class Equalities implements Question<EqualityAlgorithm, Knapsack, BigInteger> {
+    private final Solver solver;
+    private final Context context;
 
-    public static BigInteger count(Instance instance, Context context) {
+    @Inject
+    Equalities(Solver solver, Context context) {
+        this.solver = solver;
+        this.context = context;
+    }
+
+    public BigInteger count(Instance instance) {
         BigInteger capacity = instance.integerCapacity();
         if (new BigDecimal(capacity, instance.scale()).compareTo(instance.capacity()) != 0) {
             return BigInteger.ZERO;
@@ -46,9 +54,28 @@ public final class ExactEquality {
         }
         context.checkpoint();
         Weights open = sorted.select(IntStream.range(zeros, end).toArray());
-        return mayReach(open, target, context)
-                ? difference(open, target, context).shiftLeft(zeros)
-                : BigInteger.ZERO;
+        return mayReach(open, target) ? countCore(open, target).shiftLeft(zeros) : BigInteger.ZERO;
+    }
+
+    @Override
+    public Class<EqualityAlgorithm> kind() {
+        return EqualityAlgorithm.class;
+    }
+
+    @Override
+    public BigInteger ask(EqualityAlgorithm algorithm, Knapsack knapsack, Context limits) {
+        BigInteger count = algorithm.countEqual(knapsack, limits);
+        if (count == null || count.signum() < 0 || count.bitLength() > knapsack.size()) {
+            throw new PluginException("equality '" + algorithm.name() + "' returned the count " + count, null);
+        }
+        return count;
+    }
+
+    /** No weight exceeds the target, which is at most half their total. So the core is these items over their divisor. */
+    private BigInteger countCore(Weights weights, BigInteger target) {
+        Knapsack core = Reduction.of(weights, target).core().orElseThrow();
+        BigInteger divisor = weights.max().divide(core.weights().max());
+        return target.mod(divisor).signum() == 0 ? solver.solve(this, core) : BigInteger.ZERO;
     }
 
     private static Weights sortedMagnitudes(Weights weights) {
@@ -63,12 +90,11 @@ public final class ExactEquality {
         Arrays.sort(values);
         return Weights.of(values);
     }
-
     /**
      * Tells whether some size k passes two tests. The weight of k items lies between that of the k lightest and the k
      * heaviest, and differs from either by a multiple of the common divisor of the gaps between weights.
      */
-    private static boolean mayReach(Weights ascending, BigInteger target, Context context) {
+    private boolean mayReach(Weights ascending, BigInteger target) {
         int size = ascending.size();
         BigInteger step = BigInteger.ZERO;
         for (int i = 1; i < size && !step.equals(BigInteger.ONE); i++) {
@@ -88,26 +114,5 @@ public final class ExactEquality {
             }
         }
         return false;
-    }
-
-    /** Plans both counts before running either, so that a refusal comes before the work. */
-    private static BigInteger difference(Weights weights, BigInteger target, Context context) {
-        Supplier<BigInteger> atMost = plan(Reduction.of(weights, target), context);
-        Supplier<BigInteger> below = plan(Reduction.of(weights, target.subtract(BigInteger.ONE)), context);
-        return atMost.get().subtract(below.get());
-    }
-
-    private static Supplier<BigInteger> plan(Reduction feasible, Context context) {
-        Knapsack core = feasible.core().orElse(null);
-        if (core == null) {
-            return () -> BigInteger.ONE.shiftLeft(feasible.freeCount());
-        }
-        ExactMethod plan = ExactAlgorithm.cheapest(core, context.memoryBudget());
-        if (plan == null) {
-            throw new ResourceLimitException("an equality is counted exactly or not at all, and "
-                    + ExactAlgorithm.obstacle(core, context.memoryBudget())
-                    + " ask for an inequality, which can be estimated");
-        }
-        return () -> plan.count(context).shiftLeft(feasible.freeCount());
     }
 }

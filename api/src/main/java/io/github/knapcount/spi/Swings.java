@@ -1,17 +1,32 @@
-package io.github.knapcount.numerics;
+package io.github.knapcount.spi;
 
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Magnitude;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The power of all voters of a knapsack, in which a coalition loses if it fits.
+ * The power of all voters of a {@link Vote}.
  *
  * @param losing the number of subsets that fit
- * @param byGroup for each group, the number of subsets that fit but no longer do when one of its voters joins
+ * @param byVoter for each item, the number of subsets without it that fit, but no longer do when it joins
  */
-public record Swings(Count losing, List<Count> byGroup) {
-    /** Returns the widest interval's half-width, over the least that the largest value can be. */
+public record Swings(Count losing, List<Count> byVoter) {
+    /** Copies the list. */
+    public Swings {
+        byVoter = List.copyOf(byVoter);
+    }
+
+    /** Returns the widest half-width of any voter's interval, over the least that the largest value can be. */
+    public double relativeHalfWidth(Vote vote) {
+        List<Count> counts = new ArrayList<>(byVoter);
+        if (vote.someoneWinsAlone()) {
+            counts.add(losing);
+        }
+        return relativeHalfWidth(counts);
+    }
+
+    /** Returns the widest interval's half-width, over the least that the largest count can be. */
     public static double relativeHalfWidth(List<Count> counts) {
         Magnitude widest = Magnitude.ZERO;
         Magnitude largest = Magnitude.ZERO;

@@ -1,0 +1,35 @@
+package io.github.knapcount.algorithm.exact;
+
+import io.github.knapcount.spi.CountingAlgorithm;
+import io.github.knapcount.spi.EqualityAlgorithm;
+import io.github.knapcount.spi.SwingAlgorithm;
+import io.github.knapcount.testkit.CountingAlgorithmContract;
+import io.github.knapcount.testkit.EqualityAlgorithmContract;
+import io.github.knapcount.testkit.SwingAlgorithmContract;
+import org.junit.jupiter.api.Nested;
+
+class ExactContractsTest {
+    @Nested
+    class Counts extends CountingAlgorithmContract {
+        @Override
+        protected CountingAlgorithm algorithm() {
+            return new ExactAlgorithm();
+        }
+    }
+
+    @Nested
+    class Equalities extends EqualityAlgorithmContract {
+        @Override
+        protected EqualityAlgorithm algorithm() {
+            return new ExactEqualityAlgorithm();
+        }
+    }
+
+    @Nested
+    class Votes extends SwingAlgorithmContract {
+        @Override
+        protected SwingAlgorithm algorithm() {
+            return new ExactSwingAlgorithm();
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package io.github.knapcount.algorithm.spectral;
+
+import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SwingAlgorithm;
+import io.github.knapcount.spi.Swings;
+import io.github.knapcount.spi.Vote;
+import java.util.OptionalDouble;
+
+/** Proven bounds on every voter's swings, by {@link SpectralSwings}. They always hold, but may be wider than ε. */
+public final class SpectralSwingAlgorithm implements SwingAlgorithm {
+    @Override
+    public String name() {
+        return "spectral-swings";
+    }
+
+    @Override
+    public String description() {
+        return "proven bounds for all voters from one Fourier series";
+    }
+
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.CERTIFIED;
+    }
+
+    @Override
+    public Swings swings(Vote vote, Context context) {
+        return new SpectralSwings(vote, context).compute();
+    }
+
+    /** Forecasts the usual case, as for a count. */
+    @Override
+    public OptionalDouble forecastSeconds(Vote vote, Context context) {
+        return new SpectralAlgorithm().forecastSeconds(vote.knapsack(), context);
+    }
+}

@@ -1,0 +1,25 @@
+package io.github.knapcount.algorithm.spectral;
+
+import io.github.knapcount.spi.CountingAlgorithm;
+import io.github.knapcount.spi.SwingAlgorithm;
+import io.github.knapcount.testkit.CountingAlgorithmContract;
+import io.github.knapcount.testkit.SwingAlgorithmContract;
+import org.junit.jupiter.api.Nested;
+
+class SpectralContractsTest {
+    @Nested
+    class Counts extends CountingAlgorithmContract {
+        @Override
+        protected CountingAlgorithm algorithm() {
+            return new SpectralAlgorithm();
+        }
+    }
+
+    @Nested
+    class Votes extends SwingAlgorithmContract {
+        @Override
+        protected SwingAlgorithm algorithm() {
+            return new SpectralSwingAlgorithm();
+        }
+    }
+}

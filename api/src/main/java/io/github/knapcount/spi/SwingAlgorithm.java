@@ -1,0 +1,20 @@
+package io.github.knapcount.spi;
+
+/**
+ * A way to count every voter's swings, from which Banzhaf values follow. Its {@linkplain #guarantee() guarantee} is
+ * exact or certified, and never probabilistic.
+ */
+public interface SwingAlgorithm extends Algorithm<Vote> {
+    /**
+     * Counts the swings, aiming at a {@linkplain Swings#relativeHalfWidth(Vote) relative half-width} of ε. If that is
+     * out of reach, wider intervals are better than none: they are the answer unless another algorithm does better.
+     *
+     * @throws io.github.knapcount.api.ResourceLimitException if there is no answer with the time and memory at hand
+     */
+    Swings swings(Vote vote, Context context);
+
+    @Override
+    default int interfaceVersion() {
+        return 2;
+    }
+}

@@ -1,0 +1,72 @@
+package io.github.knapcount.algorithm.fengjin;
+
+import dagger.BindsInstance;
+import dagger.Module;
+import dagger.Provides;
+import dagger.Subcomponent;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.montecarlo.ErrorBudget;
+import io.github.knapcount.spi.Context;
+import jakarta.inject.Scope;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+
+/** Wires one attempt, which has its own share of the error budget and its own coins. */
+@AttemptComponent.PerAttempt
+@Subcomponent(modules = AttemptComponent.Budget.class)
+interface AttemptComponent {
+    Relaxation relaxation();
+
+    TreeFactory trees();
+
+    Attempt.Factory attempt();
+
+    ErrorBudget budget();
+
+    /** Predicts the attempt's time, unless its budget or its tables are out of reach. */
+    default OptionalDouble forecastSeconds() {
+        try {
+            return relaxation().forecastSeconds();
+        } catch (ResourceLimitException tooManySamples) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    /** Marks what one attempt has one of. */
+    @Scope
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface PerAttempt {}
+
+    /**
+     * What an attempt is for.
+     *
+     * @param number its place among the run's attempts, from 0
+     * @param solutions how many solutions it is to draw, or nothing if it is to count
+     */
+    record Goal(int number, OptionalLong solutions) {
+        long seed(Context context) {
+            return Coins.derive(context.seed(), number);
+        }
+    }
+
+    /** Starts an attempt. */
+    @Subcomponent.Factory
+    interface Factory {
+        AttemptComponent create(@BindsInstance Goal goal);
+    }
+
+    /** Gives an attempt its share of ε and δ. */
+    @Module
+    final class Budget {
+        private Budget() {}
+
+        @Provides
+        @PerAttempt
+        static ErrorBudget budget(Goal goal, Context context) {
+            return new ErrorBudget(context.accuracy(), goal.number());
+        }
+    }
+}

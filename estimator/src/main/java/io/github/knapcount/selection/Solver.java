@@ -1,0 +1,29 @@
+package io.github.knapcount.selection;
+
+import io.github.knapcount.spi.Algorithm;
+import io.github.knapcount.spi.Context;
+import java.util.List;
+
+/** Puts a question to the algorithm that the user named, or, if that one does not answer it, to {@link Selection}. */
+public final class Solver {
+    private final String chosenName;
+    private final Context context;
+
+    public Solver(String chosenName, Context context) {
+        this.chosenName = chosenName;
+        this.context = context;
+    }
+
+    /** Answers, and reports the algorithm's name. */
+    public <G extends Algorithm<P>, P, A> A solve(Question<G, P, A> question, P problem) {
+        List<G> installed = context.components(question.kind());
+        for (G algorithm : installed) {
+            // With nothing to choose from, a forecast would only cost time and hide the reason for a refusal.
+            if (algorithm.name().equals(chosenName) || installed.size() == 1) {
+                context.report("algorithm", algorithm.name());
+                return question.ask(algorithm, problem, context);
+            }
+        }
+        return new Selection<>(question, problem, context).answer();
+    }
+}
