@@ -52,6 +52,7 @@ command_line_facts() (
 input_folder() {
     local folder
     folder=$(mktemp -d "$work/inputs.XXXXXX") &&
-        cp -R "$baseline/source/examples/." "$baseline/source/distribution/src/test/resources/experiment-v1" "$folder" &&
+        cp -R "$baseline/source/examples/." "$folder" &&
+        cp -R "$baseline/source/distribution/src/test/resources/experiment-v1" "$folder" &&
         echo "$folder"
 }
