@@ -5,6 +5,7 @@ import dagger.Component;
 import dagger.Module;
 import dagger.Provides;
 import io.github.knapcount.discovery.Catalog;
+import io.github.knapcount.selection.Dispatcher;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
 import jakarta.inject.Singleton;
@@ -39,8 +40,8 @@ public interface RunComponent {
         }
 
         @Provides
-        static Solver solver(Settings settings, Context context) {
-            return new Solver(settings.algorithm(), context);
+        static Dispatcher dispatcher(Settings settings, Context context) {
+            return new Dispatcher(settings.algorithm(), context);
         }
 
         @Provides

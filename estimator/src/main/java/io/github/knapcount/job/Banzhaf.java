@@ -6,6 +6,7 @@ import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.numerics.Complement;
+import io.github.knapcount.selection.Dispatcher;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Banzhaf {
     private static final Count NONE = Count.exactly(BigInteger.ZERO);
 
-    private final Solver solver;
+    private final Dispatcher dispatcher;
     private final Context context;
 
     /**
@@ -50,8 +51,8 @@ public final class Banzhaf {
             boolean complemented) {}
 
     @Inject
-    Banzhaf(Solver solver, Context context) {
-        this.solver = solver;
+    Banzhaf(Dispatcher dispatcher, Context context) {
+        this.dispatcher = dispatcher;
         this.context = context;
     }
 
@@ -99,7 +100,7 @@ public final class Banzhaf {
         }
         boolean someoneWinsAlone =
                 steps.stream().anyMatch(step -> !step.winners().isEmpty());
-        Swings inner = solver.solve(new SwingQuestion(), new Vote(core, someoneWinsAlone));
+        Swings inner = dispatcher.solve(new SwingQuestion(), new Vote(core, someoneWinsAlone));
         // A coalition with a winner is never swung, so only the dummies double the coalitions.
         int dummies = dummies(steps);
         for (int item = 0; item < core.size(); item++) {

@@ -3,6 +3,7 @@ package io.github.knapcount.job;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.Weights;
+import io.github.knapcount.selection.Dispatcher;
 import io.github.knapcount.selection.Question;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.EqualityAlgorithm;
@@ -19,12 +20,12 @@ import java.util.stream.IntStream;
  * divisor or the sizes of subsets decide, and else hands what remains to an algorithm.
  */
 public final class Equalities implements Question<EqualityAlgorithm, Knapsack, BigInteger> {
-    private final Solver solver;
+    private final Dispatcher dispatcher;
     private final Context context;
 
     @Inject
-    Equalities(Solver solver, Context context) {
-        this.solver = solver;
+    Equalities(Dispatcher dispatcher, Context context) {
+        this.dispatcher = dispatcher;
         this.context = context;
     }
 
@@ -75,7 +76,7 @@ public final class Equalities implements Question<EqualityAlgorithm, Knapsack, B
     private BigInteger countCore(Weights weights, BigInteger target) {
         Knapsack core = Reduction.of(weights, target).core().orElseThrow();
         BigInteger divisor = weights.max().divide(core.weights().max());
-        return target.mod(divisor).signum() == 0 ? solver.solve(this, core) : BigInteger.ZERO;
+        return target.mod(divisor).signum() == 0 ? dispatcher.solve(this, core) : BigInteger.ZERO;
     }
 
     private static Weights sortedMagnitudes(Weights weights) {

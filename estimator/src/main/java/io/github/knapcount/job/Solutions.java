@@ -3,6 +3,7 @@ package io.github.knapcount.job;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PluginException;
 import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.selection.Dispatcher;
 import io.github.knapcount.selection.Question;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
@@ -15,7 +16,7 @@ import java.util.function.Consumer;
 
 /** Random solutions of any instance: has the normal form's core sampled, and undoes the normalisation. */
 public final class Solutions implements Question<SamplingAlgorithm, SampleRequest, SampleRequest> {
-    private final Solver solver;
+    private final Dispatcher dispatcher;
     private final Context context;
 
     /** Carries what the caller's sink threw past the algorithms, so that none is blamed or replaced for it. */
@@ -31,8 +32,8 @@ public final class Solutions implements Question<SamplingAlgorithm, SampleReques
     }
 
     @Inject
-    Solutions(Solver solver, Context context) {
-        this.solver = solver;
+    Solutions(Dispatcher dispatcher, Context context) {
+        this.dispatcher = dispatcher;
         this.context = context;
     }
 
@@ -48,7 +49,7 @@ public final class Solutions implements Question<SamplingAlgorithm, SampleReques
         Consumer<BitSet> restore = restorer(instance, reduction, sink);
         try {
             if (reduction.core().isPresent() && samples > 0) {
-                solver.solve(this, new SampleRequest(reduction.core().get(), samples, restore));
+                dispatcher.solve(this, new SampleRequest(reduction.core().get(), samples, restore));
             } else {
                 for (long i = 0; i < samples; i++) {
                     restore.accept(new BitSet());

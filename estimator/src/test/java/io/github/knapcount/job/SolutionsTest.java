@@ -7,6 +7,7 @@ import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.selection.Dispatcher;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.SampleRequest;
 import io.github.knapcount.spi.SamplingAlgorithm;
@@ -148,7 +149,7 @@ class SolutionsTest {
     }
 
     private static void sample(Instance instance, long samples, Context context, Consumer<int[]> sink) {
-        new Solutions(new Solver("auto", context), context).sample(instance, samples, sink);
+        new Solutions(new Dispatcher("auto", context), context).sample(instance, samples, sink);
     }
 
     private static List<String> draw(TestContext context) {

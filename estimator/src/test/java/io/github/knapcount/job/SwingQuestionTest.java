@@ -7,6 +7,7 @@ import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.VotingPower;
+import io.github.knapcount.selection.Dispatcher;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.SwingAlgorithm;
 import io.github.knapcount.spi.Swings;
@@ -55,7 +56,7 @@ class SwingQuestionTest {
 
     private static VotingPower power(String chosen, SwingAlgorithm... algorithms) {
         Context context = new TestContext().withInstalled(SwingAlgorithm.class, List.of(algorithms));
-        return new Banzhaf(new Solver(chosen, context), context).of(GAME);
+        return new Banzhaf(new Dispatcher(chosen, context), context).of(GAME);
     }
 
     private final class Fake implements SwingAlgorithm {

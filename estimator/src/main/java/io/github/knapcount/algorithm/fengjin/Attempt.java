@@ -1,9 +1,7 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import dagger.assisted.Assisted;
-import dagger.assisted.AssistedFactory;
-import dagger.assisted.AssistedInject;
 import io.github.knapcount.api.Count;
+import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.numerics.montecarlo.GammaBernoulli;
@@ -11,8 +9,9 @@ import io.github.knapcount.numerics.montecarlo.Trials;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;
-import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.LeafSampler;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -26,7 +25,7 @@ final class Attempt {
     private final Relaxation relaxation;
     private final Options options;
     private final ErrorBudget budget;
-    private final SecondPhase.Factory secondPhase;
+    private final Provider<SecondPhase> secondPhase;
     private final long seed;
     private final Context context;
     private final SamplerTree tree;
@@ -34,22 +33,17 @@ final class Attempt {
     private Options.Tiny method = Options.Tiny.DIRECT;
     private long drawn;
 
-    /** Builds the tables of a plan. */
-    @AssistedFactory
-    interface Factory {
-        Attempt build(TreePlan plan);
-    }
-
-    @AssistedInject
+    @Inject
     Attempt(
-            @Assisted TreePlan plan,
-            Knapsack knapsack,
+            TreePlan plan,
+            SamplerTree tree,
+            PartialSamples samples,
             Relaxation relaxation,
-            TreeFactory trees,
+            Convolution convolution,
             LeafSampler leaf,
             Options options,
             ErrorBudget budget,
-            SecondPhase.Factory secondPhase,
+            Provider<SecondPhase> secondPhase,
             AttemptComponent.Goal goal,
             Context context) {
         this.plan = plan;
@@ -59,10 +53,10 @@ final class Attempt {
         this.secondPhase = secondPhase;
         this.context = context;
         seed = goal.seed(context);
-        context.report("convolution", trees.convolutionName());
+        context.report("convolution", convolution.name());
         context.report("leaf", leaf.name());
-        tree = trees.build(plan);
-        samples = new PartialSamples(tree, knapsack.weights(), knapsack.capacity());
+        this.tree = tree;
+        this.samples = samples;
     }
 
     /** Returns p̂, or nothing if so few samples fit that starting again is quicker. */
@@ -126,7 +120,7 @@ final class Attempt {
 
     private OptionalDouble twoPhase(Pilot pilot) {
         method = Options.Tiny.TWO_PHASE;
-        SecondPhase phase = secondPhase.of(samples);
+        SecondPhase phase = secondPhase.get();
         double share = phase.estimate(pilot.share(), Coins.derive(seed, "second phase"));
         drawn = phase.drawn();
         return OptionalDouble.of(share);

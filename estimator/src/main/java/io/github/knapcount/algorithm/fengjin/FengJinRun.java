@@ -5,6 +5,7 @@ import io.github.knapcount.numerics.PhaseClock;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -27,18 +28,16 @@ final class FengJinRun {
     }
 
     OptionalDouble forecastSeconds() {
-        return start(0).forecastSeconds();
+        return start(0, Optional.empty()).forecastSeconds();
     }
 
     Count count() {
-        TreePlan plan = null;
+        Optional<TreePlan> plan = Optional.empty();
         for (int number = 0; ; number++) {
-            AttemptComponent parts = start(number);
-            plan = plan == null
-                    ? parts.relaxation().firstPlan()
-                    : parts.relaxation().finerPlan(plan);
+            AttemptComponent parts = start(number, plan);
+            plan = Optional.of(parts.plan());
             clock.end("plan");
-            Count count = attempt(number, parts.attempt().build(plan));
+            Count count = attempt(number, parts.attempt());
             if (count != null) {
                 return count;
             }
@@ -46,8 +45,8 @@ final class FengJinRun {
         }
     }
 
-    private AttemptComponent start(int number) {
-        return attempts.create(new AttemptComponent.Goal(number, OptionalLong.empty()));
+    private AttemptComponent start(int number, Optional<TreePlan> tooCoarse) {
+        return attempts.create(new AttemptComponent.Goal(number, OptionalLong.empty(), tooCoarse));
     }
 
     private @Nullable Count attempt(int number, Attempt attempt) {

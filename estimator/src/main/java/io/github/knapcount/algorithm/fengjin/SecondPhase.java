@@ -1,8 +1,5 @@
 package io.github.knapcount.algorithm.fengjin;
 
-import dagger.assisted.Assisted;
-import dagger.assisted.AssistedFactory;
-import dagger.assisted.AssistedInject;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.convolution.Convolution;
@@ -17,6 +14,7 @@ import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.sampler.TypicalSolutions;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.LeafSampler;
+import jakarta.inject.Inject;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,15 +52,9 @@ final class SecondPhase {
     private long drawn;
     private double drawError;
 
-    /** Prepares the second phase of one tree. */
-    @AssistedFactory
-    interface Factory {
-        SecondPhase of(PartialSamples samples);
-    }
-
-    @AssistedInject
+    @Inject
     SecondPhase(
-            @Assisted PartialSamples samples,
+            PartialSamples samples,
             Convolution convolution,
             LeafSampler leaf,
             Options options,

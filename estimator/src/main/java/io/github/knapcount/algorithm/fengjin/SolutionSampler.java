@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -39,25 +40,23 @@ final class SolutionSampler {
     }
 
     OptionalDouble forecastSeconds(SampleRequest request) {
-        return attempts.create(goal(0, request)).forecastSeconds();
+        return attempts.create(goal(0, request, Optional.empty())).forecastSeconds();
     }
 
     /** Delivers the solutions as they are drawn, on the calling thread. */
     void sample(SampleRequest request) {
         long wanted = request.remaining();
-        TreePlan plan = null;
+        Optional<TreePlan> plan = Optional.empty();
         for (int attempt = 0; request.remaining() > 0; attempt++) {
-            AttemptComponent.Goal goal = goal(attempt, request);
+            AttemptComponent.Goal goal = goal(attempt, request, plan);
             AttemptComponent parts = attempts.create(goal);
-            plan = plan == null
-                    ? parts.relaxation().firstPlan()
-                    : parts.relaxation().finerPlan(plan);
-            drawFromOneTree(parts, plan, Coins.derive(goal.seed(context), "draws"), request, wanted);
+            plan = Optional.of(parts.plan());
+            drawFromOneTree(parts, Coins.derive(goal.seed(context), "draws"), request, wanted);
         }
     }
 
-    private static AttemptComponent.Goal goal(int attempt, SampleRequest request) {
-        return new AttemptComponent.Goal(attempt, OptionalLong.of(request.remaining()));
+    private static AttemptComponent.Goal goal(int attempt, SampleRequest request, Optional<TreePlan> tooCoarse) {
+        return new AttemptComponent.Goal(attempt, OptionalLong.of(request.remaining()), tooCoarse);
     }
 
     /**
@@ -70,10 +69,11 @@ final class SolutionSampler {
     }
 
     /** Returns early if so few samples fit that a finer scale promises to be quicker. */
-    private void drawFromOneTree(AttemptComponent parts, TreePlan plan, long seed, SampleRequest request, long wanted) {
+    private void drawFromOneTree(AttemptComponent parts, long seed, SampleRequest request, long wanted) {
         Relaxation relaxation = parts.relaxation();
-        SamplerTree tree = parts.trees().build(plan);
-        PartialSamples samples = new PartialSamples(tree, knapsack.weights(), knapsack.capacity());
+        TreePlan plan = parts.plan();
+        SamplerTree tree = parts.tree();
+        PartialSamples samples = parts.samples();
         double share = relaxation.likelyShare(plan, tree);
         long leastFits = fitsBeforeTrust(parts.budget().samplingDelta());
         long due = Math.max(request.remaining(), leastFits);

@@ -20,6 +20,7 @@ import io.github.knapcount.testkit.support.KnownCounts;
 import io.github.knapcount.testkit.support.KnownCounts.Known;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
@@ -69,7 +70,7 @@ class SecondPhaseTest {
                         leaf,
                         Options.read(new FengJinAlgorithm(), context),
                         budget,
-                        new AttemptComponent.Goal(0, OptionalLong.empty()),
+                        new AttemptComponent.Goal(0, OptionalLong.empty(), Optional.empty()),
                         context)
                 .firstPlan();
         SamplerTree tree = SamplerTree.build(plan, convolution, budget.tableError(), 1, context);

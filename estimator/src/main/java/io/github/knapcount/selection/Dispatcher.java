@@ -5,11 +5,11 @@ import io.github.knapcount.spi.Context;
 import java.util.List;
 
 /** Puts a question to the algorithm that the user named, or, if that one does not answer it, to {@link Selection}. */
-public final class Solver {
+public final class Dispatcher {
     private final String chosenName;
     private final Context context;
 
-    public Solver(String chosenName, Context context) {
+    public Dispatcher(String chosenName, Context context) {
         this.chosenName = chosenName;
         this.context = context;
     }
