@@ -3,7 +3,7 @@ package io.github.knapcount.cli;
 import io.github.knapcount.experiment.Experiments;
 import io.github.knapcount.experiment.Experiments.Shard;
 import io.github.knapcount.experiment.Results;
-import io.github.knapcount.input.InputException;
+import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.report.HtmlReport;
 import java.io.IOException;
 import java.util.regex.Matcher;

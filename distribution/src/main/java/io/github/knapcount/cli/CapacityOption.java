@@ -1,8 +1,8 @@
 package io.github.knapcount.cli;
 
 import io.github.knapcount.api.Instance;
-import io.github.knapcount.input.Contents;
-import io.github.knapcount.input.InputException;
+import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.refusal.InputException;
 
 /** {@code --capacity}, which overrides the file's own. */
 final class CapacityOption {
@@ -19,7 +19,7 @@ final class CapacityOption {
     }
 
     /** Returns the instance of a job that knows only inequalities. */
-    Instance applyTo(Contents contents) {
+    Instance applyTo(FileContents contents) {
         if (contents.isEquality()) {
             throw new InputException(
                     contents.file() + " holds an equality, which only 'count' takes; use >= or <= in its place");
@@ -27,7 +27,7 @@ final class CapacityOption {
         return applyToAnyRelation(contents);
     }
 
-    Instance applyToAnyRelation(Contents contents) {
+    Instance applyToAnyRelation(FileContents contents) {
         if (option.isGiven() && contents.isConstraint()) {
             throw option.error("does not apply to an OPB file; change the right side of its constraint");
         }

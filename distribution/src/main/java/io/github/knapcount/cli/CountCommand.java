@@ -5,8 +5,8 @@ import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.cli.OutputOption.Style;
-import io.github.knapcount.input.Contents;
-import io.github.knapcount.input.InputException;
+import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.refusal.InputException;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +43,7 @@ final class CountCommand implements Command {
         Knapcount.Builder settings = engine.builder();
         capacity.check();
         Style style = output.style();
-        Contents contents = input.read(terminal);
+        FileContents contents = input.read(terminal);
         if (equal.isOn() && contents.isConstraint() && !contents.isEquality()) {
             throw new InputException("--equal contradicts the inequality in " + contents.file()
                     + "; omit it, or write = in the constraint");

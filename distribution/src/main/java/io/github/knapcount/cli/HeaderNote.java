@@ -1,18 +1,18 @@
 package io.github.knapcount.cli;
 
-import io.github.knapcount.input.Contents;
-import io.github.knapcount.input.Heading;
-import io.github.knapcount.input.InputException;
+import io.github.knapcount.formats.contract.ColumnHeading;
+import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.refusal.InputException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Says which row was read as the header, so that a damaged first item cannot vanish unseen. */
 final class HeaderNote {
-    private final List<Heading> headings = new ArrayList<>();
+    private final List<ColumnHeading> headings = new ArrayList<>();
 
     /** Takes columns of one file. */
-    HeaderNote(List<Contents> columns) {
-        for (Contents column : columns) {
+    HeaderNote(List<FileContents> columns) {
+        for (FileContents column : columns) {
             if (column.heading().isPresent()) {
                 headings.add(column.heading().get());
             }
@@ -46,10 +46,10 @@ final class HeaderNote {
 
     private String place() {
         List<String> texts = new ArrayList<>();
-        for (Heading heading : headings) {
+        for (ColumnHeading heading : headings) {
             texts.add(InputException.quote(heading.text()));
         }
-        Heading first = headings.get(0);
+        ColumnHeading first = headings.get(0);
         return Terminal.printable(String.join(" and ", texts)) + " on line " + first.line()
                 + (first.belowTitle() ? " (below a title)" : "");
     }

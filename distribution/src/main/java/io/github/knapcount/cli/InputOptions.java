@@ -1,13 +1,13 @@
 package io.github.knapcount.cli;
 
-import io.github.knapcount.input.Contents;
-import io.github.knapcount.input.InstanceReader;
-import io.github.knapcount.input.ReadOptions;
-import io.github.knapcount.input.TableOptions;
-import io.github.knapcount.input.TableOptions.DecimalMark;
-import io.github.knapcount.input.TableOptions.LineRange;
-import io.github.knapcount.input.TableOptions.Missing;
-import io.github.knapcount.input.TableOptions.Separator;
+import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.ReadRequest;
+import io.github.knapcount.formats.contract.TableOptions;
+import io.github.knapcount.formats.contract.TableOptions.LineRange;
+import io.github.knapcount.formats.contract.TableOptions.Missing;
+import io.github.knapcount.formats.contract.TableOptions.Separator;
+import io.github.knapcount.formats.detection.InstanceReader;
+import io.github.knapcount.formats.number.DecimalMark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,21 +67,21 @@ final class InputOptions {
                 ignoreLines);
     }
 
-    Contents read(Terminal terminal) {
+    FileContents read(Terminal terminal) {
         return read(terminal, column.isGiven() ? List.of(column.text()) : List.of())
                 .get(0);
     }
 
     /** Reads two columns of a table in one pass. Item i of each comes from the same row. */
-    List<Contents> readPair(Terminal terminal, String first, String second) {
+    List<FileContents> readPair(Terminal terminal, String first, String second) {
         if (column.isGiven()) {
             throw column.error("names one column, but two are to be read; omit it");
         }
         return read(terminal, List.of(first, second));
     }
 
-    private List<Contents> read(Terminal terminal, List<String> columns) {
-        ReadOptions options = new ReadOptions(
+    private List<FileContents> read(Terminal terminal, List<String> columns) {
+        ReadRequest options = new ReadRequest(
                 format.value(),
                 instance.isGiven() ? OptionalInt.of((int) instance.integer(1, Integer.MAX_VALUE)) : OptionalInt.empty(),
                 tableOptions(columns));

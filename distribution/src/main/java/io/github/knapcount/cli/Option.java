@@ -1,8 +1,8 @@
 package io.github.knapcount.cli;
 
-import io.github.knapcount.input.DecimalParser;
-import io.github.knapcount.input.InputException;
-import io.github.knapcount.input.Threshold;
+import io.github.knapcount.formats.number.DecimalParser;
+import io.github.knapcount.formats.number.WeightThreshold;
+import io.github.knapcount.formats.refusal.InputException;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -108,8 +108,8 @@ final class Option {
         }
     }
 
-    Threshold threshold() {
-        return Threshold.parse(text().strip(), number -> decimal(number, "1500, 2.5e9 or 50%"));
+    WeightThreshold threshold() {
+        return WeightThreshold.parse(text().strip(), number -> decimal(number, "1500, 2.5e9 or 50%"));
     }
 
     double fraction() {

@@ -5,8 +5,8 @@ import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PValue;
 import io.github.knapcount.api.PairedTest;
-import io.github.knapcount.input.Contents;
-import io.github.knapcount.input.InputException;
+import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.refusal.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -50,7 +50,7 @@ final class PValueCommand implements Command {
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
         PairedTest.Alternative side = alternative.choice(PairedTest.Alternative.values());
-        List<Contents> data = read(terminal);
+        List<FileContents> data = read(terminal);
         List<BigDecimal> first = values(data.get(0));
         PairedTest sums = (data.size() == 1 ? PairedTest.of(first) : PairedTest.of(first, values(data.get(1))))
                 .withAlternative(side);
@@ -64,7 +64,7 @@ final class PValueCommand implements Command {
         new HeaderNote(data).tell(!json.isOn(), terminal);
     }
 
-    private List<Contents> read(Terminal terminal) {
+    private List<FileContents> read(Terminal terminal) {
         if (!columns.isGiven()) {
             return List.of(input.read(terminal));
         }
@@ -75,7 +75,7 @@ final class PValueCommand implements Command {
         return input.readPair(terminal, names[0].strip(), names[1].strip());
     }
 
-    private static List<BigDecimal> values(Contents contents) {
+    private static List<BigDecimal> values(FileContents contents) {
         if (contents.statesCapacity()) {
             throw new InputException(contents.file() + " was read as the format " + contents.format()
                     + ", not as paired data; give --columns 1,2, or --format to say what it is");

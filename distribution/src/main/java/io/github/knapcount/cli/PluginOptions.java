@@ -2,7 +2,7 @@ package io.github.knapcount.cli;
 
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.PluginInfo;
-import io.github.knapcount.input.InputException;
+import io.github.knapcount.formats.refusal.InputException;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

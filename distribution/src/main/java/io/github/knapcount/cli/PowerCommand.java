@@ -4,9 +4,9 @@ import io.github.knapcount.Knapcount;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.cli.OutputOption.Style;
-import io.github.knapcount.input.Contents;
-import io.github.knapcount.input.InputException;
-import io.github.knapcount.input.Threshold;
+import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.number.WeightThreshold;
+import io.github.knapcount.formats.refusal.InputException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -46,8 +46,8 @@ final class PowerCommand implements Command {
         if (!quota.isGiven()) {
             throw new InputException("no quota; give --quota with a number, a share such as 60%, or majority");
         }
-        Threshold threshold = quota.text().strip().equalsIgnoreCase("majority") ? null : quota.threshold();
-        Contents contents = input.read(terminal);
+        WeightThreshold threshold = quota.text().strip().equalsIgnoreCase("majority") ? null : quota.threshold();
+        FileContents contents = input.read(terminal);
         Instance voters = contents.instance();
         requireVotes(contents);
         Instance game = voters.withCapacity(threshold == null ? majority(voters) : threshold.resolve(voters));
@@ -70,7 +70,7 @@ final class PowerCommand implements Command {
         }
     }
 
-    private static void requireVotes(Contents contents) {
+    private static void requireVotes(FileContents contents) {
         if (contents.isConstraint()) {
             throw new InputException(contents.file() + " is a constraint, not a list of votes; give a list or a table");
         }

@@ -6,7 +6,7 @@ import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.api.Weights;
-import io.github.knapcount.text.Csv;
+import io.github.knapcount.formats.text.Csv;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;

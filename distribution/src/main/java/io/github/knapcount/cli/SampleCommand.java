@@ -2,10 +2,10 @@ package io.github.knapcount.cli;
 
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.api.Instance;
-import io.github.knapcount.input.Contents;
-import io.github.knapcount.input.InputException;
+import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.refusal.InputException;
+import io.github.knapcount.formats.text.Csv;
 import io.github.knapcount.spi.Reduction;
-import io.github.knapcount.text.Csv;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +43,7 @@ final class SampleCommand implements Command {
         Knapcount.Builder settings = engine.builder();
         capacity.check();
         long wanted = samples.isGiven() ? samples.integer(1, Long.MAX_VALUE) : 1;
-        Contents contents = input.read(terminal);
+        FileContents contents = input.read(terminal);
         Instance instance = capacity.applyTo(contents);
         if (names.isOn() && contents.names().isEmpty()) {
             throw new InputException(contents.file() + " has no names; omit --names, or give --name-column");

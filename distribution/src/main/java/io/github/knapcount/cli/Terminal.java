@@ -1,6 +1,6 @@
 package io.github.knapcount.cli;
 
-import io.github.knapcount.text.Printable;
+import io.github.knapcount.formats.text.Printable;
 import java.io.InputStream;
 import java.io.PrintWriter;
 

@@ -9,9 +9,9 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.experiment.Family;
-import io.github.knapcount.input.Contents;
-import io.github.knapcount.input.InstanceReader;
-import io.github.knapcount.input.ReadOptions;
+import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.ReadRequest;
+import io.github.knapcount.formats.detection.InstanceReader;
 import io.github.knapcount.spi.CountingAlgorithm;
 import java.io.File;
 import java.io.IOException;
@@ -55,8 +55,8 @@ class ExperimentCommandsTest {
             for (int items : new int[] {4, 5, 333}) {
                 assertThat(run("generate", family, "--items", items, "--seed", 9, "--out", file))
                         .isZero();
-                Contents read = new InstanceReader()
-                        .read(file.toString(), new ReadOptions(Optional.empty(), OptionalInt.empty()));
+                FileContents read = new InstanceReader()
+                        .read(file.toString(), new ReadRequest(Optional.empty(), OptionalInt.empty()));
                 Instance made = family.generate(items, 9);
                 assertThat(read.instance().size()).isEqualTo(items);
                 assertThat(read.instance().capacity()).isEqualByComparingTo(made.capacity());

@@ -3,8 +3,8 @@ package io.github.knapcount.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.knapcount.input.Contents;
-import io.github.knapcount.input.InputException;
+import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.refusal.InputException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -58,7 +58,7 @@ class InputOptionsTest {
             votes~1 200~3 400                           @ 1200 3400      @
             """)
     void readsAnOrdinaryFileUnaided(String file, String weights, @Nullable String names) {
-        Contents contents = read(file, "");
+        FileContents contents = read(file, "");
         assertThat(weights(contents)).isEqualTo(weights);
         assertThat(contents.names()).isEqualTo(names == null ? List.of() : List.of(names.split("/")));
     }
@@ -140,7 +140,7 @@ class InputOptionsTest {
 
     @Test
     void aPairStaysAlignedWhenRowsAreLeftOut() {
-        List<Contents> pair = parse("--missing skip --name-column id")
+        List<FileContents> pair = parse("--missing skip --name-column id")
                 .readPair(terminal("id,x,pre,post~1,u,1.5,2~2,v,,3~3,w,4,NA~4,z,5,6"), "post", "3");
         assertThat(pair).extracting(InputOptionsTest::weights).containsExactly("2 6", "1.5 5");
         assertThat(pair.get(1).names()).containsExactly("1", "4");
@@ -149,7 +149,7 @@ class InputOptionsTest {
                 .containsExactly("1 2", "5 7");
     }
 
-    private static Contents read(String file, String flags) {
+    private static FileContents read(String file, String flags) {
         return parse(flags).read(terminal(file));
     }
 
@@ -165,7 +165,7 @@ class InputOptionsTest {
         return options;
     }
 
-    private static String weights(Contents contents) {
+    private static String weights(FileContents contents) {
         return IntStream.range(0, contents.instance().size())
                 .mapToObj(item ->
                         contents.instance().weight(item).stripTrailingZeros().toPlainString())

@@ -2,7 +2,7 @@ package io.github.knapcount.experiment;
 
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.knapcount.Knapcount;
-import io.github.knapcount.input.InputException;
+import io.github.knapcount.formats.refusal.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;

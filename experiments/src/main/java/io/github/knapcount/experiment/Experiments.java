@@ -1,6 +1,6 @@
 package io.github.knapcount.experiment;
 
-import io.github.knapcount.input.InputException;
+import io.github.knapcount.formats.refusal.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

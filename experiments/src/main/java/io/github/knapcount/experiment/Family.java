@@ -1,7 +1,7 @@
 package io.github.knapcount.experiment;
 
 import io.github.knapcount.api.Instance;
-import io.github.knapcount.input.InputException;
+import io.github.knapcount.formats.refusal.InputException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package io.github.knapcount.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.knapcount.input.InputException;
+import io.github.knapcount.formats.refusal.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,13 +1,13 @@
 package io.github.knapcount.experiment;
 
 import io.github.knapcount.api.Instance;
-import io.github.knapcount.input.Contents;
-import io.github.knapcount.input.DecimalParser;
-import io.github.knapcount.input.InputException;
-import io.github.knapcount.input.InstanceReader;
-import io.github.knapcount.input.ReadOptions;
-import io.github.knapcount.input.TableOptions;
-import io.github.knapcount.input.Threshold;
+import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.ReadRequest;
+import io.github.knapcount.formats.contract.TableOptions;
+import io.github.knapcount.formats.detection.InstanceReader;
+import io.github.knapcount.formats.number.DecimalParser;
+import io.github.knapcount.formats.number.WeightThreshold;
+import io.github.knapcount.formats.refusal.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,8 +35,8 @@ record Source(String label, int items, Map<String, String> recipe, String identi
                 : instance.withCapacity(capacity(capacity).resolve(instance));
     }
 
-    static Threshold capacity(String text) {
-        return Threshold.parse(text, DecimalParser::parse);
+    static WeightThreshold capacity(String text) {
+        return WeightThreshold.parse(text, DecimalParser::parse);
     }
 
     private static Instance read(Map<String, String> recipe) {
@@ -44,10 +44,10 @@ record Source(String label, int items, Map<String, String> recipe, String identi
         String number = recipe.get("instance");
         String column = recipe.get("column");
         TableOptions table = column == null ? TableOptions.NONE : TableOptions.ofColumns(List.of(column));
-        Contents contents = new InstanceReader()
+        FileContents contents = new InstanceReader()
                 .read(
                         file,
-                        new ReadOptions(
+                        new ReadRequest(
                                 Optional.ofNullable(recipe.get("format")),
                                 number == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(number)),
                                 table));

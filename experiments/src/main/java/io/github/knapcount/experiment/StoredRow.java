@@ -1,7 +1,7 @@
 package io.github.knapcount.experiment;
 
 import io.github.knapcount.experiment.ResultRow.Status;
-import io.github.knapcount.text.Csv;
+import io.github.knapcount.formats.text.Csv;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

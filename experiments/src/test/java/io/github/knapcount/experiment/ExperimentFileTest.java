@@ -3,7 +3,7 @@ package io.github.knapcount.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.knapcount.input.InputException;
+import io.github.knapcount.formats.refusal.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,0 +1,49 @@
+package io.github.knapcount.formats.contract;
+
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.formats.scanning.FieldScanner;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a file holds.
+ *
+ * @param instance the items, under the file's capacity if it states one and else under 0
+ * @param names one an item, as the file spells them, or none if the file has no names
+ * @param isConstraint whether the file is a constraint on variables, whose weights mean nothing under another capacity
+ * @param isEquality whether the file asks for subsets that weigh exactly the capacity
+ * @param heading that of the weights, if a row was read as a header
+ */
+public record FileContents(
+        String file,
+        String format,
+        Instance instance,
+        boolean statesCapacity,
+        List<String> names,
+        boolean isConstraint,
+        boolean isEquality,
+        Optional<ColumnHeading> heading) {
+    public FileContents(String file, String format, Instance instance, boolean statesCapacity, List<String> names) {
+        this(file, format, instance, statesCapacity, names, false, false, Optional.empty());
+    }
+
+    public static FileContents constraint(
+            String file, String format, Instance instance, List<String> variables, boolean isEquality) {
+        return new FileContents(file, format, instance, true, variables, true, isEquality, Optional.empty());
+    }
+
+    public static FileContents named(
+            String file, String format, Instance.Builder items, List<String> names, Optional<ColumnHeading> heading) {
+        return new FileContents(file, format, items.capacity(0).build(), false, names, false, false, heading);
+    }
+
+    public static FileContents of(FieldScanner fields, FileFormat format, Instance.Builder items) {
+        return new FileContents(fields.file(), format.name(), items.capacity(0).build(), false, List.of());
+    }
+
+    public static FileContents of(FieldScanner fields, FileFormat format, Instance.Builder items, BigDecimal capacity) {
+        return new FileContents(
+                fields.file(), format.name(), items.capacity(capacity).build(), true, List.of());
+    }
+}

@@ -1,0 +1,5 @@
+/** Turns bytes, packed or not and in any supported encoding, into text of bounded size. */
+@NullMarked
+package io.github.knapcount.formats.decoding;
+
+import org.jspecify.annotations.NullMarked;

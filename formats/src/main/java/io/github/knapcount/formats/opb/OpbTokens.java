@@ -1,0 +1,165 @@
+package io.github.knapcount.formats.opb;
+
+import io.github.knapcount.formats.refusal.InputException;
+import io.github.knapcount.formats.refusal.InputLimits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.function.ObjLongConsumer;
+
+/** Cuts OPB text into tokens, which need no blanks between them. It holds one token at a time. */
+final class OpbTokens {
+    /** What a token is. */
+    enum TokenKind {
+        NUMBER,
+        WORD,
+        RELATION,
+        SYMBOL,
+        END
+    }
+
+    /** No header or directive needs more of a comment than this. */
+    private static final int COMMENT_START = 1000;
+
+    private final String file;
+    private final Reader reader;
+    private final ObjLongConsumer<String> comments;
+    private final char[] buffer = new char[8192];
+    private final StringBuilder pending = new StringBuilder();
+    private int position;
+    private int limit;
+    private long line;
+    private long tokenLine;
+    private boolean startsLine = true;
+    private TokenKind kind = TokenKind.END;
+    private String text = "";
+
+    /** Takes a listener for the text after each comment's star, and its line. */
+    OpbTokens(String file, long firstLine, InputStream stream, ObjLongConsumer<String> comments) {
+        this.file = file;
+        this.comments = comments;
+        reader = new InputStreamReader(stream, StandardCharsets.UTF_8);
+        line = firstLine;
+        tokenLine = firstLine;
+    }
+
+    TokenKind kind() {
+        return kind;
+    }
+
+    String text() {
+        return text;
+    }
+
+    /** Returns the line of this token, or at the end that of the last. */
+    long line() {
+        return tokenLine;
+    }
+
+    boolean is(String token) {
+        return text.equals(token);
+    }
+
+    /** Moves past this token if it is {@code token}, and tells whether it was. */
+    boolean skip(String token) throws IOException {
+        boolean found = is(token);
+        if (found) {
+            advance();
+        }
+        return found;
+    }
+
+    void advance() throws IOException {
+        skipBlanksAndComments();
+        pending.setLength(0);
+        int first = peek();
+        if (first < 0) {
+            kind = TokenKind.END;
+            text = "";
+            return;
+        }
+        tokenLine = line;
+        startsLine = false;
+        take();
+        if (isDigit(first)) {
+            kind = TokenKind.NUMBER;
+            while (isDigit(peek()) || peek() == '.') {
+                take();
+            }
+        } else if (Character.isLetter(first)) {
+            kind = TokenKind.WORD;
+            while (isDigit(peek()) || Character.isLetter(peek()) || peek() == '_') {
+                take();
+            }
+        } else if (isRelation(first)) {
+            kind = TokenKind.RELATION;
+            while (isRelation(peek())) {
+                take();
+            }
+        } else {
+            kind = TokenKind.SYMBOL;
+        }
+        text = first == '−' ? "-" : pending.toString();
+    }
+
+    InputException error(String problem) {
+        return InputException.at(file, tokenLine, problem);
+    }
+
+    private void skipBlanksAndComments() throws IOException {
+        for (int next = peek(); next >= 0; next = peek()) {
+            if (next == '\n' || next == '\r') {
+                position++;
+                if (next == '\r' && peek() == '\n') {
+                    position++;
+                }
+                line++;
+                startsLine = true;
+            } else if (Character.isWhitespace(next) || Character.isSpaceChar(next)) {
+                position++;
+            } else if (next == '*' && (startsLine || is(";"))) {
+                comments.accept(restOfLine(), line);
+            } else if (next == '#') {
+                restOfLine();
+            } else {
+                return;
+            }
+        }
+    }
+
+    private String restOfLine() throws IOException {
+        pending.setLength(0);
+        for (position++; peek() >= 0 && peek() != '\n' && peek() != '\r'; position++) {
+            if (pending.length() < COMMENT_START && (!pending.isEmpty() || !Character.isWhitespace(peek()))) {
+                pending.append(buffer[position]);
+            }
+        }
+        return pending.toString();
+    }
+
+    private void take() {
+        if (pending.length() == InputLimits.NUMBER_LENGTH) {
+            throw error(InputException.quote(pending.toString()) + " is longer than the limit of "
+                    + InputLimits.NUMBER_LENGTH + " digits or letters; shorten it");
+        }
+        pending.append(buffer[position++]);
+    }
+
+    private int peek() throws IOException {
+        if (position == limit) {
+            position = 0;
+            limit = Math.max(0, reader.read(buffer));
+        }
+        return position < limit ? buffer[position] : -1;
+    }
+
+    static boolean isDigit(int character) {
+        return character >= '0' && character <= '9';
+    }
+
+    private static boolean isRelation(int character) {
+        return "<>=!≤≥≠".indexOf(character) >= 0;
+    }
+}

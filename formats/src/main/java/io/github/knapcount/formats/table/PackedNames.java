@@ -1,0 +1,31 @@
+package io.github.knapcount.formats.table;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.RandomAccess;
+
+/** Names kept end to end, since a string for each of millions would outweigh the weights many times. */
+final class PackedNames extends AbstractList<String> implements RandomAccess {
+    private final StringBuilder text = new StringBuilder();
+    private int[] ends = new int[16];
+    private int size;
+
+    void append(String name) {
+        if (size == ends.length) {
+            ends = Arrays.copyOf(ends, size + size / 2);
+        }
+        ends[size++] = text.append(name).length();
+    }
+
+    @Override
+    public String get(int index) {
+        Objects.checkIndex(index, size);
+        return text.substring(index == 0 ? 0 : ends[index - 1], ends[index]);
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+}

@@ -1,0 +1,34 @@
+package io.github.knapcount.formats.table;
+
+import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.FileFormat;
+import io.github.knapcount.formats.contract.ReadRequest;
+import io.github.knapcount.formats.scanning.FieldScanner;
+import io.github.knapcount.formats.scanning.FileHead;
+import java.io.IOException;
+import java.util.List;
+
+/** Rows and columns as people save them, and every list that is not plain. */
+public final class TableFormat implements FileFormat {
+    @Override
+    public String name() {
+        return "table";
+    }
+
+    @Override
+    public boolean recognises(FileHead head) {
+        return true;
+    }
+
+    @Override
+    public FileContents read(FieldScanner fields, ReadRequest options) throws IOException {
+        return readColumns(fields, options).get(0);
+    }
+
+    /** Reads from the start of the file, of which {@code fields} must have consumed nothing. */
+    public List<FileContents> readColumns(FieldScanner fields, ReadRequest options) throws IOException {
+        options.chooseInstance(fields.file(), 1);
+        boolean everyCell = options.format().orElse("").equals("list");
+        return new TableReader(fields.file(), fields.rest(), options.table(), everyCell).read();
+    }
+}
