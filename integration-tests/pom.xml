@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>io.github.knapcount</groupId>
+      <artifactId>knapcount-formats</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.knapcount</groupId>
       <artifactId>knapcount-distribution</artifactId>
       <scope>test</scope>
     </dependency>
@@ -61,6 +66,7 @@
                   <directory>${project.build.directory}</directory>
                   <includes>
                     <include>library/*</include>
+                    <include>formats/*</include>
                     <include>spi-fly/*</include>
                   </includes>
                 </fileset>
@@ -82,6 +88,17 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/library</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>formats</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>knapcount-formats,fastcsv</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/formats</outputDirectory>
             </configuration>
           </execution>
           <execution>

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the one dependency gives, on the class path and on the module path. */
+/** What the one dependency gives, and what the file readers add, on the class path and on the module path. */
 class LibraryIT {
     @TempDir
     Path classes;
@@ -32,6 +32,30 @@ class LibraryIT {
         assertThat(Programs.java(
                         "--add-modules=jdk.incubator.vector", "-p", path, "-m", "client/client.Client", "tilted-fft"))
                 .endsWith(answer);
+    }
+
+    @Test
+    void theOneDependencyBringsNoReader() throws Exception {
+        assertThat(Programs.files(Programs.LIBRARY, ".jar"))
+                .map(jar -> jar.getFileName().toString())
+                .isNotEmpty()
+                .noneMatch(name -> name.startsWith("knapcount-formats") || name.startsWith("fastcsv"));
+    }
+
+    @Test
+    void readsATableOnTheClassPath() throws Exception {
+        String path = Programs.libraryFormatsAnd(classes);
+        Programs.compile(Programs.SOURCES.resolve("reader/reader"), "-cp", path, classes);
+        assertThat(Programs.java("-cp", path, "reader.Parcels", Programs.PARCELS))
+                .isEqualTo(Programs.PARCELS_ANSWER);
+    }
+
+    @Test
+    void readsATableOnTheModulePath() throws Exception {
+        String path = Programs.libraryFormatsAnd(classes);
+        Programs.compile(Programs.SOURCES.resolve("reader"), "-p", path, classes);
+        assertThat(Programs.java("-p", path, "-m", "reader/reader.Parcels", Programs.PARCELS))
+                .isEqualTo(Programs.PARCELS_ANSWER);
     }
 
     @Test

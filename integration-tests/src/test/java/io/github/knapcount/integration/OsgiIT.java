@@ -69,6 +69,21 @@ class OsgiIT {
                 .isTrue();
     }
 
+    @Test
+    void readsATable() throws Exception {
+        startAll(Programs.FORMATS);
+        Bundle reader = startProgram("reader", """
+                Import-Package: io.github.knapcount;version="[0.1,1)",
+                 io.github.knapcount.api;version="[0.1,1)",
+                 io.github.knapcount.formats;version="[0.1,1)"
+                """);
+
+        assertThat(reader.loadClass("reader.Parcels")
+                        .getMethod("count", String.class)
+                        .invoke(null, Programs.PARCELS))
+                .isEqualTo(Programs.PARCELS_ANSWER);
+    }
+
     private void startAll(Path folder) throws Exception {
         List<Bundle> bundles = new ArrayList<>();
         for (Path jar : Programs.files(folder, ".jar")) {
@@ -93,7 +108,7 @@ class OsgiIT {
     private Bundle startProgram(String name, String headers) throws Exception {
         Path sources = Programs.SOURCES.resolve(name);
         Path classes = Files.createDirectory(scratch.resolve(name));
-        Programs.compile(sources.resolve(name), "-cp", classes);
+        Programs.compile(sources.resolve(name), "-cp", Programs.libraryFormatsAnd(classes), classes);
         Path manifest = Files.writeString(
                 scratch.resolve(name + ".mf"),
                 "Bundle-ManifestVersion: 2\nBundle-SymbolicName: " + name + "\n" + headers);

@@ -19,6 +19,9 @@ final class Programs {
     static final String VERSION = System.getProperty("knapcount.version");
     static final Path SOURCES = Path.of("src/test/programs");
     static final Path LIBRARY = Path.of("target/library").toAbsolutePath();
+    static final Path FORMATS = Path.of("target/formats").toAbsolutePath();
+    static final String PARCELS = SOURCES.resolve("reader/parcels.csv").toString();
+    static final String PARCELS_ANSWER = "tent|stove, gas|rope 5";
 
     private Programs() {}
 
@@ -36,10 +39,19 @@ final class Programs {
                 .collect(joining(File.pathSeparator));
     }
 
+    static String libraryFormatsAnd(Path classes) throws IOException {
+        return Stream.concat(files(FORMATS, ".jar").stream().map(Path::toString), Stream.of(libraryAnd(classes)))
+                .collect(joining(File.pathSeparator));
+    }
+
     /** Compiles a folder of sources, with the library on the path that {@code pathOption} names. */
     static void compile(Path sources, String pathOption, Path classes) throws IOException {
-        List<String> arguments = new ArrayList<>(
-                List.of("--release", "17", "-proc:none", pathOption, libraryAnd(classes), "-d", classes.toString()));
+        compile(sources, pathOption, libraryAnd(classes), classes);
+    }
+
+    static void compile(Path sources, String pathOption, String path, Path classes) throws IOException {
+        List<String> arguments =
+                new ArrayList<>(List.of("--release", "17", "-proc:none", pathOption, path, "-d", classes.toString()));
         files(sources, ".java").forEach(source -> arguments.add(source.toString()));
         tool("javac", arguments.toArray(String[]::new));
     }

@@ -1,0 +1,4 @@
+module reader {
+    requires io.github.knapcount;
+    requires io.github.knapcount.formats;
+}
