@@ -110,13 +110,7 @@ class MainTest {
                     throw new IllegalStateException(new OutOfMemoryError());
                 },
                 () -> {
-                    throw new ResourceLimitException("the table does not fit the heap");
-                },
-                () -> {
-                    throw new ResourceLimitException("too large; raise the heap size (-Xmx) or epsilon");
-                },
-                () -> {
-                    throw new ResourceLimitException("too large; raise -Xmx or use the dp leaf");
+                    throw ResourceLimitException.memory("the table does not fit");
                 })) {
             CapturedTerminal failing = new CapturedTerminal("", false);
             assertThat(new Main(failing.terminal, List.of(new Scripted(work))).run("scripted"))
@@ -126,6 +120,18 @@ class MainTest {
                     .containsOnlyOnce("-Xmx")
                     .hasLineCount(1);
         }
+    }
+
+    @Test
+    void onlyTheReasonDecidesWhetherALargerHeapIsSuggested() {
+        CapturedTerminal failing = new CapturedTerminal("", false);
+        Scripted refusing = new Scripted(() -> {
+            throw new ResourceLimitException("no memory helps");
+        });
+
+        assertThat(new Main(failing.terminal, List.of(refusing)).run("scripted"))
+                .isEqualTo(3);
+        assertThat(failing.err.toString()).isEqualToIgnoringNewLines("knapcount: no memory helps");
     }
 
     @Test
