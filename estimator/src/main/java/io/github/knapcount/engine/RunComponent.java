@@ -1,5 +1,6 @@
 package io.github.knapcount.engine;
 
+import dagger.Binds;
 import dagger.BindsInstance;
 import dagger.Component;
 import dagger.Module;
@@ -31,13 +32,9 @@ public interface RunComponent {
 
     /** Resolves the user's choices against the catalog. */
     @Module
-    final class ChosenPlugins {
-        private ChosenPlugins() {}
-
-        @Provides
-        static Context context(RunContext run) {
-            return run;
-        }
+    interface ChosenPlugins {
+        @Binds
+        Context context(RunContext run);
 
         @Provides
         static Dispatcher dispatcher(Settings settings, Context context) {
