@@ -120,7 +120,7 @@ public final class Selection<G extends Algorithm<P>, P, A> {
      * shares of δ add up to δ, and the union bound holds whichever answers.
      */
     private void tryFallbacks() {
-        long probabilistic = fallbacks().size() - exact.size();
+        int probabilistic = fallbacks().size() - exact.size();
         double deltaLeft = context.accuracy().delta();
         for (Candidate candidate : fallbacks()) {
             Context own = context;
