@@ -7,6 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A number of subsets: an estimate, an interval around it, and what that interval promises. */
 public final class Count {
+    /** Converting an integer errs by a relative 2^-52 and applying this margin by 2^-53. 1 ± this margin is exact. */
+    private static final double CONVERSION_MARGIN = 0x1p-51;
+
+    /**
+     * The error of a decimal logarithm L, in ulps of |L| + 1: a tenth from the constant log 2, a quarter from the
+     * mantissa's logarithm, and a half each from their sum and from applying this margin.
+     */
+    private static final double LOGARITHM_ULPS = 2;
+
     private final Guarantee guarantee;
     private final @Nullable BigInteger exact;
     private final Magnitude lower;
@@ -28,7 +37,7 @@ public final class Count {
     /** Returns a count known to the last digit. */
     public static Count exactly(BigInteger value) {
         Magnitude nearest = Magnitude.of(value);
-        double margin = value.bitLength() - value.getLowestSetBit() <= 53 ? 0 : 0x1p-51;
+        double margin = value.bitLength() - value.getLowestSetBit() <= 53 ? 0 : CONVERSION_MARGIN;
         return new Count(Guarantee.EXACT, value, nearest.times(1 - margin), nearest, nearest.times(1 + margin));
     }
 
@@ -116,6 +125,8 @@ public final class Count {
     }
 
     private static double logarithmError(Magnitude value) {
-        return value.isZero() || value.equals(Magnitude.ONE) ? 0 : 2 * Math.ulp(Math.abs(value.log10()) + 1);
+        return value.isZero() || value.equals(Magnitude.ONE)
+                ? 0
+                : LOGARITHM_ULPS * Math.ulp(Math.abs(value.log10()) + 1);
     }
 }

@@ -6,6 +6,7 @@ import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.Tilt;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
@@ -68,10 +69,9 @@ public final class Estimator {
     /** Joins what the algorithm proved to the tilt's bounds, which always exist and take two passes over the items. */
     private ResourceLimitException withBounds(ResourceLimitException limit, Knapsack core, int freeItems) {
         Tilt tilt = new Tilt(core);
-        List<Magnitude> lowers =
-                new ArrayList<>(List.of(Magnitude.exp(tilt.logLowerBound()).times(1 - 0x1p-49)));
-        List<Magnitude> uppers = new ArrayList<>(List.of(
-                Magnitude.exp(tilt.logUpperBound()).times(1 + 0x1p-49), Magnitude.ONE.timesPowerOfTwo(core.size())));
+        List<Magnitude> lowers = new ArrayList<>(List.of(Outward.expDown(tilt.logLowerBound())));
+        List<Magnitude> uppers = new ArrayList<>(
+                List.of(Outward.expUp(tilt.logUpperBound()), Magnitude.ONE.timesPowerOfTwo(core.size())));
         for (Count bounds : run.provenBounds()) {
             lowers.add(bounds.lower());
             uppers.add(bounds.upper());

@@ -40,8 +40,8 @@ public final class Complement {
         }
         Magnitude all = Magnitude.ONE.timesPowerOfTwo(items);
         return Count.certified(
-                all.minus(count.upper()).times(1 - 0x1p-51),
+                Outward.down(all.minus(count.upper()), 1),
                 all.minus(count.estimate()),
-                all.minus(count.lower()).times(1 + 0x1p-51));
+                Outward.up(all.minus(count.lower()), 1));
     }
 }

@@ -21,6 +21,18 @@ public final class Tilt {
     /** At least the constant of the Berry–Esseen inequality for terms with different distributions. */
     private static final double BERRY_ESSEEN = 0.8;
 
+    /**
+     * The error of an item's term in a moment. A weight is a quotient of two conversions, so x = λW has 6 units and the
+     * probability 6x + 4. The cube of the weight and the other factors add under 60.
+     */
+    private static final double TERM_UNITS = (2 * Outward.CONVERSION_UNITS + 2) * Outward.VANISHING_EXPONENT + 64;
+
+    /** From this σ on, what underflows in the moments is far below one unit of σ³. */
+    private static final double LEAST_DEVIATION = 1e-50;
+
+    /** The relative width at which the search for λ stops. No bound depends on it. */
+    private static final double SEARCH_WIDTH = 1e-7;
+
     private final Weights weights;
     private final int shift;
     private final double capacity;
@@ -88,7 +100,7 @@ public final class Tilt {
      */
     public double logLowerBound() {
         // The empty set and every single item fit.
-        double singles = StrictMath.log(weights.size() + 1.0) * (1 - 0x1p-50);
+        double singles = Outward.down(StrictMath.log(weights.size() + 1.0), Outward.ELEMENTARY_UNITS);
         double nearlyNormal = berryEsseenBound();
         return Math.max(singles, nearlyNormal > 0 ? nearlyNormal : cantelliBound());
     }
@@ -100,34 +112,40 @@ public final class Tilt {
     private double berryEsseenBound() {
         Sums sums = sumsAtTheta();
         double deviation = Math.sqrt(sums.variance());
-        double error = 2 * BERRY_ESSEEN * sums.thirdMoments() / (sums.variance() * deviation) * (1 + 1e-5);
+        double error = Outward.above(2 * BERRY_ESSEEN * sums.thirdMoments() / (sums.variance() * deviation));
         double window = 3 * error + Math.min(0.5, 1 / (theta * deviation));
         double meanError = roundingAllowance(sums.mean()) / deviation;
         double capacityAbove = (1 - sums.mean()) / deviation;
         double farthest =
-                (Math.max(Math.abs(capacityAbove), Math.abs(capacityAbove - window)) + meanError) * (1 + 1e-5);
-        double likely = window * StrictMath.exp(-farthest * farthest / 2) / Math.sqrt(2 * Math.PI) * (1 - 1e-5) - error;
-        if (!(likely > error / 100 && deviation > 1e-50)) {
+                Outward.above(Math.max(Math.abs(capacityAbove), Math.abs(capacityAbove - window)) + meanError);
+        double likely =
+                Outward.below(window * StrictMath.exp(-farthest * farthest / 2) / Math.sqrt(2 * Math.PI)) - error;
+        // A smaller probability would give a poor bound. As ρ/σ³ ≥ 1/√n, this one has a logarithm above -16.
+        if (!(likely > error / 100 && deviation > LEAST_DEVIATION)) {
             return 0;
         }
         double bound = sums.logPartition() + theta * Math.max(0, 1 - window * deviation);
-        return bound + StrictMath.log(likely) - roundingAllowance(bound + theta) - 1e-9;
+        return bound + StrictMath.log(likely) - roundingAllowance(bound + theta);
     }
 
     /** Holds for any weights: under a slightly stronger tilt, Cantelli's inequality bounds both tails. */
     private double cantelliBound() {
         double lambda = solve(SPREAD * 1.1);
         Sums sums = exactSums(lambda);
-        double deviation = Math.sqrt(sums.variance()) * (1 + 1e-6);
-        double bound = sums.logPartition() + lambda * Math.max(0, sums.mean() * (1 - 1e-6) - SPREAD * deviation);
-        boolean fits = sums.mean() * (1 + 1e-6) + SPREAD * deviation <= 1;
+        double deviation = Outward.above(Math.sqrt(sums.variance() + Outward.UNDERFLOW));
+        double bound = sums.logPartition() + lambda * Math.max(0, Outward.below(sums.mean()) - SPREAD * deviation);
+        boolean fits = Outward.above(sums.mean()) + SPREAD * deviation <= 1;
         double likely = StrictMath.log(1 - 2 / (1 + SPREAD * SPREAD));
         return fits ? bound + likely - roundingAllowance(bound) : 0;
     }
 
-    /** Bounds the error of a sum of n non-negative terms that each err by at most 800 units in the last place. */
+    /**
+     * Bounds the absolute error of the mean, or of ln Z plus a few terms, given their sum. A term ln(1 + q) has 2 units
+     * of itself and under 4 absolute ones: 1 from 1 + q, and (6x + 2)p &lt; 3 from q. The sum adds n units of itself.
+     * ln Z needs none of the {@link #TERM_UNITS}, which there cover the few terms and their additions.
+     */
     private double roundingAllowance(double sum) {
-        return (sum + 1) * (weights.size() + 1000.0) * 0x1p-51;
+        return (sum + 1) * Outward.error(4.0 * weights.size() + TERM_UNITS);
     }
 
     private Sums sumsAtTheta() {
@@ -167,7 +185,7 @@ public final class Tilt {
             low = high;
             high *= 4;
         }
-        for (int step = 0; step < 60 && high - low > 1e-7 * high; step++) {
+        for (int step = 0; step < 60 && high - low > SEARCH_WIDTH * high; step++) {
             double middle = (low + high) / 2;
             if (fits(middle, deviations)) {
                 high = middle;

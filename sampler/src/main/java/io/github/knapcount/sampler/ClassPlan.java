@@ -1,5 +1,7 @@
 package io.github.knapcount.sampler;
 
+import io.github.knapcount.numerics.Outward;
+
 /**
  * The scales of one weight class's tree, with their variance and cost. Depth {@code shape.height + 1} stands for single
  * items.
@@ -69,7 +71,9 @@ final class ClassPlan {
             int nodes = Math.min(Math.min(1 << (level - depth), nodeBins), roundingNodes(level));
             roundedUp += shape.occupied(nodes) * (double) scales[level];
         }
-        return (shape.cap(nodeItems) + roundedUp) * (1 + 0x1p-20);
+        // The cap's exponent is convex and 0 at the mean, so a millionth more cap gives at least a millionth more
+        // exponent. That covers the exponent's rounding, a few units for each of the node's items, and the mean's.
+        return Outward.above(shape.cap(nodeItems) + roundedUp);
     }
 
     /** Returns about how many cells the stored tables hold. */

@@ -4,6 +4,7 @@ import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.Picks;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountTable;
@@ -16,6 +17,34 @@ import java.util.stream.IntStream;
  * slack of the capacity. It counts Ω' and draws from it almost uniformly. It is safe for use by several threads.
  */
 public final class SamplerTree {
+    /** A relative error t ≤ 1/100 is a logarithmic one of at most -ln(1 - t) &lt; 1.006 t; the rest is for rounding. */
+    private static final double LOGARITHM_PER_ERROR = 1.01;
+
+    /** What a leaf's table may err by: twice the rounding of a cell. */
+    private static final double LEAF_ERROR = 2 * CountTable.PRECISION;
+
+    /** A small item adds a quotient, a product and a sum to the binomial table, and one unit covers their compounding. */
+    private static final double SMALL_ITEM_ERROR = 4 * Outward.UNIT;
+
+    /** A tighter tolerance is always valid. This one keeps merged tables close enough for the rates of rejection. */
+    private static final double MAX_TOLERANCE = 1e-6;
+
+    /**
+     * The total variation that one cell adds to a draw. A merge at capacity x accepts a weight H(x) out of an envelope
+     * under 4.5 H(x), so errors in the weights of its outcomes, summed and divided by H(x), bound its variation.
+     *
+     * <ul>
+     *   <li>A block's share errs by 3 units, and there is at most one block for each cell on the right: 14 a cell.
+     *   <li>A boundary between cells on the left errs by 4 units of F₁ at its block's end. That times the block's F₂ is
+     *       under 4 H(x), and two cells share the boundary: 32 a cell.
+     *   <li>The blocks' weights and the test for acceptance have 2 units each: 18 a merge, which has two cells or more.
+     *   <li>Drawing the number of small items takes 10 a cell of their table.
+     * </ul>
+     *
+     * <p>A table enters one merge, so no cell has more than 32 + 9 + 10. The leaves draw exact integers.
+     */
+    static final double CELL_DRAW_ERROR = 64 * Outward.UNIT;
+
     private final ApproximateKnapsackSampler root;
     private final int threshold;
     private final double capacityInCells;
@@ -61,12 +90,12 @@ public final class SamplerTree {
      * table errs by Δ ({@code prop:apx}), and each level of merges skews a sample by 2Δ.
      */
     public static double tolerance(TreePlan plan, double error) {
-        double allowed = error / (2 * plan.depth() + 1) / 1.01;
-        double tolerance = (allowed - plan.smallItems * 0x1p-51) / plan.leaves() - 0x1p-40;
+        double allowed = error / (2 * plan.depth() + 1) / LOGARITHM_PER_ERROR;
+        double tolerance = (allowed - plan.smallItems * SMALL_ITEM_ERROR) / plan.leaves() - LEAF_ERROR;
         if (tolerance < Convolution.MIN_TOLERANCE) {
             throw new ResourceLimitException("feng-jin's tables are not precise enough for this epsilon; raise it");
         }
-        return Math.min(tolerance, 1e-6);
+        return Math.min(tolerance, MAX_TOLERANCE);
     }
 
     /** Returns |Ω'|, tiny items included. */
@@ -94,13 +123,9 @@ public final class SamplerTree {
         return longestTable;
     }
 
-    /**
-     * Returns a bound on the total variation that drawing with 53-bit numbers adds. A draw compares such a number with
-     * at most one boundary a cell, each boundary is off by a few units in the last place, and rejection multiplies
-     * that by under five.
-     */
+    /** Returns a bound on the total variation that drawing with 53-bit numbers adds. */
     public double drawError() {
-        return (double) cells * 0x1p-47;
+        return (double) cells * CELL_DRAW_ERROR;
     }
 
     /** Draws one partial sample from each of {@code count} streams of {@code coins}. */

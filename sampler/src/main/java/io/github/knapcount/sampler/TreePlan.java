@@ -1,5 +1,6 @@
 package io.github.knapcount.sampler;
 
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.LeafSampler;
 import java.util.ArrayList;
@@ -75,7 +76,8 @@ public final class TreePlan {
         double rootScale = (double) classes.get(classes.size() - 1).scale(0);
         variance += items.hasAlternatives() ? rootScale * rootScale / 4 : 0;
         deviation = Math.sqrt(variance);
-        slack = deviations * deviation * (1 + 0x1p-20);
+        // The variance is a sum of positive terms, one for each level of each class.
+        slack = Outward.above(deviations * deviation);
     }
 
     /** Returns how far Ω' reaches above the capacity, as a share of the capacity. */

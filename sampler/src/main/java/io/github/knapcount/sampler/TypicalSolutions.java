@@ -1,5 +1,7 @@
 package io.github.knapcount.sampler;
 
+import io.github.knapcount.numerics.Outward;
+
 /**
  * Which solutions a tree must keep. Let independent coins take an item of weight W with probability 1/(1 + e^(θW/T)).
  * The tree may give up any set of solutions whose probability under those coins is at most e^-exponent.
@@ -7,9 +9,6 @@ package io.github.knapcount.sampler;
 public record TypicalSolutions(double theta, double exponent) {
     /** Gives up nothing. */
     public static final TypicalSolutions ALL = new TypicalSolutions(0, Double.POSITIVE_INFINITY);
-
-    /** Covers rounding in the probabilities, and in a sum of up to 2^31 of them. */
-    private static final double ROUNDING = 1 + 1e-6;
 
     /**
      * How much of some items one solution holds, at most.
@@ -54,6 +53,7 @@ public record TypicalSolutions(double theta, double exponent) {
     /** Bernstein's inequality: what a sum of independent terms, none above {@code largest}, exceeds that rarely. */
     private double upperBound(double mean, double variance, double largest) {
         double linear = largest * exponent / 3;
-        return (mean + linear + Math.sqrt(linear * linear + 2 * variance * exponent)) * ROUNDING;
+        // The moments are sums of under 2^31 positive terms, each of a few thousand units.
+        return Outward.above(mean + linear + Math.sqrt(linear * linear + 2 * variance * exponent));
     }
 }

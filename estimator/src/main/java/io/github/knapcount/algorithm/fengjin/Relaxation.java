@@ -1,5 +1,6 @@
 package io.github.knapcount.algorithm.fengjin;
 
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.Tilt;
 import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.sampler.SamplerTree;
@@ -153,6 +154,6 @@ final class Relaxation {
      * out: their tables would be the longest, and would never be sampled.
      */
     private static ScaledItems withoutNegligibleItems(ScaledItems items, TypicalSolutions kept) {
-        return items.withoutItemsAbove((kept.exponent() + StrictMath.log(items.size())) / kept.theta() * (1 + 1e-9));
+        return items.withoutItemsAbove(Outward.above((kept.exponent() + StrictMath.log(items.size())) / kept.theta()));
     }
 }

@@ -28,6 +28,9 @@ public final class ErrorBudget {
     /** Below this, the shares of δ lose their digits and then underflow to zero. */
     private static final double MIN_DELTA = 1e-300;
 
+    /** Moving p by this times τp moves its logarithm by less than τ, for any τ up to 0.2. */
+    private static final double VARIATION_PER_ERROR = 0.9;
+
     private final double epsilon;
     private final double delta;
     private final long fitsNeeded;
@@ -97,7 +100,7 @@ public final class ErrorBudget {
 
     /** Refuses a share of fitting samples so small that drawing with 53-bit numbers could exceed its part of ε. */
     public void requirePrecise(double share, double totalVariation) {
-        if (totalVariation > 0.9 * drawError() * share * lowRatio()) {
+        if (totalVariation > VARIATION_PER_ERROR * drawError() * share * lowRatio()) {
             throw beyondDoubles();
         }
     }

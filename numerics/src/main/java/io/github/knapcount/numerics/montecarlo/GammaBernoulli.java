@@ -1,6 +1,7 @@
 package io.github.knapcount.numerics.montecarlo;
 
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.spi.Context;
 import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.GammaDistribution;
@@ -12,6 +13,15 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
  */
 public final class GammaBernoulli {
     private static final long MAX_FITS = 1L << 36;
+
+    /**
+     * The ends of the range come from about ten roundings, and the distribution's scale and the reported interval add
+     * six. A tail z deviations out magnifies them z√k times, up to 10^7, so the ends are moved inwards.
+     */
+    private static final double END_UNITS = 32;
+
+    /** Draws a few more trials than a round is likely to need. It affects time only. */
+    private static final double SURPLUS = 1.03;
 
     private final Trials trials;
     private final long fitsNeeded;
@@ -46,9 +56,11 @@ public final class GammaBernoulli {
         return enough;
     }
 
-    private static double missProbability(long k, double low, double high) {
+    /** Bounds the probability from above, if the library's gamma distribution, which states no bound, has six digits. */
+    static double missProbability(long k, double low, double high) {
         GammaDistribution ratio = GammaDistribution.of((double) k, 1.0 / (double) (k - 1));
-        return (ratio.cumulativeProbability(low) + ratio.survivalProbability(high)) * (1 + 1e-9);
+        return Outward.above(ratio.cumulativeProbability(Outward.up(low, END_UNITS))
+                + ratio.survivalProbability(Outward.down(high, END_UNITS)));
     }
 
     /**
@@ -57,7 +69,7 @@ public final class GammaBernoulli {
      */
     public void runRound() {
         double missing = (double) (fitsNeeded - fits);
-        double wanted = (missing + 3 * Math.sqrt(missing)) * 1.03 / likelyShare();
+        double wanted = (missing + 3 * Math.sqrt(missing)) * SURPLUS / likelyShare();
         if (drawn > 0 && fits < 16) {
             wanted = Math.min(wanted, 4.0 * (double) drawn);
         }

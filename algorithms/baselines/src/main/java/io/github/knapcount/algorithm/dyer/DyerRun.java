@@ -2,6 +2,7 @@ package io.github.knapcount.algorithm.dyer;
 
 import io.github.knapcount.api.Count;
 import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.PhaseClock;
 import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.numerics.montecarlo.GammaBernoulli;
@@ -14,10 +15,11 @@ import java.util.Map;
 /** One count. It is apart from the plugin so that discovering the plugin loads nothing else. */
 final class DyerRun {
     /**
-     * What one item adds, at most, to the total variation of a sample from drawing with 53-bit numbers. It is also four
-     * times what the item adds to the table's logarithmic error, so checking this share of ε checks both.
+     * What one item adds, at most, to the total variation of a sample from drawing with 53-bit numbers: a unit each for
+     * the sum of the two counts, its product with the random number, and that number's grid. The item also adds a unit
+     * to the table's logarithmic error. This is over four times that, so checking this share of ε checks both.
      */
-    private static final double ITEM_ERROR = 0x1p-50;
+    private static final double ITEM_ERROR = 8 * Outward.UNIT;
 
     private DyerRun() {}
 

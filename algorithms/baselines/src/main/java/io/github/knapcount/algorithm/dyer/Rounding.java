@@ -19,6 +19,9 @@ final class Rounding {
 
     private static final double COARSEST = 16;
 
+    /** The ratio of the slacks tried. It affects time only. */
+    private static final double SLACK_STEP = 1.05;
+
     /** A slack of c T/n is taken to multiply the count by e^(GROWTH c). For equal weights the rate is below 0.28. */
     private static final double GROWTH = 0.22;
 
@@ -115,7 +118,7 @@ final class Rounding {
         while (slack < COARSEST
                 && (double) cellsAtUnitSlack / (slack * slack)
                         > CELLS_PER_STEP * GROWTH * (double) fits * StrictMath.exp(GROWTH * slack)) {
-            slack *= 1.05;
+            slack *= SLACK_STEP;
         }
         return Math.min(slack, COARSEST);
     }

@@ -6,6 +6,7 @@ import io.github.knapcount.algorithm.stepfunction.Steps;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
 
@@ -17,8 +18,11 @@ import io.github.knapcount.spi.Knapsack;
 final class GkmsvvRun implements Steps.Arithmetic {
     private static final int MOST_GAINS = 1 << 20;
 
-    /** Exceeds the relative error of a computed gain that is not zero, whose gap is below 40 in logarithm. */
-    private static final double GAIN_ERROR = 0x1p-45;
+    /**
+     * Exceeds the relative error of a computed gain that is not zero. Its gap is below 40 in logarithm, so the power has
+     * 42 units, and the logarithm, the quotient and the product add 4.
+     */
+    private static final double GAIN_ERROR = 256 * Outward.UNIT;
 
     private final SortedItems items;
     private final Context context;
@@ -52,7 +56,9 @@ final class GkmsvvRun implements Steps.Arithmetic {
     Count count() {
         double logCount = items.count(0, 1, 0, this, this::onRow, context).last() * logQ;
         double loss = items.size() * (logQ + 2 * GAIN_ERROR);
-        return ledger.conclude(Magnitude.exp(logCount), loss, Math.ulp(logCount));
+        // The logarithm is one product, whose unit is absolute in the power.
+        double roundoff = Outward.error(logCount + Outward.MAGNITUDE_EXP_UNITS);
+        return ledger.conclude(Magnitude.exp(logCount), loss, roundoff);
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.github.knapcount.algorithm.stepfunction.SortedItems;
 import io.github.knapcount.algorithm.stepfunction.Steps;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.Tilt;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
@@ -19,6 +20,9 @@ import java.util.concurrent.atomic.AtomicLong;
 final class GmwRun {
     /** The halves cannot both be held if the count has more bits. */
     private static final int MOST_BITS = 2 * (Thinning.OFFSET_BITS + Double.MAX_EXPONENT + 1);
+
+    /** A counted operation is a product and the sum that takes it in. */
+    private static final double OPERATION_UNITS = 2;
 
     private final SortedItems items;
     private final Context context;
@@ -64,7 +68,7 @@ final class GmwRun {
         Magnitude count = atCapacity(nodes[0], nodes[1]);
         double operationCount = (double) operations.get() + 8.0 * items.size() + nodes[0].size();
         context.report("depth", plan.depth());
-        return ledger.conclude(count, ledger.allowedLoss(), operationCount * 0x1p-52);
+        return ledger.conclude(count, ledger.allowedLoss(), Outward.error(OPERATION_UNITS * operationCount));
     }
 
     private void admit(GmwPlan plan) {

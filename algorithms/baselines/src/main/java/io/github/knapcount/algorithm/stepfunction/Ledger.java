@@ -3,6 +3,7 @@ package io.github.knapcount.algorithm.stepfunction;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.PhaseClock;
 import io.github.knapcount.spi.Context;
 import java.util.LinkedHashMap;
@@ -12,6 +13,15 @@ import java.util.Map;
 public final class Ledger {
     /** The rest of ε covers floating point and rounding the estimate for printing. */
     private static final double AIM = 0.98;
+
+    /** The share of ε that the interval may take with floating point. The rest is for printing. */
+    private static final double ACCEPTED = 0.99;
+
+    /**
+     * The error of the loss, which is a logarithm shared among the items or the levels of a tree, and summed again. A
+     * share takes under 8 roundings a level, and there are at most 30 levels.
+     */
+    private static final double LOSS_UNITS = 256;
 
     private static final double LONGEST = 1 << 30;
 
@@ -61,10 +71,10 @@ public final class Ledger {
      * @param roundoff how far floating point can have moved its logarithm, either way
      */
     public synchronized Count conclude(Magnitude computed, double loss, double roundoff) {
-        double margin = roundoff + 0x1p-45 * (1 + loss);
-        Count count =
-                Count.certified(computed.times(Magnitude.exp(-margin)), computed.times(Magnitude.exp(loss + margin)));
-        if (!count.isWithin(0.99 * context.accuracy().epsilon())) {
+        Count count = Count.certified(
+                Outward.down(computed.times(Outward.expDown(-roundoff)), 1),
+                Outward.up(computed.times(Outward.expUp(Outward.up(loss + roundoff, LOSS_UNITS))), 1));
+        if (!count.isWithin(ACCEPTED * context.accuracy().epsilon())) {
             context.proved(count);
             throw new ResourceLimitException(name + " cannot reach this epsilon with doubles; raise it");
         }

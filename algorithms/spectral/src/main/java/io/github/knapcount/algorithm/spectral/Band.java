@@ -1,5 +1,7 @@
 package io.github.knapcount.algorithm.spectral;
 
+import io.github.knapcount.numerics.Outward;
+
 /**
  * The items whose weights lie within a quarter of an octave.
  *
@@ -30,12 +32,13 @@ record Band(
         return (int) Math.max(0, (Double.doubleToRawLongBits(weight) >>> DROPPED_BITS) - LOWEST);
     }
 
+    /** The edges are moved outwards, so that they hold for the true weights and not only for the rounded ones. */
     static double lowerEdge(int id) {
-        return id == 0 ? 0 : Double.longBitsToDouble((LOWEST + id) << DROPPED_BITS) / Roundoff.MARGIN;
+        return id == 0 ? 0 : Outward.below(Double.longBitsToDouble((LOWEST + id) << DROPPED_BITS));
     }
 
     static double upperEdge(int id) {
-        return Double.longBitsToDouble((LOWEST + id + 1) << DROPPED_BITS) * Roundoff.MARGIN;
+        return Outward.above(Double.longBitsToDouble((LOWEST + id + 1) << DROPPED_BITS));
     }
 
     double varianceUpTo() {

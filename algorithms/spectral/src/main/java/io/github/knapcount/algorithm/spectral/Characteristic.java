@@ -1,5 +1,6 @@
 package io.github.knapcount.algorithm.spectral;
 
+import io.github.knapcount.numerics.Outward;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,9 @@ final class Characteristic {
     private static final double COIN_SECONDS = 80e-9;
     private static final double TERM_SECONDS = 200e-9;
     private static final double SORT_SECONDS = 100e-9;
+
+    /** Turning a logarithm into a term: the capacity's phase, exp, a sine or cosine, and their product. */
+    private static final double POLAR_UNITS = Period.RADIANS_UNITS + 2 * Outward.ELEMENTARY_UNITS + 1;
 
     private final TiltedItems items;
     private final Period period;
@@ -47,7 +51,7 @@ final class Characteristic {
             omitted += 2 * items.bands.get(--used).expectedItems();
         }
         usedBands = used;
-        omittedError = omitted * (1 + 1e-6) + 1e-290;
+        omittedError = Outward.above(omitted) + Outward.UNDERFLOW;
     }
 
     /** Returns the number of bands that enter through their cumulants up to term {@code last}. */
@@ -100,20 +104,21 @@ final class Characteristic {
             double log = Cumulants.logModulus(cumulants, omega);
             double angle = Period.radians(Period.phase(first + j, capacityUpper, capacityLower))
                     + Cumulants.phase(cumulants, omega);
-            double logError = remainder + items.sumError * omega * (cumulants[1] + 2 * omega * cumulants[2]);
+            double logError = remainder + items.sumError * Cumulants.majorant(cumulants, omega);
             if (rare != null) {
                 int at = (int) (first + j - rare.first);
                 log += rare.re[at];
                 angle += rare.im[at];
                 logError += rare.error[at];
             }
-            logError += (32 + 2 * Math.abs(log) + 2 * Math.abs(angle)) * Roundoff.UNIT;
+            // The logarithm took one addition and the angle two. What the last cancels is in the rare items' error.
+            logError += (POLAR_UNITS + Math.abs(log) + 2 * Math.abs(angle)) * Outward.UNIT;
             double modulus = Math.exp(log);
             terms.re[j] = modulus * Math.cos(angle);
             terms.im[j] = modulus * Math.sin(angle);
             // Every other factor is at most 1 in modulus, so it passes an absolute error on without growth.
-            double own = logError < 1 ? modulus * logError * (1 + logError) : 1 + modulus;
-            terms.error[j] = (own + productError * modulus) * 1.001 + omittedError;
+            double own = logError < 1 ? modulus * compounded(logError) : 1 + modulus;
+            terms.error[j] = Outward.above(own + compounded(productError) * modulus) + omittedError;
         }
         for (int band = light; band < bands; band++) {
             coins(band).multiply(terms);
@@ -129,6 +134,11 @@ final class Characteristic {
             coins[band] = distinct;
         }
         return distinct;
+    }
+
+    /** Bounds e^x - 1 for x ≤ 1, and so Π (1 + xᵢ) - 1. The factors of 2^31 items have Σ xᵢ &lt; 0.001. */
+    private static double compounded(double x) {
+        return x * (1 + x);
     }
 
     private double remainder(int band, double omega) {

@@ -28,10 +28,11 @@ final class ComplexFft {
 
     /**
      * Returns c such that each output errs by at most c · 2^-53 · Σ|x_j|. An input reaches an output along one path,
-     * which at each stage meets a root (10 units), a product (3) and a sum (2).
+     * which at each stage meets a root, a complex product (√5 units) and a sum (1). A root's angle, below π, has 1.4
+     * units, so with its sine and cosine the root errs by 1.4π + 2. That is under 10 a stage.
      */
     double errorUnits() {
-        return 16.0 * Integer.numberOfTrailingZeros(size);
+        return 10.0 * Integer.numberOfTrailingZeros(size);
     }
 
     void transform(double[] re, double[] im) {

@@ -10,6 +10,13 @@ package io.github.knapcount.algorithm.spectral;
 final class Cumulants {
     static final int ORDER = 12;
 
+    /**
+     * What a coin's term of the series adds to the error of its p, relative to its share of the {@link #majorant}. At
+     * order 12 the power of W has 36 units, that of ω 29, the polynomial in v 10 and the factorial and the series' own
+     * sums 10. The polynomial magnifies the error of p only where p is large, and so accurate: by under 100 units.
+     */
+    static final double TERM_UNITS = 256;
+
     private static final double[] INVERSE_FACTORIALS = new double[ORDER + 1];
 
     static {
@@ -55,10 +62,21 @@ final class Cumulants {
         return alternating(cumulants, ORDER - 1, omega) * -omega;
     }
 
-    /** Bounds what the series leaves out, for coins of this variance and weights of at most {@code heaviest}. */
+    /**
+     * Bounds the series with every monomial of every coin replaced by its modulus, for ωW ≤ 1. Rounding errors are
+     * relative to this. At the worst v, 1/4, the orders from 2 on add up to 0.85 vW²ω².
+     */
+    static double majorant(double[] cumulants, double omega) {
+        return omega * (cumulants[1] + omega * cumulants[2]);
+    }
+
+    /**
+     * Bounds what the series leaves out, for coins of this variance and weights of at most {@code heaviest}. The 26
+     * above is 2% more than e²/cos²1, which covers the rounding here.
+     */
     static double remainder(double variance, double heaviest, double omega) {
         double half = omega * heaviest / 2;
-        return half > 0.4999 ? Double.POSITIVE_INFINITY : variance * omega * omega * Math.pow(half, ORDER - 1) / 2.99;
+        return half > 0.5 ? Double.POSITIVE_INFINITY : variance * omega * omega * Math.pow(half, ORDER - 1) / 3;
     }
 
     private static double alternating(double[] cumulants, int highest, double omega) {

@@ -1,12 +1,26 @@
 package io.github.knapcount.algorithm.spectral;
 
 import io.github.knapcount.api.Weights;
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.WeightGroups;
 
 /** Some items with equal weights grouped, and with their phases under one period. */
 final class DistinctCoins {
     /** The most consecutive terms that {@link #multiply} takes, which keeps the error of rotating small. */
     static final int BLOCK = 128;
+
+    /** One step of a rotation: the step's angle, its sine and cosine, and a complex product, which has √5 units. */
+    static final double STEP_UNITS = Period.RADIANS_UNITS + Outward.ELEMENTARY_UNITS + 3;
+
+    /**
+     * The absolute error of a factor that does not shrink with p. With x = θW, p has 3x + 4 units and moves the factor
+     * twice as far, and 6xp &lt; 2. Then 1 - p and the sum add 1 each, and multiplying the factor in √5. Repeated
+     * squaring errs no more than multiplying copy by copy.
+     */
+    private static final double FACTOR_UNITS = 7;
+
+    /** The rest of it, over p: twice the other 4 units of p, and the first turn, which errs no more than a step. */
+    private static final double START_UNITS = 8 + STEP_UNITS;
 
     final int size;
     final int[] copies;
@@ -34,11 +48,11 @@ final class DistinctCoins {
     }
 
     /**
-     * Bounds the absolute error that a band adds to {@code count} products of factors that are all at most 1. Only the
-     * part p of a factor is rotated, at 16 units a step.
+     * Bounds the absolute error that a band adds to {@code count} products of factors that are all at most 1, to first
+     * order. Only the part p of a factor is rotated.
      */
     static double productError(Band band, int count) {
-        return (16.0 * band.size() + (40.0 + 16 * count) * band.expectedItems()) * Roundoff.UNIT;
+        return (FACTOR_UNITS * band.size() + (START_UNITS + STEP_UNITS * count) * band.expectedItems()) * Outward.UNIT;
     }
 
     long phase(int coin, long k) {

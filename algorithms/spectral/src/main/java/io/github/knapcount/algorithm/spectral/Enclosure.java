@@ -1,5 +1,7 @@
 package io.github.knapcount.algorithm.spectral;
 
+import io.github.knapcount.numerics.Outward;
+
 /**
  * What one series proves about μ: it lies from {@code estimate - radius - slack - alias} to
  * {@code estimate + radius + slack}.
@@ -19,20 +21,21 @@ record Enclosure(double estimate, double radius, double slack, double alias) {
             total.moduli += part.moduli;
             total.error += part.error;
         }
-        // A term passes through a block's sum, a task's sum and the total.
-        double additions = DistinctCoins.BLOCK + (double) series.openTerms() + TASKS;
+        // A term is a coefficient times χ, in two roundings. It then passes through its task's sum and the total.
+        double units = Kernel.ERROR_UNITS + 2 + (double) series.openTerms() + TASKS;
         double slack = total.error
-                + total.moduli * (additions + Kernel.ERROR_UNITS) * Roundoff.UNIT
+                + total.moduli * Outward.error(units)
                 + series.negligible * series.kernel.weightOfAllTerms();
-        return new Enclosure(total.estimate, total.radius, slack * 1.001, series.period.alias());
+        // The slack's own sums are as long, and the formula above adds three roundings.
+        return new Enclosure(total.estimate, total.radius, Outward.up(slack, units + 3), series.period.alias());
     }
 
     double lower() {
-        return estimate - radius - slack - alias;
+        return Outward.down(Outward.down(estimate - radius, 1) - Outward.up(slack + alias, 1), 1);
     }
 
     double upper() {
-        return estimate + radius + slack;
+        return Outward.up(Outward.up(estimate + radius, 1) + slack, 1);
     }
 
     private static final class Sums implements FourierSeries.Consumer {

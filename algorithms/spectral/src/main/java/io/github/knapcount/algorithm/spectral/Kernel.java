@@ -1,5 +1,7 @@
 package io.github.knapcount.algorithm.spectral;
 
+import io.github.knapcount.numerics.Outward;
+
 /**
  * The coefficients that turn the terms into bounds: the wrapped-around μ is within Σ Re(b_k χ_k) of Σ Re(a_k χ_k), over
  * k from 0 to the degree. For k ≥ 1 the moduli of all coefficients add up to less than 3 + ln(degree).
@@ -9,8 +11,20 @@ package io.github.knapcount.algorithm.spectral;
  * is exact with b = 0.
  */
 final class Kernel {
-    /** The absolute error of a computed coefficient, in units of 2^-53 times {@link Coefficients#size}. */
-    static final double ERROR_UNITS = 64;
+    /**
+     * Vaaler's a is 2J g. θP is exact, so g has 8 units. In J ≤ 1, the cotangent's angle has 2.4 units and is at most
+     * π/2, which moves J by 3; the tangent has its own, and the other operations 9. The product adds 1. His b has 13.
+     */
+    private static final double VAALER_UNITS = 8 + 3 + Outward.TAN_UNITS + 9 + 1;
+
+    /**
+     * A part of the discrete denominator is a hyperbolic function times a circular one. The angle has 1.4 units and is
+     * at most π/2, which moves the denominator by 3 units of its modulus. Inverting adds 3.
+     */
+    private static final double DISCRETE_UNITS = Outward.HYPERBOLIC_UNITS + Outward.ELEMENTARY_UNITS + 1 + 3 + 3;
+
+    /** The absolute errors of a and b together, in units of {@link Coefficients#size}, which has no more itself. */
+    static final double ERROR_UNITS = Math.max(VAALER_UNITS, DISCRETE_UNITS);
 
     final long degree;
     final boolean isExact;
@@ -26,7 +40,10 @@ final class Kernel {
         degree = isExact ? (long) (points / 2) : wanted;
     }
 
-    /** Bounds what terms of modulus at most 1 can add to the estimate and the radius together. */
+    /**
+     * Bounds what terms of modulus at most 1 can add to the estimate and the radius together. In both kernels |a| ≤
+     * 1/(2k) and Σ|b| ≤ 1, so half of this would do, and its rounding does not matter.
+     */
     double weightOfAllTerms() {
         return 3 + Math.log((double) degree);
     }

@@ -3,6 +3,7 @@ package io.github.knapcount.algorithm.spectral;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.numerics.Complement;
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
 import java.math.BigInteger;
@@ -24,9 +25,6 @@ record LighterSide(
         @Nullable Knapsack core) {
     /** Each further step drops an item, so after this many the core's whole count is lost in the offset's rounding. */
     private static final int MOST_STEPS = 64;
-
-    /** Covers the rounding of the offset, and of adding or subtracting a count that is no larger. */
-    private static final double ROUNDING = 0x1p-49;
 
     static LighterSide of(Knapsack knapsack) {
         LighterSide side = new LighterSide(BigInteger.ZERO, false, 0, knapsack);
@@ -53,11 +51,11 @@ record LighterSide(
         Magnitude base = Magnitude.of(offset);
         Magnitude least = lower.timesPowerOfTwo(doublings);
         Magnitude most = upper.timesPowerOfTwo(doublings);
-        Magnitude below = base.times(1 - ROUNDING);
-        Magnitude above = base.times(1 + ROUNDING);
-        return isSubtracted
-                ? Count.certified(below.minus(most), above.minus(least))
-                : Count.certified(below.plus(least), above.plus(most));
+        Magnitude below = Outward.down(base, Outward.CONVERSION_UNITS);
+        Magnitude above = Outward.up(base, Outward.CONVERSION_UNITS);
+        return Count.certified(
+                Outward.down(isSubtracted ? below.minus(most) : below.plus(least), 1),
+                Outward.up(isSubtracted ? above.minus(least) : above.plus(most), 1));
     }
 
     private LighterSide complement(Knapsack heavy) {

@@ -1,6 +1,7 @@
 package io.github.knapcount.algorithm.spectral;
 
 import io.github.knapcount.api.Weights;
+import io.github.knapcount.numerics.Outward;
 import java.math.BigInteger;
 
 /**
@@ -11,7 +12,19 @@ import java.math.BigInteger;
  * @param alias a bound on what the wrapped-around copies add to μ
  */
 record Period(int exponent, double length, double alias) {
+    /** The absolute error of {@link #radians}: up to π times 2.4 units (the conversion, π itself and the product). */
+    static final double RADIANS_UNITS = 8;
+
+    /** How far {@link #phase} may be off, in turns: under 2^-64 from the product and 2^-65 from the fraction. */
+    static final double PHASE_ERROR = 0x1p-63;
+
+    /** The ratio of the trial values of t, and the largest tP. Any t gives a bound, so these affect time only. */
     private static final double TRIAL_STEP = 1.25;
+
+    private static final double MOST_DECAY = 4096;
+
+    /** Below this x, e^x - 1 - x would cancel too much; from it on, it has about 400 units. */
+    private static final double SMALL_EXPONENT = 0.01;
 
     /** Returns the shortest period whose aliases are at most {@code allowed}. */
     static Period shortest(TiltedItems items, double allowed) {
@@ -19,7 +32,7 @@ record Period(int exponent, double length, double alias) {
         for (int exponent = Math.max(1, least); ; exponent++) {
             double length = Math.scalb(1.0, exponent - items.shift);
             // No subset weighs less than nothing, so a period beyond the capacity has no alias below it.
-            double below = length > items.capacity * Roundoff.MARGIN ? 0 : aliases(items, length, -1);
+            double below = length > Outward.above(items.capacity) ? 0 : aliases(items, length, -1);
             double alias = below + aliases(items, length, 1);
             if (alias <= allowed) {
                 return new Period(exponent, length, alias);
@@ -51,7 +64,7 @@ record Period(int exponent, double length, double alias) {
         return k * upper + Math.multiplyHigh(k, lower) + (k & (lower >> 63));
     }
 
-    /** Returns a phase in radians, from -π to π, within 8 units of 2^-53. */
+    /** Returns a phase in radians, from -π to π. */
     static double radians(long phase) {
         return (double) phase * (Math.PI * 0x1p-63);
     }
@@ -62,18 +75,20 @@ record Period(int exponent, double length, double alias) {
      */
     private static double aliases(TiltedItems items, double length, int side) {
         double best = Double.POSITIVE_INFINITY;
-        double most = side > 0 ? Math.min(items.theta, 4096 / length) : 4096 / length;
+        double most = side > 0 ? Math.min(items.theta, MOST_DECAY / length) : MOST_DECAY / length;
         for (double t = most; t * length >= 1; t /= TRIAL_STEP) {
+            // One sumError is the mean's. The other covers the capacity, and the drift's part in the roundings below.
             double drift =
                     side * (items.mean() - items.capacity) + 2 * items.sumError * (items.mean() + items.capacity);
             double spread = 0;
             for (Band band : items.bands) {
                 spread += side > 0 ? upwardSpread(band, t) : band.variance() * t * t / 2;
             }
-            double exponent = t * drift + spread * (1 + 1e-6) - t * length;
-            best = Math.min(best, Math.exp(exponent) / -Math.expm1(-t * length) * (1 + 1e-6));
+            double exponent = t * drift + Outward.above(spread) - t * length;
+            // tP is exact, and its part in rounding the exponent is at most MOST_DECAY units.
+            best = Math.min(best, Outward.above(Math.exp(exponent) / -Math.expm1(-t * length)));
         }
-        return best;
+        return best + Outward.UNDERFLOW;
     }
 
     /**
@@ -82,9 +97,10 @@ record Period(int exponent, double length, double alias) {
      */
     private static double upwardSpread(Band band, double t) {
         double x = t * band.heaviest();
-        // Probabilities that underflowed were below 1e-300.
-        double variance = band.variance() + band.size() * 1e-300;
-        double bennett = variance * t * t * (x < 0.01 ? 0.502 : (Math.expm1(x) - x) / (x * x));
+        // (e^y - 1 - y)/y² grows with y, so a larger y is safe. It can be so large that underflows in the variance
+        // count.
+        double y = Math.max(x, SMALL_EXPONENT);
+        double bennett = (band.variance() + Outward.UNDERFLOW) * t * t * ((Math.expm1(y) - y) / (y * y));
         return Math.min(bennett, band.size() * x * x / 8);
     }
 }

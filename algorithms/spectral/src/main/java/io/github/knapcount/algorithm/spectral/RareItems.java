@@ -1,5 +1,6 @@
 package io.github.knapcount.algorithm.spectral;
 
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.spi.Context;
 import java.util.Arrays;
 
@@ -17,6 +18,18 @@ final class RareItems {
     private static final double MOST_ODDS = 0.4;
 
     private static final int MOST_ORDERS = 24;
+
+    /**
+     * The error of a point's part in one order, apart from sums and the FFT. With x = θW, q^j/j has j(3x + 3) units, which
+     * over all j is (3x + 3)/(1 - q) units of q: no more than a probability has. Scaling it takes 2 and turning it a
+     * step. Each order then adds 2 for the offset, 4 for the factor and 1 for the sum.
+     */
+    private static final double POINT_UNITS =
+            TiltedItems.PROBABILITY_UNITS + 2 + DistinctCoins.STEP_UNITS + 7 * MOST_ORDERS;
+
+    /** The orders' moduli add up to e^(π/2) &lt; 5 times the amplitude, and the value at zero to once more. */
+    private static final double AMPLITUDES = 6;
+
     private static final double POINT_SECONDS = 120e-9;
     private static final double GRID_SECONDS = 500e-9;
 
@@ -39,8 +52,7 @@ final class RareItems {
         double sum = 0;
         for (Band band : items.bands.subList(first, characteristic.usedBands)) {
             // An item has a point for each power of its odds above the tolerance.
-            sum += band.size()
-                    * Math.floor(Roundoff.MARGIN * Math.log(itemTolerance) / (-items.theta * band.lightest()));
+            sum += band.size() * Math.floor(Outward.above(Math.log(itemTolerance) / (-items.theta * band.lightest())));
         }
         points = sum;
     }
@@ -83,12 +95,13 @@ final class RareItems {
             accumulate(order, re, im, factors, logs);
             remainder *= Math.PI / 2 / (order + 1);
         }
-        // The orders' moduli add up to e^(π/2) < 5 times the amplitude.
-        double units = sources.count + 3000.0 + fft.errorUnits();
-        double rounding = 6 * sources.amplitude * units * Roundoff.UNIT;
+        double rounding = AMPLITUDES * Outward.error(sources.count + POINT_UNITS + fft.errorUnits());
+        // A term at M/2 from the centre multiplies the error of a point's position by that.
+        double displacement = Math.PI * size * Period.PHASE_ERROR;
+        double error = Outward.above(remainder + 2 * sources.truncated + sources.amplitude * (rounding + displacement));
         for (int j = 0; j < count; j++) {
             logs.re[j] -= sources.atZero;
-            logs.error[j] = (remainder + 2 * sources.truncated + rounding) * 1.001;
+            logs.error[j] = error;
         }
         return logs;
     }
@@ -126,7 +139,7 @@ final class RareItems {
 
         private final long centre;
         private final int cellShift;
-        private final int room = (int) (points * 1.001) + 1;
+        private final int room = (int) points;
         private final int[] cells = new int[room];
         private final double[] offsets = new double[room];
         private final double[] re = new double[room];

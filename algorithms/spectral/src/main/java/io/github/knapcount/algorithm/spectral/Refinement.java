@@ -7,6 +7,7 @@ import io.github.knapcount.spi.Context;
  *
  * <p>The radius measures how much of the count lies within about 1/ω of the capacity. On a smooth instance it is about
  * 2πθ/ω times μ, so one coarse stage predicts the resolution needed. If it stops shrinking, many sums crowd the capacity.
+ * The constants here affect only the time, and when a run gives up.
  */
 final class Refinement {
     /** The relative radius of the first stage, which is cheap and shows whether the instance is smooth. */
@@ -19,6 +20,9 @@ final class Refinement {
     private static final double CAUTIOUS_GROWTH = 8;
 
     private static final int MAX_STAGES = 24;
+
+    /** No narrower width is tried, so that every tolerance stays far above the allowance for underflow. */
+    private static final double LEAST_WIDTH = 1e-200;
 
     private final TiltedItems items;
     private final WorkMeter meter;
@@ -65,7 +69,7 @@ final class Refinement {
         // A stalled radius may fall at a finer scale, but only a small part of the time is risked on that.
         if (stages == MAX_STAGES
                 || slackIsStuck
-                || !(allowed > 1e-200)
+                || !(allowed > LEAST_WIDTH)
                 || (stalled && !meter.affords(CAUTIOUS_GROWTH * needed * stageSeconds))) {
             return false;
         }

@@ -14,6 +14,9 @@ final class SpectralRun {
     /** Held back from ε, so that the estimate is still within it after it is rounded for printing. */
     private static final double AIM = 0.98;
 
+    /** Keeps the aim finite where the offset dwarfs the core's count. It affects time only. */
+    private static final double MOST_MU = 1e6;
+
     private final WorkMeter meter;
     private final Context context;
     private final double epsilon;
@@ -71,8 +74,8 @@ final class SpectralRun {
         if (!(lowerMu <= upperMu && upperMu > 0)) {
             throw new IllegalStateException("spectral's bounds on mu are " + lowerMu + " and " + upperMu);
         }
-        Magnitude least = items.scale().times(Math.max(0, lowerMu)).times(1 - items.scaleError());
-        Magnitude most = items.scale().times(upperMu).times(1 + items.scaleError());
+        Magnitude least = items.countAtLeast(lowerMu);
+        Magnitude most = items.countAtMost(upperMu);
         lower = least.compareTo(lower) > 0 ? least : lower;
         upper = most.compareTo(upper) < 0 ? most : upper;
         context.proved(bounds());
@@ -82,7 +85,7 @@ final class SpectralRun {
     private double allowedWidth(TiltedItems items) {
         Count bounds = bounds();
         Magnitude likely = bounds.lower().plus(bounds.upper()).timesPowerOfTwo(-1 - counted.doublings());
-        return epsilon * Math.min(1e6, likely.dividedBy(items.scale()).doubleValue());
+        return epsilon * Math.min(MOST_MU, likely.dividedBy(items.scale()).doubleValue());
     }
 
     /** Returns the bounds on the count of the whole knapsack. */

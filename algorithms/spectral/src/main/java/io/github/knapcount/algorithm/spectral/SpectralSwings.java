@@ -1,7 +1,7 @@
 package io.github.knapcount.algorithm.spectral;
 
 import io.github.knapcount.api.Count;
-import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.WeightGroups;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Swings;
@@ -24,10 +24,22 @@ final class SpectralSwings {
     /** Leaves room for the error of each voter's own sum. */
     private static final double AIM = 0.9;
 
-    /** The absolute error of z: θW units of z itself, and 16 for each step of the rotation. */
-    private static final double Z_ERROR = (64 + 16 * DistinctCoins.BLOCK) * Roundoff.UNIT;
+    /** The share of ε at which refining stops. The intervals hold whatever it is. */
+    private static final double NARROW_ENOUGH = 0.999;
 
-    /** Below this |1 + z|², dividing would lose too much; the term is then bounded by 1 instead. */
+    /**
+     * The absolute error of z. With x = θW, its modulus e^-x has 3x + 2 units, which is at most 3 absolutely. The first
+     * turn errs no more than each further step.
+     */
+    private static final double Z_ERROR = Outward.error(3 + DistinctCoins.STEP_UNITS * DistinctCoins.BLOCK);
+
+    /**
+     * With n = |1 + z|², the ratio (1 - z)/(1 + z) errs by at most this over n. The error of z moves it by just over
+     * 2 Z_ERROR / n, and its own dozen roundings by far less than another Z_ERROR / n.
+     */
+    private static final double RATIO_ERROR = 3 * Z_ERROR;
+
+    /** From this n on, |1 + z| is over 10^5 times its error. Below it, the term is bounded by 1 instead. */
     private static final double LEAST_NORM = 1e-14;
 
     private final Vote vote;
@@ -78,7 +90,8 @@ final class SpectralSwings {
                                 .dividedBy(items.scale())
                                 .doubleValue()
                         / 2;
-                if (width <= epsilon * 0.999 || !refinement.refine(whole, AIM * epsilon * likely / (1 + epsilon))) {
+                if (width <= epsilon * NARROW_ENOUGH
+                        || !refinement.refine(whole, AIM * epsilon * likely / (1 + epsilon))) {
                     return best;
                 }
             }
@@ -102,18 +115,16 @@ final class SpectralSwings {
         List<Count> byGroup = new ArrayList<>();
         for (int group = 0; group < coins.size; group++) {
             double estimate = total.estimates[group];
-            double halfWidth = (shared + total.errors[group]) * Roundoff.MARGIN;
-            byGroup.add(count(estimate - halfWidth, estimate, Math.min(estimate + halfWidth, whole.upper())));
+            double halfWidth = Outward.above(shared + total.errors[group]);
+            double upper = Math.min(Outward.up(estimate + halfWidth, 1), whole.upper());
+            byGroup.add(count(Outward.down(estimate - halfWidth, 1), estimate, upper));
         }
         return new Swings(count(whole.lower(), whole.estimate(), whole.upper()), byGroup);
     }
 
     private Count count(double lower, double estimate, double upper) {
-        double least = Math.max(0, lower * (1 - items.scaleError()));
-        double most = upper * (1 + items.scaleError());
-        Magnitude scale = items.scale();
-        return Count.certified(
-                scale.times(least), scale.times(Math.min(most, Math.max(least, estimate))), scale.times(most));
+        double likely = Math.min(upper, Math.max(Math.max(0, lower), estimate));
+        return Count.certified(items.countAtLeast(lower), items.scale().times(likely), items.countAtMost(upper));
     }
 
     private final class Sums implements FourierSeries.Consumer {
@@ -128,7 +139,9 @@ final class SpectralSwings {
             this.coins = coins;
             estimates = new double[coins.size];
             errors = new double[coins.size];
-            summationError = ((double) series.openTerms() + TASKS + 2 * Kernel.ERROR_UNITS) * Roundoff.UNIT;
+            // A term is a coefficient in two complex products, and passes through the sums of a block, a task and all.
+            summationError = Outward.error(
+                    Kernel.ERROR_UNITS + 2 * 3 + DistinctCoins.BLOCK + (double) series.openTerms() + TASKS);
         }
 
         @Override
@@ -143,9 +156,8 @@ final class SpectralSwings {
                 re[j] = at.estimateRe() * terms.re[j] - at.estimateIm() * terms.im[j];
                 im[j] = at.estimateRe() * terms.im[j] + at.estimateIm() * terms.re[j];
                 sizes[j] = at.size();
-                // With n = |1 + z|², the ratio is at most 1 + 1/n in modulus, and errs by at most 4 Z_ERROR / n.
                 double modulus = Math.abs(terms.re[j]) + Math.abs(terms.im[j]);
-                ownErrors[j] = at.size() * (terms.error[j] + modulus * (summationError + 4 * Z_ERROR));
+                ownErrors[j] = at.size() * (terms.error[j] + modulus * (summationError + RATIO_ERROR));
             }
             for (int group = 0; group < coins.size; group++) {
                 if (group % 1024 == 0) {
@@ -172,6 +184,7 @@ final class SpectralSwings {
                     double inverse = 1 / norm;
                     // (1 - z)/(1 + z) = 2/(1 + z) - 1.
                     estimate += re[j] * (2 * (1 + zRe) * inverse - 1) + im[j] * 2 * zIm * inverse;
+                    // The ratio is at most 2/√n ≤ 1 + 1/n in modulus; the other 1 covers the error of n.
                     error += ownErrors[j] * (2 + inverse);
                 }
                 double turned = zRe * stepRe - zIm * stepIm;
@@ -179,7 +192,7 @@ final class SpectralSwings {
                 zRe = turned;
             }
             estimates[group] += estimate;
-            errors[group] += error * 1.001;
+            errors[group] += error;
         }
     }
 }

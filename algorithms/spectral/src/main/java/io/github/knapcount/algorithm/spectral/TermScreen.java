@@ -1,5 +1,6 @@
 package io.github.knapcount.algorithm.spectral;
 
+import io.github.knapcount.numerics.Outward;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ final class TermScreen {
 
     private static final double PACE_MARGIN = 2;
 
+    /** Far enough below π that no rounding of ω, or of a distance from ω, carries an angle past π. */
+    private static final double BELOW_PI = 3.14;
+
     /** The terms from {@code first} to {@code last}. */
     record Run(long first, long last) {}
 
@@ -42,7 +46,8 @@ final class TermScreen {
         this.items = items;
         this.period = period;
         this.meter = meter;
-        neededSquare = (-Math.log(negligible) / 2 + 0.25) * (1 + 1e-6);
+        // Raising the threshold covers the rounding of every r² that is compared with it.
+        neededSquare = Outward.above(-Math.log(negligible) / 2 + 0.25);
         samples = new DistinctCoins[items.bands.size()];
     }
 
@@ -80,7 +85,7 @@ final class TermScreen {
             if (openFrom < k) {
                 runs.add(new Run(openFrom, k - 1));
             }
-            k += 1 + (long) Math.min((double) degree, cleared / period.omega(1) / (1 + 1e-6));
+            k += 1 + (long) Math.min((double) degree, Outward.below(cleared / period.omega(1)));
             openFrom = k;
         }
         if (openFrom <= degree) {
@@ -105,12 +110,12 @@ final class TermScreen {
     private double clearedByLightBands(double omega) {
         for (Band band : items.bands) {
             double heaviest = band.heaviest();
-            if (omega * heaviest > 3.14) {
+            if (omega * heaviest > BELOW_PI) {
                 break;
             }
             double slope = sineAtLeast(omega * heaviest / 2) / heaviest;
             if (band.varianceUpTo() * slope * slope >= neededSquare) {
-                return 3.14 / heaviest - omega;
+                return BELOW_PI / heaviest - omega;
             }
         }
         return -1;

@@ -2,6 +2,7 @@ package io.github.knapcount.algorithm.spectral;
 
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.Weights;
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.Tilt;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
@@ -12,8 +13,21 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over the items under a tilt θ: the partition function Z(θ), and cumulants by band of weight. */
 final class TiltedItems {
+    /**
+     * The error of a coin's odds or probability. The exponent x = θW has a weight's units and one more, so the odds have
+     * 3x + 2, and the probability 3x + 4. Beyond the largest x they underflow.
+     */
+    static final double PROBABILITY_UNITS =
+            (Outward.CONVERSION_UNITS + 1) * Outward.VANISHING_EXPONENT + Outward.ELEMENTARY_UNITS + 2;
+
+    /** A factor 1 + q of Z: the odds' 3x + 2 units weigh p, which makes under 1.5. The sum and the product add 1 each. */
+    private static final double FACTOR_UNITS = 3.5;
+
     /** Sums are formed a chunk at a time, which keeps their worst-case rounding error small. */
     private static final int CHUNK = 4096;
+
+    /** Each factor of Z is at most 2, so this many cannot overflow a double. */
+    private static final int FACTORS = 512;
 
     private static final int MAX_TASKS = 16;
     private static final int STRIDE = Cumulants.ORDER + 1;
@@ -34,7 +48,7 @@ final class TiltedItems {
     /** The bands that hold an item, lightest first. */
     final List<Band> bands = new ArrayList<>();
 
-    /** The relative error of each cumulant's terms and their sum. A probability errs by θW ≤ 745 units. */
+    /** The relative error of a band's Σ p, mean and variance, and of the series relative to its majorant. */
     final double sumError;
 
     private final short[] bandIds;
@@ -48,7 +62,9 @@ final class TiltedItems {
         capacity = Weights.of(knapsack.capacity().shiftLeft(1).setBit(0)).getScaled(0, shift + 1);
         Tilt tilt = new Tilt(knapsack);
         theta = Math.max(tilt.theta(), LEAST_TILT / (2 * tilt.deviation(0))) / capacity;
-        sumError = (Math.min(n, CHUNK) + (double) n / CHUNK + Band.POSSIBLE + 3000) * Roundoff.UNIT;
+        // A term passes through the sums of its chunk, of its task, of the tasks and of the bands.
+        double additions = Math.min(n, CHUNK) + Math.ceil((double) n / CHUNK) + MAX_TASKS + Band.POSSIBLE;
+        sumError = Outward.error(PROBABILITY_UNITS + Cumulants.TERM_UNITS + additions);
         bandIds = new short[n];
 
         Part[] parts = new Part[Math.min(MAX_TASKS, n / (8 * CHUNK) + 1)];
@@ -73,9 +89,20 @@ final class TiltedItems {
         return partitionFunction.times(Magnitude.exp(theta * capacity));
     }
 
-    /** Bounds the relative error of {@link #scale()}: five units an item, and those of θT. */
-    double scaleError() {
-        return (5.0 * knapsack.size() + 4 * theta * capacity + 64) * Roundoff.UNIT * 1.01;
+    /** Turns a lower bound on μ into one on the count. */
+    Magnitude countAtLeast(double mu) {
+        return Outward.down(scale().times(Math.max(0, mu)), scaleUnits() + 1);
+    }
+
+    /** Turns an upper bound on μ into one on the count. */
+    Magnitude countAtMost(double mu) {
+        return Outward.up(scale().times(mu), scaleUnits() + 1);
+    }
+
+    /** The error of {@link #scale()}: the factors, joining their runs and tasks, and e^(θT) with its exponent. */
+    private double scaleUnits() {
+        double partition = (FACTOR_UNITS + 1.0 / FACTORS) * knapsack.size() + 2 * MAX_TASKS;
+        return partition + (Outward.CONVERSION_UNITS + 1) * theta * capacity + Outward.MAGNITUDE_EXP_UNITS + 1;
     }
 
     double mean() {
@@ -143,9 +170,8 @@ final class TiltedItems {
         private final double[] chunkSums = new double[sums.length];
 
         void add(int from, int to) {
-            // Each factor is at most 2, so this many cannot overflow a double.
-            for (int start = from; start < to; start += 512) {
-                product = product.times(addItems(start, Math.min(to, start + 512)));
+            for (int start = from; start < to; start += FACTORS) {
+                product = product.times(addItems(start, Math.min(to, start + FACTORS)));
             }
             for (int i = 0; i < sums.length; i++) {
                 sums[i] += chunkSums[i];
