@@ -2,9 +2,12 @@ package io.github.knapcount.numerics.montecarlo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.obermuhlner.math.big.BigDecimalMath;
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.testkit.TestContext;
 import io.github.knapcount.testkit.seed.Seeds;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -55,5 +58,31 @@ class GammaBernoulliTest {
             }
             assertThat(spentDelta).isLessThanOrEqualTo(0.01);
         }
+    }
+
+    @Test
+    void theMissProbabilityIsNeverBelowThePoissonSums() {
+        for (int k : new int[] {2, 30, 2000, 20_000}) {
+            for (double deviations : new double[] {1, 5, 30}) {
+                double high = 1 + deviations / Math.sqrt(k);
+                BigDecimal truth =
+                        BigDecimal.ONE.subtract(survival(k, 1 / high)).add(survival(k, high));
+
+                assertThat(new BigDecimal(GammaBernoulli.missProbability(k, 1 / high, high)))
+                        .isGreaterThan(truth);
+            }
+        }
+    }
+
+    /** Gamma(k, rate k - 1) exceeds x when a Poisson variable of mean (k - 1)x is below k. */
+    private static BigDecimal survival(int k, double x) {
+        // The lower tail is a difference from 1, and at least 1e-170 here.
+        MathContext digits = new MathContext(x < 1 ? 220 : 40);
+        BigDecimal mean = new BigDecimal(x).multiply(BigDecimal.valueOf(k - 1));
+        BigDecimal sum = BigDecimal.ONE;
+        for (int j = k - 1; j > 0; j--) {
+            sum = sum.multiply(mean).divide(BigDecimal.valueOf(j), digits).add(BigDecimal.ONE, digits);
+        }
+        return sum.divide(BigDecimalMath.exp(mean, digits), digits);
     }
 }
