@@ -115,7 +115,9 @@ final class CapacitySplitter {
         }
     }
 
-    /** Returns a uniform point between two packed cells, packed and rounded down: the same cells exceed it either way. */
+    /**
+     * Returns a uniform point between two packed cells, packed and rounded down: the same cells exceed it either way.
+     */
     static long between(long low, long high, double uniform) {
         // Less the shift, a cell is the leading bits of a double, and `high` is one from 1 to 2.
         long shift = (high & -ONE_OCTAVE) - Double.MAX_EXPONENT * ONE_OCTAVE;

@@ -23,7 +23,9 @@ public final class SamplerTree {
     /** What a leaf's table may err by: twice the rounding of a cell. */
     private static final double LEAF_ERROR = 2 * CountTable.PRECISION;
 
-    /** A small item adds a quotient, a product and a sum to the binomial table, and one unit covers their compounding. */
+    /**
+     * A small item adds a quotient, a product and a sum to the binomial table, and one unit covers their compounding.
+     */
     private static final double SMALL_ITEM_ERROR = 4 * Outward.UNIT;
 
     /** A tighter tolerance is always valid. This one keeps merged tables close enough for the rates of rejection. */

@@ -56,7 +56,9 @@ public final class GammaBernoulli {
         return enough;
     }
 
-    /** Bounds the probability from above, if the library's gamma distribution, which states no bound, has six digits. */
+    /**
+     * Bounds the probability from above, if the library's gamma distribution, which states no bound, has six digits.
+     */
     static double missProbability(long k, double low, double high) {
         GammaDistribution ratio = GammaDistribution.of((double) k, 1.0 / (double) (k - 1));
         return Outward.above(ratio.cumulativeProbability(Outward.up(low, END_UNITS))

@@ -19,8 +19,8 @@ final class GkmsvvRun implements Steps.Arithmetic {
     private static final int MOST_GAINS = 1 << 20;
 
     /**
-     * Exceeds the relative error of a computed gain that is not zero. Its gap is below 40 in logarithm, so the power has
-     * 42 units, and the logarithm, the quotient and the product add 4.
+     * Exceeds the relative error of a computed gain that is not zero. Its gap is below 40 in logarithm, so the power
+     * has 42 units, and the logarithm, the quotient and the product add 4.
      */
     private static final double GAIN_ERROR = 256 * Outward.UNIT;
 

@@ -70,8 +70,8 @@ record Period(int exponent, double length, double alias) {
     }
 
     /**
-     * Bounds the copies on one side by E e^(t(S-T')) / (e^(|t|P) - 1), at the best of a range of t. Above the capacity t
-     * must not exceed θ.
+     * Bounds the copies on one side by E e^(t(S-T')) / (e^(|t|P) - 1), at the best of a range of t. Above the capacity
+     * t must not exceed θ.
      */
     private static double aliases(TiltedItems items, double length, int side) {
         double best = Double.POSITIVE_INFINITY;

@@ -20,9 +20,9 @@ final class RareItems {
     private static final int MOST_ORDERS = 24;
 
     /**
-     * The error of a point's part in one order, apart from sums and the FFT. With x = θW, q^j/j has j(3x + 3) units, which
-     * over all j is (3x + 3)/(1 - q) units of q: no more than a probability has. Scaling it takes 2 and turning it a
-     * step. Each order then adds 2 for the offset, 4 for the factor and 1 for the sum.
+     * The error of a point's part in one order, apart from sums and the FFT. With x = θW, q^j/j has j(3x + 3) units,
+     * which over all j is (3x + 3)/(1 - q) units of q: no more than a probability has. Scaling it takes 2 and turning
+     * it a step. Each order then adds 2 for the offset, 4 for the factor and 1 for the sum.
      */
     private static final double POINT_UNITS =
             TiltedItems.PROBABILITY_UNITS + 2 + DistinctCoins.STEP_UNITS + 7 * MOST_ORDERS;

@@ -122,8 +122,8 @@ final class TermScreen {
     }
 
     /**
-     * Computes r for a subset at ω. By the triangle inequality r changes by at most half the subset's deviation for each
-     * unit of ω, so the lightest items whose phases are already scattered clear the most. Returns how far, or -1.
+     * Computes r for a subset at ω. By the triangle inequality r changes by at most half the subset's deviation for
+     * each unit of ω, so the lightest items whose phases are already scattered clear the most. Returns how far, or -1.
      */
     private double clearedByProbe(long k, double omega) {
         double square = 0;

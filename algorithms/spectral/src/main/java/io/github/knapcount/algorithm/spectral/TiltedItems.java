@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
 /** One pass over the items under a tilt θ: the partition function Z(θ), and cumulants by band of weight. */
 final class TiltedItems {
     /**
-     * The error of a coin's odds or probability. The exponent x = θW has a weight's units and one more, so the odds have
-     * 3x + 2, and the probability 3x + 4. Beyond the largest x they underflow.
+     * The error of a coin's odds or probability. The exponent x = θW has a weight's units and one more, so the odds
+     * have 3x + 2, and the probability 3x + 4. Beyond the largest x they underflow.
      */
     static final double PROBABILITY_UNITS =
             (Outward.CONVERSION_UNITS + 1) * Outward.VANISHING_EXPONENT + Outward.ELEMENTARY_UNITS + 2;
 
-    /** A factor 1 + q of Z: the odds' 3x + 2 units weigh p, which makes under 1.5. The sum and the product add 1 each. */
+    /**
+     * A factor 1 + q of Z: the odds' 3x + 2 units weigh p, which makes under 1.5. The sum and the product add 1 each.
+     */
     private static final double FACTOR_UNITS = 3.5;
 
     /** Sums are formed a chunk at a time, which keeps their worst-case rounding error small. */

@@ -8,7 +8,9 @@ import io.github.knapcount.numerics.Outward;
 import org.junit.jupiter.api.Test;
 
 class ComplexFftTest {
-    /** The bound is relative to Σ|x_j|, so a single input is its worst case, and the last meets a root at every stage. */
+    /**
+     * The bound is relative to Σ|x_j|, so a single input is its worst case, and the last meets a root at every stage.
+     */
     @Test
     void oneInputIsTransformedWithinTheBound() {
         int size = 4096;
