@@ -21,7 +21,7 @@ class KnapcountTest {
             CountResult result = knapcount.count(ALL_FIT);
             assertThat(result.count()).hasToString("8");
             assertThat(result.items()).isEqualTo(3);
-            assertThat(result.seed()).isEqualTo(7);
+            assertThat(result.seed()).isEqualTo(Seeds.of(7));
             assertThat(result.accuracy()).isEqualTo(new Accuracy(0.2, 0.3));
             assertThat(knapcount.count(Instance.of(new long[] {3}, -1)).count()).hasToString("0");
         }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class FamilyTest {
     @Test
     void theGeneratorIsSplitMix64() {
-        SplitMix ours = new SplitMix(-7);
+        SplitMix ours = new SplitMix(Seeds.of(-7));
         SplittableRandom jdk = new SplittableRandom(Seeds.of(-7));
         for (int i = 0; i < 100; i++) {
             assertThat(ours.next()).isEqualTo(jdk.nextLong());

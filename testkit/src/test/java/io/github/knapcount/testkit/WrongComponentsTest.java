@@ -95,12 +95,15 @@ class WrongComponentsTest {
 
     @Test
     void tellsTooManyMissesFromAsManyAsDeltaAllows() {
-        algorithm(Guarantee.PROBABILISTIC, (truth, context) -> around(truth, context.seed() % 10 == 0 ? 2 : 1))
+        algorithm(
+                        Guarantee.PROBABILISTIC,
+                        (truth, context) -> around(truth, (context.seed() - Seeds.of(0)) % 10 == 0 ? 2 : 1))
                 .missesNoMoreOftenThanDeltaAllows();
         assertThatThrownBy(
                         algorithm(
                                         Guarantee.PROBABILISTIC,
-                                        (truth, context) -> around(truth, context.seed() % 3 == 0 ? 2 : 1))
+                                        (truth, context) ->
+                                                around(truth, (context.seed() - Seeds.of(0)) % 3 == 0 ? 2 : 1))
                                 ::missesNoMoreOftenThanDeltaAllows)
                 .hasMessageContaining("34 of 100 runs miss");
     }

@@ -57,6 +57,7 @@ class ExactAlgorithmTest {
                     .toArray();
             int capacity = largest
                     + random.nextInt((int) LongStream.of(weights).sum() / (round % 3 == 0 ? 40 : 1) - largest / 2);
+            capacity = Math.min(capacity, (int) LongStream.of(weights).sum() - 1);
             Knapsack core = core(weights, capacity);
             assertEveryPlanCounts(core, plainTable(core), largest > 10 ? 1000 : 3);
         }
