@@ -102,7 +102,21 @@ public final class SamplerTree {
 
     /** Returns |Ω'|, tiny items included. */
     public Magnitude size() {
-        return root.table().prefix(threshold).timesPowerOfTwo(tinyItems.length);
+        return sizeUpTo(threshold);
+    }
+
+    /** Returns the number of members up to a rounded weight, tiny items included. */
+    public Magnitude sizeUpTo(int cell) {
+        return root.table().prefix(cell).timesPowerOfTwo(tinyItems.length);
+    }
+
+    /** Returns the largest rounded weight in Ω', in cells. */
+    public int threshold() {
+        return threshold;
+    }
+
+    public double capacityInCells() {
+        return capacityInCells;
     }
 
     /** Guesses the share of Ω' that fits, as if rounded weights were true ones. */
@@ -130,11 +144,20 @@ public final class SamplerTree {
         return (double) cells * CELL_DRAW_ERROR;
     }
 
-    /** Draws one partial sample from each of {@code count} streams of {@code coins}. */
-    public void drawPartial(int count, Coins coins, Picks picks) {
-        int[] capacities = new int[count];
-        Arrays.fill(capacities, threshold);
-        root.sample(IntStream.range(0, count).toArray(), capacities, coins, picks);
+    /** Returns the limits of so many draws from all of Ω'. */
+    public int[] fullLimits(int count) {
+        int[] cells = new int[count];
+        Arrays.fill(cells, threshold);
+        return cells;
+    }
+
+    /**
+     * Draws one partial sample from each stream of {@code coins}.
+     *
+     * @param cells on entry the limit on each sample's rounded weight; on return that weight
+     */
+    public void drawPartial(int[] cells, Coins coins, Picks picks) {
+        root.sample(IntStream.range(0, cells.length).toArray(), cells, coins, picks);
     }
 
     /** Completes a partial sample with a uniform subset of the tiny items. */

@@ -43,7 +43,7 @@ class SamplerTreeTest {
 
         Subsets subsets = new Subsets(draws);
         Coins coins = new Coins(Seeds.of(seed), 0, draws);
-        tree.drawPartial(draws, coins, subsets);
+        tree.drawPartial(tree.fullLimits(draws), coins, subsets);
         for (int draw = 0; draw < draws; draw++) {
             tree.complete(draw, coins, subsets);
         }

@@ -3,9 +3,10 @@ package io.github.knapcount.algorithm.fengjin;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.EnumOptions;
 import io.github.knapcount.numerics.montecarlo.ErrorBudget;
-import io.github.knapcount.numerics.montecarlo.GammaBernoulli;
-import io.github.knapcount.numerics.montecarlo.Trials;
+import io.github.knapcount.numerics.montecarlo.RelaxedSet;
+import io.github.knapcount.numerics.montecarlo.ShareEstimator;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.TreePlan;
 import io.github.knapcount.spi.Context;
@@ -68,26 +69,28 @@ final class Attempt {
             Pilot pilot = Pilot.run(samples, Coins.derive(seed, "pilot"), context);
             trialSeconds += pilot.undecided() * samples.completionSeconds();
             double seconds = SecondPhase.seconds(budget, pilot, samples.tiny().size(), plan.drawSeconds(), context);
-            if (wanted == Options.Tiny.TWO_PHASE || seconds < pilot.directSeconds(budget, trialSeconds)) {
+            if (wanted == Options.Tiny.TWO_PHASE
+                    || seconds < options.estimation().predictedDraws(budget, pilot.share()) * trialSeconds) {
                 return relaxation.shouldRestart(plan, pilot.share(), seconds)
                         ? OptionalDouble.empty()
                         : twoPhase(pilot);
             }
         }
         double likely = relaxation.likelyShare(plan, tree);
-        Trials trials = new FitTrials(samples, Coins.derive(seed, "draws"));
-        GammaBernoulli sampling = new GammaBernoulli(trials, budget.fitsNeeded(), likely, context);
+        RelaxedSet set = new FitTrials(samples, Coins.derive(seed, "draws"));
+        ShareEstimator sampling =
+                options.estimation().start(set, budget, likely, Coins.derive(seed, "estimator"), context);
         while (!sampling.isDone()) {
             sampling.runRound();
             drawn = sampling.drawn();
-            double secondsLeft = sampling.trialsStillNeeded() * trialSeconds;
-            if (relaxation.shouldRestart(plan, sampling.likelyShare(), secondsLeft)) {
+            if (!sampling.isDone()
+                    && relaxation.shouldRestart(
+                            plan, sampling.likelyShare(), sampling.drawsStillNeeded() * trialSeconds)) {
                 return OptionalDouble.empty();
             }
-            // The final check would come too late to save the time; this one errs on the side of going on.
-            budget.requirePrecise(4 * sampling.likelyShare(), tree.drawError());
         }
-        return OptionalDouble.of(sampling.finish(new Coins(Coins.derive(seed, "stopping"))));
+        context.report("estimator", EnumOptions.spelling(options.estimation()));
+        return OptionalDouble.of(sampling.finish());
     }
 
     long drawn() {
@@ -111,11 +114,11 @@ final class Attempt {
         tables.put("tinyItems", samples.tiny().size());
         tables.put("negligibleItems", relaxation.negligibleItems());
 
-        context.report("tiny", Options.spelling(method));
+        context.report("tiny", EnumOptions.spelling(method));
         context.report("budget", constants);
         context.report("tables", tables);
         context.report("fitShare", share);
-        return budget.count(tree.size(), share, tree.drawError());
+        return budget.count(tree.size(), share);
     }
 
     private OptionalDouble twoPhase(Pilot pilot) {
@@ -123,6 +126,7 @@ final class Attempt {
         SecondPhase phase = secondPhase.get();
         double share = phase.estimate(pilot.share(), Coins.derive(seed, "second phase"));
         drawn = phase.drawn();
+        budget.requirePrecise(share, tree.drawError());
         return OptionalDouble.of(share);
     }
 }

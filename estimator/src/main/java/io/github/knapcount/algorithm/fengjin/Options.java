@@ -1,19 +1,18 @@
 package io.github.knapcount.algorithm.fengjin;
 
+import io.github.knapcount.numerics.EnumOptions;
+import io.github.knapcount.numerics.montecarlo.Estimation;
 import io.github.knapcount.sampler.RoundingSchedule;
 import io.github.knapcount.sampler.TreeIdeas;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Plugin;
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** The options of {@code feng-jin}. None of them changes its guarantee. */
-record Options(Scale scale, Tiny tiny, TreeIdeas ideas) {
+record Options(Scale scale, Tiny tiny, Estimation estimation, TreeIdeas ideas) {
     /** Where the slack comes from. */
     enum Scale {
         TILTED,
@@ -35,12 +34,20 @@ record Options(Scale scale, Tiny tiny, TreeIdeas ideas) {
 
     static Map<String, String> help() {
         return Map.of(
-                "scale", "where the slack comes from: tilted (default), paper (T/l) or dyer (T/n)",
-                "tiny", "how tiny items are handled: cheaper (default), direct or two-phase",
-                "classes", "a tree for each weight class: on (default) or off",
-                "cap", "tables cut by the balls-into-bins bound: on (default) or off",
-                "levels", "multi-level rounding: on (default) or off",
-                "partial", "small items outside the trees, and partial samples: on (default) or off");
+                "scale",
+                "where the slack comes from: tilted (default), paper (T/l) or dyer (T/n)",
+                "tiny",
+                "how tiny items are handled: cheaper (default), direct or two-phase",
+                "estimator",
+                Estimation.HELP,
+                "classes",
+                "a tree for each weight class: on (default) or off",
+                "cap",
+                "tables cut by the balls-into-bins bound: on (default) or off",
+                "levels",
+                "multi-level rounding: on (default) or off",
+                "partial",
+                "small items outside the trees, and partial samples: on (default) or off");
     }
 
     static Options read(Plugin plugin, Context context) {
@@ -51,10 +58,6 @@ record Options(Scale scale, Tiny tiny, TreeIdeas ideas) {
         parse(plugin, asked -> asked.equals(key) ? Optional.of(value) : Optional.empty());
     }
 
-    static String spelling(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
     private static Options parse(Plugin plugin, Function<String, Optional<String>> given) {
         Predicate<String> isOn = key -> choose(plugin, given, key, Switch.values()) == Switch.ON;
         Scale scale = choose(plugin, given, "scale", Scale.values());
@@ -62,6 +65,7 @@ record Options(Scale scale, Tiny tiny, TreeIdeas ideas) {
         return new Options(
                 scale,
                 choose(plugin, given, "tiny", Tiny.values()),
+                choose(plugin, given, "estimator", Estimation.values()),
                 new TreeIdeas(
                         isOn.test("classes"),
                         isOn.test("cap"),
@@ -72,13 +76,6 @@ record Options(Scale scale, Tiny tiny, TreeIdeas ideas) {
     /** The first value is the default. */
     private static <E extends Enum<E>> E choose(
             Plugin plugin, Function<String, Optional<String>> given, String key, E[] values) {
-        String text = given.apply(key).orElse(spelling(values[0]));
-        for (E value : values) {
-            if (spelling(value).equals(text)) {
-                return value;
-            }
-        }
-        throw new IllegalArgumentException(plugin.name() + "." + key + " cannot be '" + text + "'; choose from "
-                + Arrays.stream(values).map(Options::spelling).collect(Collectors.joining(", ")));
+        return EnumOptions.choose(plugin, key, given.apply(key), values);
     }
 }

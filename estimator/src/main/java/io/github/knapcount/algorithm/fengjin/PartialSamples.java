@@ -53,13 +53,22 @@ final class PartialSamples {
         return TINY_ITEM_SECONDS * tiny.size() * weights.limbCount();
     }
 
+    SamplerTree tree() {
+        return tree;
+    }
+
     Batch draw(long seed, long first, int count) {
-        return new Batch(new Coins(seed, first, count), count, null);
+        return draw(seed, first, tree.fullLimits(count));
+    }
+
+    /** Draws within limits on the rounded weight, and replaces each limit by that weight. */
+    Batch draw(long seed, long first, int[] cells) {
+        return new Batch(new Coins(seed, first, cells.length), cells, null);
     }
 
     /** Also hands the items of each sample to {@code listener}. */
     Batch draw(long seed, long first, int count, Picks listener) {
-        return new Batch(new Coins(seed, first, count), count, listener);
+        return new Batch(new Coins(seed, first, count), tree.fullLimits(count), listener);
     }
 
     /** Draws on all threads, and lists the rooms in the order of the draws. */
@@ -91,9 +100,9 @@ final class PartialSamples {
 
         private final Picks picks;
 
-        private Batch(Coins coins, int count, @Nullable Picks listener) {
+        private Batch(Coins coins, int[] cells, @Nullable Picks listener) {
             this.coins = coins;
-            ExactWeights.Sums own = weights.sums(count);
+            ExactWeights.Sums own = weights.sums(cells.length);
             sums = own;
             picks = listener == null
                     ? own
@@ -101,7 +110,7 @@ final class PartialSamples {
                         own.include(draw, items, offset, mask);
                         listener.include(draw, items, offset, mask);
                     };
-            tree.drawPartial(count, coins, picks);
+            tree.drawPartial(cells, coins, picks);
         }
 
         boolean fits(int draw) {

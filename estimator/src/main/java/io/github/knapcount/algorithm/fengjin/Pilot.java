@@ -3,7 +3,6 @@ package io.github.knapcount.algorithm.fengjin;
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.numerics.montecarlo.Batches;
-import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.spi.Context;
 import java.math.BigInteger;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -17,11 +16,6 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  */
 record Pilot(double share, double undecided) {
     private static final int ENOUGH_FITS = 100;
-
-    /** Predicts the time of completing each sample, given that of one trial. */
-    double directSeconds(ErrorBudget budget, double trialSeconds) {
-        return (double) budget.fitsNeeded() / share * trialSeconds;
-    }
 
     static Pilot run(PartialSamples samples, long seed, Context context) {
         Weights tiny = samples.tiny();

@@ -3,6 +3,7 @@ package io.github.knapcount.algorithm.fengjin;
 import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.Tilt;
 import io.github.knapcount.numerics.montecarlo.ErrorBudget;
+import io.github.knapcount.numerics.montecarlo.Estimation;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.ScaledItems;
 import io.github.knapcount.sampler.TreePlan;
@@ -11,6 +12,7 @@ import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.LeafSampler;
 import jakarta.inject.Inject;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 
 /**
  * Chooses how far Ω' reaches above the capacity. The estimate is right for any slack: a small one makes long tables,
@@ -33,13 +35,18 @@ final class Relaxation {
     /** The factor by which the next attempt's slack is smaller. */
     private static final double REFINEMENT = 4;
 
+    /** The search ends at a plan that takes this many times as long as the best. */
+    private static final double HOPELESS = 1.25;
+
     private static final int MAX_ATTEMPTS = 12;
 
     private final Options options;
     private final int attempt;
 
-    /** The number of samples that must fit. */
-    private final long fits;
+    /** How many solutions are to be drawn, if that is the goal. */
+    private final OptionalLong solutions;
+
+    private final ErrorBudget budget;
 
     private final Context context;
     private final double growthLength;
@@ -59,7 +66,8 @@ final class Relaxation {
             AttemptComponent.Goal goal,
             Context context) {
         attempt = goal.number();
-        fits = goal.solutions().orElse(budget.fitsNeeded());
+        solutions = goal.solutions();
+        this.budget = budget;
         this.options = options;
 
         this.context = context;
@@ -131,19 +139,27 @@ final class Relaxation {
     }
 
     double seconds(TreePlan plan) {
-        return plan.buildSeconds() + (double) fits / expectedShare(plan) * plan.drawSeconds();
+        // The second phase takes draws in proportion to 1/p, as the gamma scheme does.
+        Estimation estimation = options.tiny() == Options.Tiny.TWO_PHASE ? Estimation.GAMMA : options.estimation();
+        double draws = solutions.isPresent()
+                ? (double) solutions.getAsLong() / expectedShare(plan)
+                : estimation.predictedDraws(budget, expectedShare(plan));
+        return plan.buildSeconds() + draws * plan.drawSeconds();
     }
 
     /** Returns the plan that promises the least time among those that fit the memory, or else the smallest. */
     private TreePlan cheapestPlan() {
         TreePlan best = planner.plan(COARSEST * growthLength);
+        double bestSeconds = seconds(best);
         for (double slack = COARSEST / STEP; slack >= FINEST; slack /= STEP) {
             TreePlan plan = planner.plan(slack * growthLength);
-            if (!plan.fitsMemory(context) || seconds(plan) > 2 * seconds(best)) {
+            double seconds = seconds(plan);
+            if (!plan.fitsMemory(context) || seconds > HOPELESS * bestSeconds) {
                 break;
             }
-            if (seconds(plan) < seconds(best)) {
+            if (seconds < bestSeconds) {
                 best = plan;
+                bestSeconds = seconds;
             }
         }
         return best;

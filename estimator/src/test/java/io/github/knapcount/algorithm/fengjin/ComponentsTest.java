@@ -127,6 +127,9 @@ class ComponentsTest {
                 Arguments.of(KnownCounts.uniform(70), "direct"),
                 Arguments.of(KnownCounts.allScales(100), "direct"),
                 Arguments.of(KnownCounts.belowAStep(100, 10, 1), "direct"),
+                Arguments.of(KnownCounts.onAStep(100, 11), "direct"),
+                Arguments.of(KnownCounts.powersOfTwo(60), "direct"),
+                Arguments.of(KnownCounts.uniform(70), "gamma"),
                 Arguments.of(TINY, "direct"),
                 Arguments.of(TINY, "two-phase"));
     }
@@ -134,11 +137,13 @@ class ComponentsTest {
     /** If misses had probability δ, each of the two checks would raise a false alarm once in a million. */
     @ParameterizedTest
     @MethodSource("calibrations")
-    void missesAreNoMoreFrequentThanDeltaAndTheEstimateIsUnbiased(Known known, String tiny) {
+    void missesAreNoMoreFrequentThanDeltaAndTheEstimateIsUnbiased(Known known, String setting) {
         int runs = 400;
         double delta = 0.1;
         Knapsack knapsack = known.knapsack();
-        TestContext context = new TestContext().withAccuracy(0.2, delta).withOption("feng-jin.tiny", tiny);
+        TestContext context = new TestContext()
+                .withAccuracy(0.2, delta)
+                .withOption(setting.equals("gamma") ? "feng-jin.estimator" : "feng-jin.tiny", setting);
         int misses = 0;
         double sum = 0;
         double squares = 0;

@@ -8,6 +8,7 @@ import io.github.knapcount.api.Instance;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.numerics.Tilt;
 import io.github.knapcount.numerics.montecarlo.ErrorBudget;
+import io.github.knapcount.numerics.montecarlo.Estimation;
 import io.github.knapcount.sampler.SamplerTree;
 import io.github.knapcount.sampler.ScaledItems;
 import io.github.knapcount.sampler.TreeIdeas;
@@ -80,14 +81,13 @@ class SecondPhaseTest {
                         samples,
                         convolution,
                         leaf,
-                        new Options(Options.Scale.PAPER, Options.Tiny.TWO_PHASE, TreeIdeas.ALL),
+                        new Options(Options.Scale.PAPER, Options.Tiny.TWO_PHASE, Estimation.GAMMA, TreeIdeas.ALL),
                         budget,
                         context)
                 .estimate(1, 1);
 
         assertThat(share).isLessThan(0.05);
-        assertThat(known.isIn(budget.count(tree.size(), share, tree.drawError())))
-                .isTrue();
+        assertThat(known.isIn(budget.count(tree.size(), share))).isTrue();
     }
 
     @Test
@@ -99,7 +99,7 @@ class SecondPhaseTest {
         Pilot fewFit = new Pilot(2e-3, 0.1);
         double completion = 1e-2;
         assertThat(SecondPhase.seconds(budget, fewFit, 1_000_000, 1e-6, context))
-                .isLessThan(fewFit.directSeconds(budget, completion));
+                .isLessThan(Estimation.GAMMA.predictedDraws(budget, fewFit.share()) * completion);
         assertThat(SecondPhase.seconds(budget, fewFit, 1_000_000, 1e-6, context.withMemoryBudget(1000)))
                 .isInfinite();
     }

@@ -4,6 +4,7 @@ import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.numerics.Outward;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -31,8 +32,17 @@ public final class ErrorBudget {
     /** Moving p by this times τp moves its logarithm by less than τ, for any τ up to 0.2. */
     private static final double VARIATION_PER_ERROR = 0.9;
 
+    /**
+     * The ends of the range for p/p̂ come from about ten roundings, and an estimator and the reported interval add a few.
+     * A tail z deviations out magnifies them z√k times, up to 10^7, so an estimator moves the ends inwards by this.
+     */
+    static final double RANGE_UNITS = 32;
+
     private final double epsilon;
     private final double delta;
+    private final double lowRatio;
+    private final double highRatio;
+    private final double logOdds;
     private final long fitsNeeded;
 
     /** Makes the budget of attempt 0, 1, 2 and so on. Their shares of δ add up to 1. */
@@ -43,6 +53,9 @@ public final class ErrorBudget {
         epsilon = accuracy.epsilon() * (1 - PRINTING);
         delta = accuracy.delta()
                 * (attempt == 0 ? DELTA_FOR_FIRST_ATTEMPT : Math.scalb(1 - DELTA_FOR_FIRST_ATTEMPT, -attempt));
+        lowRatio = StrictMath.exp(tableError() + drawError()) / (1 + epsilon);
+        highRatio = StrictMath.exp(-tableError() - drawError()) * (1 - lostShare()) / (1 - epsilon);
+        logOdds = Outward.above(StrictMath.log(2) - StrictMath.log(samplingDelta()));
         fitsNeeded = GammaBernoulli.fitsNeeded(lowRatio(), highRatio(), samplingDelta());
     }
 
@@ -70,11 +83,21 @@ public final class ErrorBudget {
     }
 
     public double lowRatio() {
-        return StrictMath.exp(tableError() + drawError()) / (1 + epsilon);
+        return lowRatio;
     }
 
     public double highRatio() {
-        return StrictMath.exp(-tableError() - drawError()) * (1 - lostShare()) / (1 - epsilon);
+        return highRatio;
+    }
+
+    /** Returns ln(1/α), where α is the probability with which p/p̂ may leave its range on one side. */
+    double logOddsOfOneSide() {
+        return logOdds;
+    }
+
+    /** Returns about how many times the deviation of the rounding the slack must be. */
+    double slackDeviations() {
+        return Math.sqrt(-2 * StrictMath.log(lossProbability()));
     }
 
     /** Returns the probability with which p/p̂ may leave its range. */
@@ -87,13 +110,8 @@ public final class ErrorBudget {
         return fitsNeeded;
     }
 
-    /**
-     * Returns the count and its interval.
-     *
-     * @param totalVariation how far drawing with 53-bit numbers can move p
-     */
-    public Count count(Magnitude relaxedCount, double share, double totalVariation) {
-        requirePrecise(share, totalVariation);
+    /** Returns the count and its interval, from |Ω'| and p̂. */
+    public Count count(Magnitude relaxedCount, double share) {
         Magnitude estimate = relaxedCount.times(share);
         return Count.probabilistic(estimate.times(1 / (1 + epsilon)), estimate, estimate.times(1 / (1 - epsilon)));
     }

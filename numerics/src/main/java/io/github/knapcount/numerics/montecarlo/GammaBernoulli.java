@@ -11,19 +11,16 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
  * 2017). Run trials until k succeed, adding an Exp(1) variable to R for each, and estimate p̂ = (k - 1)/R. Then p/p̂
  * has the distribution Gamma(k, rate k - 1), whatever p is. It takes k/p trials on average.
  */
-public final class GammaBernoulli {
+final class GammaBernoulli implements ShareEstimator {
     private static final long MAX_FITS = 1L << 36;
-
-    /**
-     * The ends of the range come from about ten roundings, and the distribution's scale and the reported interval add
-     * six. A tail z deviations out magnifies them z√k times, up to 10^7, so the ends are moved inwards.
-     */
-    private static final double END_UNITS = 32;
 
     /** Draws a few more trials than a round is likely to need. It affects time only. */
     private static final double SURPLUS = 1.03;
 
     private final Trials trials;
+    private final ErrorBudget budget;
+    private final double drawError;
+    private final RandomGenerator random;
     private final long fitsNeeded;
     private final double expectedShare;
     private final Context context;
@@ -31,9 +28,18 @@ public final class GammaBernoulli {
     private long fits;
 
     /** Takes a guess at p, which only sets the size of the first round. */
-    public GammaBernoulli(Trials trials, long fitsNeeded, double expectedShare, Context context) {
+    GammaBernoulli(
+            Trials trials,
+            ErrorBudget budget,
+            double drawError,
+            double expectedShare,
+            RandomGenerator random,
+            Context context) {
+        this.budget = budget;
+        this.drawError = drawError;
+        this.random = random;
         this.trials = trials;
-        this.fitsNeeded = fitsNeeded;
+        fitsNeeded = budget.fitsNeeded();
         this.expectedShare = expectedShare;
         this.context = context;
     }
@@ -61,15 +67,18 @@ public final class GammaBernoulli {
      */
     static double missProbability(long k, double low, double high) {
         GammaDistribution ratio = GammaDistribution.of((double) k, 1.0 / (double) (k - 1));
-        return Outward.above(ratio.cumulativeProbability(Outward.up(low, END_UNITS))
-                + ratio.survivalProbability(Outward.down(high, END_UNITS)));
+        return Outward.above(ratio.cumulativeProbability(Outward.up(low, ErrorBudget.RANGE_UNITS))
+                + ratio.survivalProbability(Outward.down(high, ErrorBudget.RANGE_UNITS)));
     }
 
     /**
      * Runs about as many trials as are still needed, in parallel. Those past the k-th success are ignored, so the size
      * of a round never changes the estimate.
      */
+    @Override
     public void runRound() {
+        // The final check would come too late to save the time; this one errs on the side of going on.
+        budget.requirePrecise(drawn == 0 ? 1 : 4 * likelyShare(), drawError);
         double missing = (double) (fitsNeeded - fits);
         double wanted = (missing + 3 * Math.sqrt(missing)) * SURPLUS / likelyShare();
         if (drawn > 0 && fits < 16) {
@@ -83,25 +92,28 @@ public final class GammaBernoulli {
         }
     }
 
+    @Override
     public boolean isDone() {
         return fits == fitsNeeded;
     }
 
-    /** Returns a rough estimate of p from the trials so far. */
+    @Override
     public double likelyShare() {
         return drawn == 0 ? expectedShare : ((double) fits + 1) / ((double) drawn + 1);
     }
 
-    public double trialsStillNeeded() {
+    @Override
+    public double drawsStillNeeded() {
         return (double) (fitsNeeded - fits) / likelyShare();
     }
 
+    @Override
     public long drawn() {
         return drawn;
     }
 
-    /** Runs the remaining rounds and returns p̂. */
-    public double finish(RandomGenerator random) {
+    @Override
+    public double finish() {
         while (!isDone()) {
             runRound();
         }
@@ -114,6 +126,8 @@ public final class GammaBernoulli {
             }
             sum -= StrictMath.log(product);
         }
-        return (double) (fitsNeeded - 1) / sum;
+        double share = (double) (fitsNeeded - 1) / sum;
+        budget.requirePrecise(share, drawError);
+        return share;
     }
 }

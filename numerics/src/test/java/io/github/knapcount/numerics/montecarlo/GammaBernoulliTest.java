@@ -21,7 +21,7 @@ class GammaBernoulliTest {
     @ParameterizedTest
     @ValueSource(doubles = {1, 0.4, 0.02})
     void theRatioLeavesItsRangeAsOftenAsPlanned(double p) {
-        long k = GammaBernoulli.fitsNeeded(0.8, 1.25, 0.1);
+        ErrorBudget budget = new ErrorBudget(new Accuracy(0.25, 0.15), 0);
         int runs = 2000;
         int misses = 0;
         for (int run = 0; run < runs; run++) {
@@ -33,14 +33,15 @@ class GammaBernoulliTest {
                 }
                 return heads;
             };
-            double ratio = p / new GammaBernoulli(coin, k, 0.5, new TestContext()).finish(random);
-            misses += ratio < 0.8 || ratio > 1.25 ? 1 : 0;
+            double ratio = p / new GammaBernoulli(coin, budget, 0, 0.5, random, new TestContext()).finish();
+            misses += ratio < budget.lowRatio() || ratio > budget.highRatio() ? 1 : 0;
         }
 
         assertThat(misses)
                 .isBetween(
-                        BinomialDistribution.of(runs, 0.095).inverseCumulativeProbability(1e-6),
-                        BinomialDistribution.of(runs, 0.1).inverseSurvivalProbability(1e-6));
+                        BinomialDistribution.of(runs, 0.95 * budget.samplingDelta())
+                                .inverseCumulativeProbability(1e-6),
+                        BinomialDistribution.of(runs, budget.samplingDelta()).inverseSurvivalProbability(1e-6));
     }
 
     @Test

@@ -89,6 +89,16 @@ public final class KnownCounts {
         return new Known("below a step", Instance.of(weights, (fit + 1) * 1_000_000_000L - gap), atMost(n, fit));
     }
 
+    /** Almost equal weights, whose last digit decides for half of the subsets of the odd size {@code size}. */
+    public static Known onAStep(int n, int size) {
+        long[] weights =
+                LongStream.range(0, n).map(i -> 1_000_000_000 + i % 2 * 2 - 1).toArray();
+        return new Known(
+                "on a step",
+                Instance.of(weights, size * 1_000_000_000L),
+                atMost(n, size - 1).add(choose(n, size).shiftRight(1)));
+    }
+
     public static BigInteger choose(int n, int k) {
         BigInteger binomial = BigInteger.ONE;
         for (int i = 0; i < k; i++) {

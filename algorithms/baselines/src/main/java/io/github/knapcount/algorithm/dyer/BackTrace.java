@@ -1,8 +1,10 @@
 package io.github.knapcount.algorithm.dyer;
 
+import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.numerics.ExactWeights;
-import io.github.knapcount.numerics.montecarlo.Trials;
+import io.github.knapcount.numerics.MaskSums;
+import io.github.knapcount.numerics.montecarlo.RelaxedSet;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
 import java.util.ArrayList;
@@ -13,15 +15,17 @@ import java.util.List;
  * Draws batches from Ω' by walking the table from its last row to its first, and tells which samples truly fit. Rows
  * between checkpoints are recomputed by halving, and only as far as the batch's samples can reach.
  */
-final class BackTrace implements Trials {
+final class BackTrace implements RelaxedSet {
     private final Rounding rounding;
     private final DyerTable table;
     private final ExactWeights weights;
     private final long[] capacity;
+    private final double drawError;
     private final long seed;
     private final Context context;
 
-    BackTrace(Knapsack knapsack, Rounding rounding, DyerTable table, long seed, Context context) {
+    BackTrace(Knapsack knapsack, Rounding rounding, DyerTable table, double drawError, long seed, Context context) {
+        this.drawError = drawError;
         this.rounding = rounding;
         this.table = table;
         this.seed = seed;
@@ -31,8 +35,29 @@ final class BackTrace implements Trials {
     }
 
     @Override
-    public boolean[] run(long first, int count) {
-        Batch batch = new Batch(first, count);
+    public int threshold() {
+        return rounding.capacity();
+    }
+
+    @Override
+    public double capacity() {
+        return rounding.trueCapacity();
+    }
+
+    @Override
+    public Magnitude sizeUpTo(int cell) {
+        return table.sizeUpTo(cell).timesPowerOfTwo(rounding.weightless().length);
+    }
+
+    @Override
+    public double drawError() {
+        return drawError;
+    }
+
+    @Override
+    public boolean[] draw(long first, int[] cells) {
+        int count = cells.length;
+        Batch batch = new Batch(first, cells);
         int end = rounding.items().size();
         for (int i = table.checkpoints().size() - 1; i >= 0; i--) {
             DyerRow checkpoint = table.checkpoints().get(i);
@@ -51,21 +76,25 @@ final class BackTrace implements Trials {
         private final Coins coins;
         private final ExactWeights.Sums sums;
         private final int[] rooms;
+        private final int[] roundedWeights;
         private final long[] masks;
         private final List<DyerRow> stack = new ArrayList<>();
 
         /** Bounds on the rooms, as they were before the last row whose index is a multiple of the stride. */
-        private int low = rounding.capacity();
+        private int low = rounding.lowestLimit();
 
         private int high = rounding.capacity();
         private int boundsRow = rounding.items().size();
 
-        Batch(long first, int count) {
+        /** Takes the limits, and leaves the rounded weights in their place. */
+        Batch(long first, int[] cells) {
+            int count = cells.length;
             coins = new Coins(seed, first, count);
             sums = weights.sums(count);
-            rooms = new int[count];
+            rooms = cells.clone();
+            roundedWeights = cells;
             masks = new long[count];
-            Arrays.fill(rooms, rounding.capacity());
+            Arrays.fill(roundedWeights, 0);
         }
 
         /** Computes row {@code start} from {@code source}, and decides items {@code end - 1} down to {@code start}. */
@@ -98,8 +127,11 @@ final class BackTrace implements Trials {
             low = Integer.MAX_VALUE;
             high = 0;
             boundsRow = row;
+            RoundedItems items = rounding.items();
+            MaskSums rounded = new MaskSums(Math.min(Long.SIZE, items.size() - row), bit -> items.weight(row + bit));
             for (int draw = 0; draw < rooms.length; draw++) {
                 sums.include(draw, rounding.order(), row, masks[draw]);
+                roundedWeights[draw] += (int) rounded.of(masks[draw]);
                 masks[draw] = 0;
                 low = Math.min(low, rooms[draw]);
                 high = Math.max(high, rooms[draw]);

@@ -2,9 +2,13 @@ package io.github.knapcount.algorithm.dyer;
 
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.numerics.EnumOptions;
+import io.github.knapcount.numerics.montecarlo.Estimation;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * Martin Dyer, "Approximate Counting by Dynamic Programming" (2003), as in {@code sec:overdyer}. It counts a relaxed set
@@ -14,6 +18,8 @@ import io.github.knapcount.spi.Knapsack;
  * time, and a sample O(n).
  */
 public final class DyerAlgorithm implements CountingAlgorithm {
+    private static final String ESTIMATOR = "estimator";
+
     @Override
     public String name() {
         return "dyer";
@@ -25,12 +31,25 @@ public final class DyerAlgorithm implements CountingAlgorithm {
     }
 
     @Override
+    public Map<String, String> options() {
+        return Map.of(ESTIMATOR, Estimation.HELP);
+    }
+
+    @Override
+    public void checkOption(String key, String value) {
+        EnumOptions.choose(this, key, Optional.of(value), Estimation.values());
+    }
+
+    @Override
     public Guarantee guarantee() {
         return Guarantee.PROBABILISTIC;
     }
 
     @Override
     public Count count(Knapsack knapsack, Context context) {
-        return DyerRun.count(knapsack, context);
+        return DyerRun.count(
+                knapsack,
+                EnumOptions.choose(this, ESTIMATOR, context.option(this, ESTIMATOR), Estimation.values()),
+                context);
     }
 }

@@ -2,11 +2,13 @@ package io.github.knapcount.algorithm.dyer;
 
 import io.github.knapcount.api.Count;
 import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.EnumOptions;
 import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.PhaseClock;
 import io.github.knapcount.numerics.montecarlo.ErrorBudget;
-import io.github.knapcount.numerics.montecarlo.GammaBernoulli;
-import io.github.knapcount.numerics.montecarlo.Trials;
+import io.github.knapcount.numerics.montecarlo.Estimation;
+import io.github.knapcount.numerics.montecarlo.RelaxedSet;
+import io.github.knapcount.numerics.montecarlo.ShareEstimator;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
 import java.util.LinkedHashMap;
@@ -23,20 +25,23 @@ final class DyerRun {
 
     private DyerRun() {}
 
-    static Count count(Knapsack knapsack, Context context) {
+    static Count count(Knapsack knapsack, Estimation estimation, Context context) {
         PhaseClock clock = new PhaseClock();
         ErrorBudget budget = new ErrorBudget(context.accuracy(), 0);
         double drawError = ITEM_ERROR * knapsack.size();
         budget.requirePrecise(1, drawError);
-        Rounding rounding = Rounding.of(knapsack, budget, new Coins(Coins.derive(context.seed(), "rounding")));
+        Rounding rounding =
+                Rounding.of(knapsack, budget, estimation, new Coins(Coins.derive(context.seed(), "rounding")));
         clock.end("plan");
 
-        DyerTable table = new DyerTable(rounding.items(), rounding.capacity(), context);
+        DyerTable table = new DyerTable(rounding.items(), rounding.lowestLimit(), rounding.capacity(), context);
         clock.end("build");
 
-        Trials trials = new BackTrace(knapsack, rounding, table, Coins.derive(context.seed(), "draws"), context);
-        GammaBernoulli sampling = new GammaBernoulli(trials, budget.fitsNeeded(), rounding.likelyShare(), context);
-        double share = sampling.finish(new Coins(Coins.derive(context.seed(), "stopping")));
+        RelaxedSet set =
+                new BackTrace(knapsack, rounding, table, drawError, Coins.derive(context.seed(), "draws"), context);
+        ShareEstimator sampling = estimation.start(
+                set, budget, rounding.likelyShare(), Coins.derive(context.seed(), "estimator"), context);
+        double share = sampling.finish();
         clock.end("sample");
 
         Map<String, Object> constants = budget.describe();
@@ -44,11 +49,12 @@ final class DyerRun {
         Map<String, Object> tables = new LinkedHashMap<>();
         tables.put("cells", table.cells());
         tables.put("longest", rounding.capacity() + 1);
+        context.report("estimator", EnumOptions.spelling(estimation));
         context.report("budget", constants);
         context.report("tables", tables);
         context.report("fitShare", share);
         context.report("samples", sampling.drawn());
         clock.report(context);
-        return budget.count(table.size().timesPowerOfTwo(rounding.weightless().length), share, drawError);
+        return budget.count(set.sizeUpTo(set.threshold()), share);
     }
 }

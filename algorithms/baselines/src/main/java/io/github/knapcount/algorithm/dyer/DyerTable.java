@@ -7,18 +7,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Dyer's table. It computes only the cells that the last one depends on, and keeps only some rows. */
+/** Dyer's table. It computes only the cells that a stretch of the last row depends on, and keeps only some rows. */
 final class DyerTable {
     /** A thread takes this many cells through {@link DyerRow#STRIDE} rows while they stay in its cache. */
     private static final int TILE = 1 << 16;
 
     private final RoundedItems items;
+    private final int lowest;
     private final int capacity;
     private final Context context;
     private final List<DyerRow> checkpoints = new ArrayList<>();
-    private final Magnitude size;
+    private final DyerRow lastRow;
 
-    DyerTable(RoundedItems items, int capacity, Context context) {
+    /** Computes the last row from cell {@code lowest} to {@code capacity}. */
+    DyerTable(RoundedItems items, int lowest, int capacity, Context context) {
+        this.lowest = lowest;
         this.items = items;
         this.capacity = capacity;
         this.context = context;
@@ -33,12 +36,12 @@ final class DyerTable {
             }
             row = advance(row, scratch);
         }
-        size = items.size() == 0 ? Magnitude.ONE : row.get(capacity);
+        lastRow = row;
     }
 
-    /** Returns the number of subsets of the items that fit. */
-    Magnitude size() {
-        return size;
+    /** Returns the number of subsets of the items that weigh at most a cell of the stretch. */
+    Magnitude sizeUpTo(int cell) {
+        return items.size() == 0 ? Magnitude.ONE : lastRow.get(cell);
     }
 
     /** Returns the rows that are kept, from row 0 on. Their indices are multiples of {@link DyerRow#STRIDE}. */
@@ -60,7 +63,7 @@ final class DyerTable {
     }
 
     private int low(int row) {
-        return items.reach(row, items.size(), capacity);
+        return items.reach(row, items.size(), lowest);
     }
 
     private int high(int row) {

@@ -3,6 +3,7 @@ package io.github.knapcount.algorithm.dyer;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.numerics.montecarlo.ErrorBudget;
+import io.github.knapcount.numerics.montecarlo.Estimation;
 import io.github.knapcount.spi.Knapsack;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigInteger;
@@ -17,10 +18,10 @@ final class Rounding {
     /** The range of the slack, in units of T/n. */
     private static final double FINEST = 0.25;
 
-    private static final double COARSEST = 16;
+    private static final double COARSEST = 32;
 
     /** The ratio of the slacks tried. It affects time only. */
-    private static final double SLACK_STEP = 1.05;
+    private static final double SLACK_STEP = 1.1;
 
     /** A slack of c T/n is taken to multiply the count by e^(GROWTH c). For equal weights the rate is below 0.28. */
     private static final double GROWTH = 0.22;
@@ -32,9 +33,11 @@ final class Rounding {
     private final int[] weightless;
     private final RoundedItems items;
     private final int capacity;
+    private final int trueCapacity;
     private final double slack;
 
-    private Rounding(int[] rounded, int capacity, double slack) {
+    private Rounding(int[] rounded, int capacity, int trueCapacity, double slack) {
+        this.trueCapacity = trueCapacity;
         int[] sorted =
                 IntStream.range(0, rounded.length).filter(i -> rounded[i] > 0).toArray();
         IntArrays.stableSort(sorted, (a, b) -> Integer.compare(rounded[a], rounded[b]));
@@ -50,11 +53,11 @@ final class Rounding {
         this.slack = slack;
     }
 
-    static Rounding of(Knapsack knapsack, ErrorBudget budget, Coins coins) {
+    static Rounding of(Knapsack knapsack, ErrorBudget budget, Estimation estimation, Coins coins) {
         int n = knapsack.size();
         // By Hoeffding's inequality, K roundings add over D cells with probability at most exp(-2D²/K).
         long slackCells = 1 + (long) Math.sqrt(-StrictMath.log(budget.lossProbability()) * mostItems(knapsack) / 2);
-        long cells = (long) Math.ceil((double) slackCells * n / quickestSlack(slackCells * n, budget.fitsNeeded()));
+        long cells = (long) Math.ceil((double) slackCells * n / quickestSlack(slackCells * n, budget, estimation));
         boolean exact = knapsack.capacity().compareTo(BigInteger.valueOf(cells + slackCells)) <= 0;
         long capacity = exact ? knapsack.capacity().longValueExact() : cells + slackCells;
         if (capacity > LONGEST_ROW) {
@@ -71,7 +74,11 @@ final class Rounding {
                     .longValueExact();
             rounded[i] = (int) ((fine + coins.nextLong(1L << FRACTION_BITS)) >> FRACTION_BITS);
         }
-        return new Rounding(rounded, (int) capacity, exact ? 0 : (double) slackCells / (double) cells);
+        return new Rounding(
+                rounded,
+                (int) capacity,
+                (int) (exact ? capacity : cells),
+                exact ? 0 : (double) slackCells / (double) cells);
     }
 
     /** Returns the index in the knapsack of each of {@link #items()}. */
@@ -90,6 +97,16 @@ final class Rounding {
 
     int capacity() {
         return capacity;
+    }
+
+    /** Returns the knapsack's own capacity, in cells. */
+    int trueCapacity() {
+        return trueCapacity;
+    }
+
+    /** Returns the least limit that a draw may have. */
+    int lowestLimit() {
+        return (int) Math.max(0, Math.min(capacity, 2L * trueCapacity - capacity));
     }
 
     /** Returns the slack as a share of the capacity. */
@@ -113,13 +130,17 @@ final class Rounding {
     }
 
     /** Balances the length of a row against the number of samples, and returns a multiple of T/n. */
-    private static double quickestSlack(long cellsAtUnitSlack, long fits) {
-        double slack = FINEST;
-        while (slack < COARSEST
-                && (double) cellsAtUnitSlack / (slack * slack)
-                        > CELLS_PER_STEP * GROWTH * (double) fits * StrictMath.exp(GROWTH * slack)) {
-            slack *= SLACK_STEP;
+    private static double quickestSlack(long cellsAtUnitSlack, ErrorBudget budget, Estimation estimation) {
+        double quickest = FINEST;
+        double least = Double.POSITIVE_INFINITY;
+        for (double slack = FINEST; slack <= COARSEST; slack *= SLACK_STEP) {
+            double cost = (double) cellsAtUnitSlack / slack
+                    + CELLS_PER_STEP * estimation.predictedDraws(budget, StrictMath.exp(-GROWTH * slack));
+            if (cost < least) {
+                least = cost;
+                quickest = slack;
+            }
         }
-        return Math.min(slack, COARSEST);
+        return quickest;
     }
 }

@@ -20,7 +20,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DyerAlgorithmTest extends CountingAlgorithmContract {
     @Override
@@ -41,6 +44,22 @@ class DyerAlgorithmTest extends CountingAlgorithmContract {
         }
     }
 
+    /** If misses had probability δ, each check would raise a false alarm once in a million. */
+    @ParameterizedTest
+    @ValueSource(strings = {"control-variate", "gamma"})
+    void missesOnHardFamiliesAreNoMoreFrequentThanDelta(String estimator) {
+        int runs = 150;
+        TestContext context = new TestContext().withAccuracy(0.2, 0.1).withOption("dyer.estimator", estimator);
+        for (Known known : List.of(
+                KnownCounts.onAStep(60, 11), KnownCounts.belowAStep(60, 10, 1), KnownCounts.tinyItems(20, 41, 20))) {
+            Knapsack knapsack = known.knapsack();
+            long misses = IntStream.range(0, runs)
+                    .filter(seed -> !known.isIn(algorithm().count(knapsack, context.withSeed(Seeds.of(seed)))))
+                    .count();
+            assertThat(misses).as(known.name()).isLessThanOrEqualTo(35);
+        }
+    }
+
     @Test
     void theTableIsAccurateFarBeyondTheRangeOfDoubles() {
         int[] ones = new int[5000];
@@ -51,7 +70,7 @@ class DyerAlgorithmTest extends CountingAlgorithmContract {
             truth = truth.add(term);
             term = term.multiply(BigInteger.valueOf(ones.length - k)).divide(BigInteger.valueOf(k + 1));
         }
-        Magnitude size = new DyerTable(new RoundedItems(ones), 900, new TestContext()).size();
+        Magnitude size = new DyerTable(new RoundedItems(ones), 900, 900, new TestContext()).sizeUpTo(900);
         assertThat(size.dividedBy(Magnitude.of(truth)).doubleValue()).isCloseTo(1, within(ones.length * 0x1p-52));
     }
 
@@ -65,8 +84,8 @@ class DyerAlgorithmTest extends CountingAlgorithmContract {
                 atMost[x] += atMost[x - weight];
             }
         }
-        DyerTable table = new DyerTable(new RoundedItems(weights), 200_000, new TestContext().withThreads(3));
-        assertThat(table.size().doubleValue()).isEqualTo(atMost[200_000]);
+        DyerTable table = new DyerTable(new RoundedItems(weights), 200_000, 200_000, new TestContext().withThreads(3));
+        assertThat(table.sizeUpTo(200_000).doubleValue()).isEqualTo(atMost[200_000]);
     }
 
     @Test
