@@ -25,7 +25,9 @@ choose_defaults() {
     case $chosen in
         *UseSerialGC* | *UseParallelGC* | *UseG1GC* | *UseZGC* | *UseShenandoahGC* | *UseEpsilonGC*) ;;
         # What survives one collection is a table and lives long, so it is copied once, into a large old generation.
-        *) defaults="$defaults -XX:+UseParallelGC -XX:NewRatio=4 -XX:MaxNewSize=256m -XX:+AlwaysTenure" ;;
+        # Each step by which that grows costs a full collection, so the steps are large.
+        *) defaults="$defaults -XX:+UseParallelGC -XX:NewRatio=4 -XX:MaxNewSize=256m -XX:+AlwaysTenure"
+            defaults="$defaults -XX:TenuredGenerationSizeIncrement=100" ;;
     esac
     # Runs last seconds, so loops leave the interpreter early, and only the hottest code is optimised, with less inlining.
     defaults="$defaults -XX:CICompilerCount=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600"

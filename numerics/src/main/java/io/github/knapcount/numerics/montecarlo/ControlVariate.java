@@ -20,7 +20,7 @@ final class ControlVariate implements ShareEstimator {
     private static final int LEAST_REFIT_INTERVAL = 32;
 
     /** Draws a few more than a round is likely to need, since each round has a fixed cost. It affects time only. */
-    private static final double SURPLUS = 1.04;
+    private static final double SURPLUS = 1.07;
 
     /** How many times the planned draws, or those so far, a round may make, so that a hopeless attempt ends early. */
     private static final double MOST_GROWTH = 4;

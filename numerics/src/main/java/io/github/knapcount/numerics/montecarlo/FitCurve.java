@@ -11,8 +11,8 @@ final class FitCurve {
     /** The first guess counts as this many draws in each bin. */
     private static final double PRIOR_DRAWS = 2;
 
-    /** A rounding's variance is about S²/6, where the slack allows for S²/4. */
-    private static final double TRUE_DEVIATION = 0.8;
+    /** The slack allows S²/4 for each rounding that a solution can meet. The true deviation is about this share. */
+    private static final double TRUE_DEVIATION = 0.62;
 
     /** The logistic function of this times z is within 0.01 of the normal distribution. */
     private static final double LOGISTIC_SLOPE = 1.7;

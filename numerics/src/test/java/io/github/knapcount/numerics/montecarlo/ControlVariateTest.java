@@ -36,6 +36,10 @@ class ControlVariateTest {
         IntToDoubleFunction growing = r -> Math.exp(r / 25.0);
         return Stream.of(
                 new Shape("smooth", growing, r -> 1 / (1 + Math.exp((r - CAPACITY) / 4.0))),
+                new Shape(
+                        "half of a layer fits",
+                        r -> r < 50 ? 1 : Math.abs(r - CAPACITY) < 9 ? 20 : 0,
+                        r -> r < 50 ? 1 : 0.5),
                 new Shape("the rounded weight tells nothing", growing, r -> 0.4),
                 new Shape("the rounded weight misleads", growing, r -> r > 180 ? 0.9 : 0.05),
                 new Shape("rare fits at the top hold a third", growing, r -> r <= 140 ? 1 : r > 190 ? 0.15 : 0),
@@ -65,7 +69,7 @@ class ControlVariateTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0.25", "1, 1"})
+    @CsvSource({"0, 0.25", "1, 1", "2, 1.5"})
     void takesAtMostThisShareOfTheGammaSchemesDraws(int shape, double most) {
         ErrorBudget budget = new ErrorBudget(new Accuracy(0.01, 0.01), 0);
         Cells set = new Cells(shapes().toList().get(shape), Seeds.of(1), 0);

@@ -13,14 +13,14 @@ final class PrefixRow {
     private final long[] counts;
     private int limit;
 
-    private PrefixRow(long[] counts) {
+    private PrefixRow(long[] counts, int limit) {
         this.counts = counts;
-        limit = counts.length - 1;
+        this.limit = limit;
     }
 
     static PrefixRow of(int[] weights, int limit) {
         long[] counts = new long[limit + 1];
-        long[] shifted = new long[limit + 1];
+        long[] shifted = RowBuffers.ofThread(limit + 1).shifted;
         counts[0] = 1;
         // Past the total weight the counts no longer grow, so those cells are filled only when the total reaches them.
         int end = 1;
@@ -33,11 +33,12 @@ final class PrefixRow {
             }
         }
         Arrays.fill(counts, end, counts.length, counts[end - 1]);
-        return new PrefixRow(counts);
+        return new PrefixRow(counts, limit);
     }
 
-    PrefixRow copyUpTo(int last) {
-        return new PrefixRow(Arrays.copyOf(counts, last + 1));
+    PrefixRow copyUpTo(int last, long[] storage) {
+        System.arraycopy(counts, 0, storage, 0, last + 1);
+        return new PrefixRow(storage, last);
     }
 
     int limit() {

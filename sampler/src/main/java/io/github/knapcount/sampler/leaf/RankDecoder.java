@@ -28,10 +28,11 @@ final class RankDecoder {
         for (int weight : weights) {
             left += weight;
         }
-        PrefixRow row = lastRow.copyUpTo(trimRooms(left));
-        long[] scratch = new long[row.limit() + 1];
+        int last = trimRooms(left);
+        RowBuffers buffers = RowBuffers.ofThread(last + 1);
+        PrefixRow row = lastRow.copyUpTo(last, buffers.row);
         for (int item = weights.length - 1; item >= 0; item--) {
-            row.remove(weights[item], scratch);
+            row.remove(weights[item], buffers.shifted);
             row.lookUp(rooms, counts);
             decide(1L << item, weights[item]);
             left -= weights[item];
