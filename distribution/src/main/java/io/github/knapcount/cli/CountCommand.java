@@ -67,7 +67,7 @@ final class CountCommand implements Command {
             header.warnOfGuess(terminal);
             throw limit;
         }
-        CountReport report = new CountReport(result, instance, contents.format(), contents.isConstraint(), equality);
+        CountReport report = new CountReport(result, instance, contents.format(), contents.isConstraint(), equality, contents.names());
         switch (style) {
             case JSON -> Json.print(report.fields(), terminal.out());
             case MC -> report.printCompetition(terminal.out());

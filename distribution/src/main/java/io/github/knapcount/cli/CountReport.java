@@ -10,15 +10,18 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The answer of {@code knapcount count}, for people and for programs. Printed bounds are rounded outward.
  *
  * @param constraint whether the items are the variables of a constraint
  * @param equality whether the subsets counted weigh exactly the capacity
+ * @param names those of the items, if the file has any
  */
-record CountReport(CountResult result, Instance instance, String format, boolean constraint, boolean equality) {
+record CountReport(CountResult result, Instance instance, String format, boolean constraint, boolean equality, List<String> names) {
     /** Starts a line that the model counting competition's tools skip. */
     static final String COMMENT = "c o ";
 
@@ -107,8 +110,12 @@ record CountReport(CountResult result, Instance instance, String format, boolean
             free += instance.integerWeights().get(item).signum() == 0 ? 1 : 0;
         }
         return (equality ? "an equality on " : "an inequality on ")
-                + (size == 0 ? "no variables" : size == 1 ? "x1" : "x1 to x" + size)
+                + (size == 0 ? "no variables" : isNumbered() ? (size == 1 ? "x1" : "x1 to x" + size) : Wording.amount(size, "variable"))
                 + (free == 0 ? "" : ", " + free + " of them free");
+    }
+
+    private boolean isNumbered() {
+        return IntStream.range(0, names.size()).allMatch(item -> names.get(item).equals("x" + (item + 1)));
     }
 
     /** Returns the count with enough digits that the printed estimate, too, is within ε of the whole interval. */

@@ -58,7 +58,7 @@ class CountReportTest {
 
     private static CountReport report(Count count, int items, Map<String, Object> details) {
         CountResult result = new Result(count, items, "any", new Accuracy(0.01, 0.001), 7, details);
-        return new CountReport(result, Instance.of(new long[items], 1), "list", false, false);
+        return new CountReport(result, Instance.of(new long[items], 1), "list", false, false, List.of());
     }
 
     private static String text(CountReport report) {

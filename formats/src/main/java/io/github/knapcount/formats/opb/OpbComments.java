@@ -3,62 +3,56 @@ package io.github.knapcount.formats.opb;
 import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.formats.refusal.InputLimits;
 import java.math.BigInteger;
+import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the comments of an OPB file that bear on its count: the header, and the directives of model counters. */
 final class OpbComments {
-    private static final Pattern WEIGHT =
-            Pattern.compile("w\\s+[-+~]?x?\\d+\\s+[-+.\\d]|(c\\s+)?(p\\s+weight\\b|t\\s+(wmc|pwmc|wpmc)\\b)");
-    private static final Pattern PROJECTION =
-            Pattern.compile("(c\\s+)?(p\\s+show\\b|t\\s+pmc\\b|ind(\\s+x?\\d|\\s*$))");
-    private static final Pattern HEADER = Pattern.compile("#(variable|constraint)\\s*=");
-    private static final Pattern HEADER_FIELD = Pattern.compile("#(variable|constraint|equal|soft)\\s*=\\s*([^\\s#]*)");
+    private static final String FIELD = "#\\s*+(variable|constraint|equal|soft|xor)s?\\s*+[=:]";
+    private static final Pattern HEADER = Pattern.compile("(?i)[*\\s]*+#?" + FIELD);
+    private static final Pattern HEADER_FIELD = Pattern.compile("(?i)" + FIELD + "\\s*+([^\\s#]*+)");
 
     private final String file;
+    private final OpbDirectives directives;
     private DeclaredCount variables = DeclaredCount.NOTHING;
     private DeclaredCount constraints = DeclaredCount.NOTHING;
     private DeclaredCount equalities = DeclaredCount.NOTHING;
     private DeclaredCount softConstraints = DeclaredCount.NOTHING;
+    private DeclaredCount xorConstraints = DeclaredCount.NOTHING;
 
     OpbComments(String file) {
         this.file = file;
+        directives = new OpbDirectives(file);
     }
 
     void read(String comment, long line) {
-        if (WEIGHT.matcher(comment).lookingAt()) {
-            throw InputException.at(
-                    file, line, "literal weights are not supported; remove these lines to count without weights");
-        }
-        if (PROJECTION.matcher(comment).lookingAt()) {
-            throw InputException.at(
-                    file, line, "projection is not supported; remove this line to count over all variables");
-        }
+        directives.read(comment, line);
         if (HEADER.matcher(comment).lookingAt()) {
             for (Matcher field = HEADER_FIELD.matcher(comment); field.find(); ) {
-                switch (field.group(1)) {
+                switch (field.group(1).toLowerCase(Locale.ROOT)) {
                     case "variable" -> variables = declare(variables, field, line);
                     case "constraint" -> constraints = declare(constraints, field, line);
                     case "equal" -> equalities = declare(equalities, field, line);
+                    case "xor" -> xorConstraints = declare(xorConstraints, field, line);
                     default -> softConstraints = declare(softConstraints, field, line);
                 }
             }
         }
     }
 
-    /** Checks the header against a body of one constraint, and returns the number of variables. */
-    int variables(int highestUsed, long lineOfHighest, boolean equality) {
+    /** Checks the comments against a body of one constraint. */
+    void check(OpbVariables used, boolean equality) {
+        directives.check(used);
         require(constraints, 1, "constraints");
         require(equalities, equality ? 1 : 0, "equalities");
         require(softConstraints, 0, "soft constraints");
-        if (variables.isGiven() && variables.count() < highestUsed) {
-            throw InputException.at(
-                    file,
-                    lineOfHighest,
-                    "x" + highestUsed + " is beyond the " + variables.count()
-                            + " variables that the header declares; correct one of them");
-        }
-        return Math.max(highestUsed, variables.count());
+        require(xorConstraints, 0, "xor constraints");
+    }
+
+    OptionalInt declaredVariables() {
+        return variables.isGiven() ? OptionalInt.of(variables.count()) : OptionalInt.empty();
     }
 
     private void require(DeclaredCount declared, int found, String what) {

@@ -6,6 +6,7 @@ import io.github.knapcount.formats.contract.ReadRequest;
 import io.github.knapcount.formats.scanning.FieldScanner;
 import io.github.knapcount.formats.scanning.FileHead;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -22,11 +23,13 @@ public final class OpbFormat implements FileFormat {
     @Override
     public boolean recognises(FileHead head) {
         String file = head.file().toLowerCase(Locale.ROOT);
-        if (file.endsWith(".opb") || file.endsWith(".opb.gz") || file.endsWith(".wbo")) {
-            return true;
+        for (String packing : List.of("", ".gz", ".xz", ".bz2")) {
+            if (file.endsWith(".opb" + packing) || file.endsWith(".wbo" + packing)) {
+                return true;
+            }
         }
         String text = head.text();
-        if (text.indexOf('x') < 0 && text.indexOf('*') < 0) {
+        if (text.indexOf('x') < 0 && text.indexOf('*') < 0 && text.indexOf(';') < 0) {
             return false;
         }
         if (OpbSigns.HEADER.matcher(text).find()) {
@@ -36,6 +39,8 @@ public final class OpbFormat implements FileFormat {
                 OpbSigns.COMMENT.matcher(text).replaceAll("").replace('−', '-').strip();
         return OpbSigns.OBJECTIVE.matcher(statements).lookingAt()
                 || OpbSigns.TWO_TERMS.matcher(statements).lookingAt()
+                || (OpbSigns.NAMED_TERMS.matcher(statements).lookingAt()
+                        && OpbSigns.STATEMENT.matcher(statements).lookingAt())
                 || (OpbSigns.TERM.matcher(statements).lookingAt()
                         && OpbSigns.RELATION.matcher(statements).lookingAt());
     }
@@ -49,6 +54,7 @@ public final class OpbFormat implements FileFormat {
     /** Compiled on first use, which a plain list never makes. */
     private static final class OpbSigns {
         private static final String TERM_TEXT = "[-+]?\\s*+[\\d.]*+\\s*+\\*?\\s*+~?x\\d++";
+        private static final String NAMED_TERM = "\\d*+\\s*+\\*?\\s*+~?[\\p{L}_$][^-+\\s;<>=]*+";
 
         static final Pattern HEADER = Pattern.compile("(?m)^[ \\t]*+\\*[ \\t]*+#variable\\s*+=");
         static final Pattern COMMENT = Pattern.compile("(?m)^[ \\t]*+[*#].*+");
@@ -57,6 +63,13 @@ public final class OpbFormat implements FileFormat {
         static final Pattern TERM = Pattern.compile("(\\[\\d++]\\s*+)?" + TERM_TEXT);
         static final Pattern TWO_TERMS = Pattern.compile(TERM_TEXT + "(\\s*+(?=[-+])|[ ]++(?=\\d))" + TERM_TEXT);
         static final Pattern RELATION = Pattern.compile("[-+~*x.\\d\\s\\[\\]]++[<>=!≤≥]");
+
+        /** Any word may be a name, so a title such as {@code n = 5;} is told apart by its lack of a sign. */
+        static final Pattern NAMED_TERMS = Pattern.compile("(m(in|ax)\\s*+:[^;]*+;\\s*+)?"
+                + "([-+]|" + NAMED_TERM + "\\s*+(?=[-+\\d])[-+]?)\\s*+" + NAMED_TERM);
+
+        static final Pattern STATEMENT =
+                Pattern.compile("(m(in|ax)\\s*+:[^;]*+;)?[^;<>=≤≥]++[<>=≤≥]++\\s*+[-+]?\\d++\\s*+;(?!;)");
 
         private OpbSigns() {}
     }

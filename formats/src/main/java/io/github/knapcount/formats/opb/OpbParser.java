@@ -5,16 +5,13 @@ import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.number.DecimalParser;
 import io.github.knapcount.formats.opb.OpbTokens.TokenKind;
 import io.github.knapcount.formats.refusal.InputException;
-import io.github.knapcount.formats.refusal.InputLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.AbstractList;
-import java.util.Objects;
 
 /**
- * Reads one linear constraint as a knapsack whose item i is variable x_i, taken when that is true. A term
+ * Reads one linear constraint as a knapsack whose item i is the i-th variable, taken when that is true. A term
  * {@code a ~x} is {@code a - a x}, and both sides of {@code >=} are negated. An object reads one file.
  */
 final class OpbParser {
@@ -25,12 +22,12 @@ final class OpbParser {
     private final OpbComments comments;
     private final OpbTokens tokens;
     private final OpbCoefficients left = new OpbCoefficients();
-    private int highestVariable;
-    private long lineOfHighest;
+    private final OpbVariables variables;
 
     OpbParser(String file, long firstLine, InputStream text) {
         this.file = file;
         comments = new OpbComments(file);
+        variables = new OpbVariables(file);
         tokens = new OpbTokens(file, firstLine, text, comments::read);
     }
 
@@ -45,6 +42,9 @@ final class OpbParser {
         }
         OpbRelation relation = relation();
         BigInteger right = BigInteger.valueOf(sign()).multiply(integer("the right side, an integer"));
+        if (tokens.kind() == TokenKind.RELATION) {
+            throw tokens.error("a second bound starts here, and several constraints are not supported; keep one");
+        }
         expect(";");
         skipObjectives();
         if (tokens.kind() != TokenKind.END) {
@@ -58,21 +58,23 @@ final class OpbParser {
 
     private FileContents contents(OpbRelation relation, BigInteger right) {
         boolean equality = relation == OpbRelation.EQUAL;
-        int variables = comments.variables(highestVariable, lineOfHighest, equality);
+        comments.check(variables, equality);
+        int[] slots = variables.slots(comments.declaredVariables());
         boolean negate = relation == OpbRelation.AT_LEAST || relation == OpbRelation.ABOVE;
         boolean strict = relation == OpbRelation.BELOW || relation == OpbRelation.ABOVE;
         Instance.Builder items = Instance.builder();
-        for (int variable = 1; variable <= variables; variable++) {
-            items.add(negate ? left.get(variable).negate() : left.get(variable));
+        for (int slot : slots) {
+            items.add(negate ? left.get(slot).negate() : left.get(slot));
         }
         BigInteger capacity = (negate ? right.negate() : right).subtract(strict ? BigInteger.ONE : BigInteger.ZERO);
         Instance instance = items.capacity(new BigDecimal(capacity)).build();
-        return FileContents.constraint(file, OpbFormat.NAME, instance, new VariableNames(variables), equality);
+        return FileContents.constraint(file, OpbFormat.NAME, instance, variables.names(slots), equality);
     }
 
     /** An objective changes no solution, but its variables are the file's too. */
     private void skipObjectives() throws IOException {
-        while (tokens.skip("min") || tokens.skip("max")) {
+        while (tokens.isLabel("min") || tokens.isLabel("max")) {
+            tokens.advance();
             expect(":");
             while (!tokens.skip(";")) {
                 if (tokens.kind() == TokenKind.WORD) {
@@ -85,7 +87,10 @@ final class OpbParser {
                 }
             }
         }
-        if (tokens.is("soft") || tokens.is("[")) {
+        if (tokens.isLabel("preserved")) {
+            throw tokens.error("projection is not supported; remove this line to count over all variables");
+        }
+        if (tokens.isLabel("soft") || tokens.is("[")) {
             throw tokens.error("soft constraints are not supported; keep one hard constraint");
         }
     }
@@ -104,9 +109,7 @@ final class OpbParser {
             coefficient = coefficient.negate();
         }
         left.add(variable(), coefficient);
-        if (tokens.is("~")
-                || tokens.is("*")
-                || (tokens.kind() == TokenKind.WORD && tokens.text().startsWith("x"))) {
+        if (tokens.is("~") || tokens.is("*") || tokens.kind() == TokenKind.WORD) {
             throw tokens.error("a product of literals is not supported; write a linear constraint, with a"
                     + " coefficient before each literal");
         }
@@ -134,26 +137,12 @@ final class OpbParser {
     }
 
     private int variable() throws IOException {
-        String name = tokens.text();
-        boolean wellFormed = name.length() > 1 && name.charAt(0) == 'x' && name.charAt(1) != '0';
-        long number = 0;
-        for (int i = 1; wellFormed && i < name.length(); i++) {
-            wellFormed = OpbTokens.isDigit(name.charAt(i));
-            number = Math.min(10 * number + (name.charAt(i) - '0'), InputLimits.ITEMS + 1L);
+        if (tokens.kind() != TokenKind.WORD) {
+            throw unexpected("a variable");
         }
-        if (!wellFormed) {
-            throw unexpected("a variable (x1, x2 and so on)");
-        }
-        if (number > InputLimits.ITEMS) {
-            throw tokens.error(InputException.quote(name) + " is beyond the limit of " + InputLimits.ITEMS
-                    + " variables; number them from x1");
-        }
-        if (number > highestVariable) {
-            highestVariable = (int) number;
-            lineOfHighest = tokens.line();
-        }
+        int slot = variables.slotOf(tokens.text(), tokens.line());
         tokens.advance();
-        return (int) number;
+        return slot;
     }
 
     private OpbRelation relation() throws IOException {
@@ -192,24 +181,5 @@ final class OpbParser {
         EQUAL,
         BELOW,
         ABOVE
-    }
-
-    /** The names x1, x2 and so on, made when asked for. */
-    private static final class VariableNames extends AbstractList<String> {
-        private final int size;
-
-        VariableNames(int size) {
-            this.size = size;
-        }
-
-        @Override
-        public String get(int index) {
-            return "x" + (Objects.checkIndex(index, size) + 1);
-        }
-
-        @Override
-        public int size() {
-            return size;
-        }
     }
 }

@@ -36,7 +36,7 @@ final class OpbTokens {
     private TokenKind kind = TokenKind.END;
     private String text = "";
 
-    /** Takes a listener for the text after each comment's star, and its line. */
+    /** Takes a listener for each comment, with a leading # but no leading star, and its line. */
     OpbTokens(String file, long firstLine, InputStream stream, ObjLongConsumer<String> comments) {
         this.file = file;
         this.comments = comments;
@@ -60,6 +60,15 @@ final class OpbTokens {
 
     boolean is(String token) {
         return text.equals(token);
+    }
+
+    /** Tells whether this token is {@code word} before a colon, which sets a keyword apart from a variable. */
+    boolean isLabel(String word) throws IOException {
+        if (!text.equalsIgnoreCase(word)) {
+            return false;
+        }
+        skipBlanksAndComments();
+        return peek() == ':';
     }
 
     /** Moves past this token if it is {@code token}, and tells whether it was. */
@@ -88,11 +97,10 @@ final class OpbTokens {
             while (isDigit(peek()) || peek() == '.') {
                 take();
             }
-        } else if (Character.isLetter(first)) {
+            requireNoExponent();
+        } else if (Character.isLetter(first) || first == '_' || first == '$') {
             kind = TokenKind.WORD;
-            while (isDigit(peek()) || Character.isLetter(peek()) || peek() == '_') {
-                take();
-            }
+            takeName();
         } else if (isRelation(first)) {
             kind = TokenKind.RELATION;
             while (isRelation(peek())) {
@@ -106,6 +114,42 @@ final class OpbTokens {
 
     InputException error(String problem) {
         return InputException.at(file, tokenLine, problem);
+    }
+
+    /** {@code 1e+3 a} would else be read as {@code 1 e + 3 a}. */
+    private void requireNoExponent() throws IOException {
+        if ((peek() == 'e' || peek() == 'E') && isDigit(peek(peek(1) == '+' || peek(1) == '-' ? 2 : 1))) {
+            throw error("the e after " + InputException.quote(pending.toString())
+                    + " may start an exponent or a variable; write the integer in full, or a blank before the e");
+        }
+    }
+
+    /** Within brackets, as in {@code x[1,-2]}, a name may also hold what would else end it. */
+    private void takeName() throws IOException {
+        int depth = 0;
+        for (int next = peek(); continuesName(next, depth); next = peek()) {
+            depth += "[({".indexOf(next) >= 0 ? 1 : "])}".indexOf(next) >= 0 ? -1 : 0;
+            take();
+        }
+        if (depth != 0) {
+            throw error("the brackets in " + InputException.quote(pending.toString())
+                    + " do not match; write each name with no blank in it");
+        }
+        if (peek() == '-' && Character.isLetterOrDigit(peek(1)) && !OpbVariables.isNumbered(pending)) {
+            throw error("the '-' after " + InputException.quote(pending.toString())
+                    + " may be a minus or part of the name; put a blank before a minus, and _ in a name");
+        }
+    }
+
+    private boolean continuesName(int next, int depth) throws IOException {
+        if (next == '#') {
+            return isDigit(peek(1)) || !OpbVariables.isNumbered(pending);
+        }
+        return Character.isLetterOrDigit(next)
+                || "_$.'@[](){}".indexOf(next) >= 0
+                || (depth > 0 && ",-:".indexOf(next) >= 0)
+                || Character.getType(next) == Character.NON_SPACING_MARK
+                || Character.getType(next) == Character.COMBINING_SPACING_MARK;
     }
 
     private void skipBlanksAndComments() throws IOException {
@@ -122,7 +166,7 @@ final class OpbTokens {
             } else if (next == '*' && (startsLine || is(";"))) {
                 comments.accept(restOfLine(), line);
             } else if (next == '#') {
-                restOfLine();
+                comments.accept("#" + restOfLine(), line);
             } else {
                 return;
             }
@@ -148,11 +192,21 @@ final class OpbTokens {
     }
 
     private int peek() throws IOException {
-        if (position == limit) {
+        return peek(0);
+    }
+
+    private int peek(int ahead) throws IOException {
+        while (position + ahead >= limit) {
+            System.arraycopy(buffer, position, buffer, 0, limit - position);
+            limit -= position;
             position = 0;
-            limit = Math.max(0, reader.read(buffer));
+            int count = reader.read(buffer, limit, buffer.length - limit);
+            if (count < 0) {
+                return -1;
+            }
+            limit += count;
         }
-        return position < limit ? buffer[position] : -1;
+        return buffer[position + ahead];
     }
 
     static boolean isDigit(int character) {

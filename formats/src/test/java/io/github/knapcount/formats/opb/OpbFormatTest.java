@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +77,14 @@ class OpbFormatTest {
                 "x1 + 2 x2 ≥ +2 ; * a remark",
                 "+1*x1 +2*x2 > 1;",
                 "* w is the weight\n* index of p\n−1 x1 −2 x2 <= −2;",
+                "* xor is not used\n* weight 10 capacity 5\n* fix the bound\n* x1 is a tent\n1 x1 2 x2 >= 2;",
+                "+1 a +2 b >= 2 ;",
+                "a + 2*b >= 2;",
+                "min: 1 Zoë ;\n+1 Zoë +2 _b.c >= 2 ;",
+                "+1 x0 +2 x1 >= 2 ;",
+                "+1 y[1,-2] +2 y(3) >= 2 ;",
+                "max + 2 soft >= 2;",
+                "+1 seat#1 +2 seat#2\n>= 2 ;",
                 "max: 3 x1 x2 ;\n1 x1\n2 x2\n>= 2\n;"
             })
     void readsTheDialects(String text) {
@@ -86,9 +95,18 @@ class OpbFormatTest {
                 .containsExactly(-1, -2, -2);
     }
 
+    @Test
+    void amongOtherNamesANumberImpliesNoVariable() {
+        FileContents contents = read("f", "* #variable= 5\n+1 x9 +2 y +4 x3 +8 x9 +16 x03 +32 x3 -1 ~y <= 7 ;");
+        assertThat(contents.names()).containsExactly("x9", "y", "x3", "x03", "(unnamed 1)");
+        assertThat(IntStream.range(0, 5).map(i -> contents.instance().weight(i).intValue()))
+                .containsExactly(9, 3, 36, 16, 0);
+        assertThat(contents.instance().capacity()).isEqualByComparingTo("8");
+    }
+
     @ParameterizedTest
     @ValueSource(
-            strings = {"x1,x2\n1,2\n", "x1;x2\n1;2\n", "x1 x2\n1 2\n", "*** tax ***\n5\n", "3 x1\n4 x2\n", "max: 5\n"})
+            strings = {"n = 5;\na;1\n", "2019 quota = 12;\na;1\n", "x1,x2\n1,2\n", "x1;x2\n1;2\n", "x1 x2\n1 2\n", "*** tax ***\n5\n", "3 x1\n4 x2\n", "max: 5\n"})
     void leavesTablesAlone(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         assertThat(new OpbFormat().recognises(new FileHead("f", bytes, bytes.length)))
@@ -119,7 +137,28 @@ class OpbFormatTest {
             1 x1 +2 x2 +3                              | 1 | truncated
             min: 1 x1/1 x1 >= 1;                       | 2 | ends the objective
             1 x1 +1.5 x2 >= 1;                         | 1 | not an integer
-            1 x0 >= 1;                                 | 1 | a variable
+            1 x1 + 2 >= 1;                             | 1 | a variable
+            +1 a >= 1;/+1 b >= 1;                      | 2 | several constraints
+            +1 x1 >= 1 <= 2;                           | 1 | several constraints
+            +1 a b >= 1;                               | 1 | product
+            +1e+3 a >= 1;                              | 1 | exponent
+            +2 new-york +1 ohio >= 1;                  | 1 | minus or part of the name
+            +2 a[1 +1 b >= 1;                          | 1 | brackets
+            * #variable= 1/+1 a/+1 b >= 1;             | 3 | b is beyond the 1 variables
+            * xor x1 x2 1/1 x1 +1 x2 >= 1;             | 1 | xor
+            1 x1 +1 x2 >= 1; *XOR 1 -2                 | 1 | xor
+            1 x1 +1 x2 >= 1;/# xor x1 x2               | 2 | xor
+            ** c xor ~x1 x2/1 x1 +1 x2 >= 1;           | 1 | xor
+            * x 1 -2 0/1 x1 +1 x2 >= 1;                | 1 | xor
+            * xor ann bob/+1 ann +1 bob >= 1;          | 1 | xor
+            * xor cy ann 1/+1 ann +1 bob >= 1;         | 1 | xor
+            * #variable= 2 #xor= 1/1 x1 >= 1;          | 1 | xor
+            * w ~ann 0.5/+1 ann +1 bob >= 1;           | 1 | literal weights
+            * weight x1 0.5/1 x1 >= 1;                 | 1 | literal weights
+            * ind ann 0/+1 ann +1 bob >= 1;            | 1 | projection
+            * vp 1 0/1 x1 >= 1;                        | 1 | projection
+            * #variable= 1/preserved: x1 ;/1 x1 >= 1;  | 2 | projection
+            * assume -x1/1 x1 >= 1;                    | 1 | assumptions
             1 x1 != 1;                                 | 1 | '!=' is not supported
             """)
     void refusesByNameWithTheLine(String lines, int line, String cause) {
