@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>knapcount-formats</artifactId>
-  <description>Reads lists, tables and benchmark files of weights.</description>
+  <description>Reads lists, tables, workbooks and benchmark files of weights.</description>
 
   <properties>
     <module.name>io.github.knapcount.formats</module.name>
@@ -24,6 +24,18 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
     </dependency>
     <dependency>
       <groupId>io.github.knapcount</groupId>

@@ -1,5 +1,7 @@
 package io.github.knapcount.formats.decoding;
 
+import static io.github.knapcount.formats.decoding.Signature.startsWith;
+
 import io.github.knapcount.formats.refusal.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,21 +17,36 @@ public final class Decoding {
 
     private Decoding() {}
 
-    public static InputStream toText(String file, InputStream bytes) throws IOException {
-        PushbackInputStream text = new PushbackInputStream(bytes, PEEK);
+    /** Returns the content of a file that is packed with gzip, xz or bzip2, and any other file as it is. */
+    public static PushbackInputStream unpack(String file, InputStream bytes) throws IOException {
+        PushbackInputStream content = new PushbackInputStream(bytes, PEEK);
+        Signature signature = Signature.of(peek(content));
+        return signature == Signature.GZIP || signature == Signature.XZ || signature == Signature.BZIP2
+                ? new PushbackInputStream(new UnpackedContent(file, signature, content), PEEK)
+                : content;
+    }
+
+    /** Tells whether what {@link #unpack} returned is a zip archive, as a workbook is. Consumes nothing. */
+    public static boolean isZip(PushbackInputStream content) throws IOException {
+        return Signature.of(peek(content)) == Signature.ZIP;
+    }
+
+    /** Returns the text of what {@link #unpack} returned. */
+    public static InputStream toText(String file, PushbackInputStream text) throws IOException {
         byte[] start = peek(text);
-        if (startsWith(start, 0x1f, 0x8b)) {
-            text = new PushbackInputStream(GzipContent.of(file, text), PEEK);
-            start = peek(text);
+        Signature signature = Signature.of(start);
+        if (signature == Signature.COMPOUND_FILE) {
+            throw new InputException(file + " is an old .xls workbook, or an Office file with a password;"
+                    + " save it as .xlsx with no password, or as CSV");
         }
-        if (startsWith(start, 'P', 'K', 3) || startsWith(start, 0xd0, 0xcf, 0x11, 0xe0)) {
-            throw new InputException(file + " is a workbook or a zip archive; save it as CSV, or unpack it");
+        if (signature != null) {
+            throw new InputException(file + " holds data packed with " + signature.tool() + "; unpack it first");
         }
         Charset wide = wideCharset(start);
         if (wide != null) {
             return new BoundedText(file, new Utf8Stream(new InputStreamReader(text, wide)));
         }
-        if (startsWith(start, 0x1f, 0x8b) || zeros(start, 0) + zeros(start, 1) > start.length / 16) {
+        if (zeros(start, 0) + zeros(start, 1) > start.length / 16) {
             throw new InputException(file + " is binary; save it as UTF-8 text");
         }
         if (startsWith(start, 0xef, 0xbb, 0xbf)) {
@@ -60,15 +77,6 @@ public final class Decoding {
         byte[] start = stream.readNBytes(PEEK);
         stream.unread(start);
         return start;
-    }
-
-    private static boolean startsWith(byte[] start, int... mark) {
-        for (int i = 0; i < mark.length; i++) {
-            if (i == start.length || start[i] != (byte) mark[i]) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static int zeros(byte[] start, int parity) {

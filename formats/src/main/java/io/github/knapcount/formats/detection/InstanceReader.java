@@ -78,7 +78,7 @@ public final class InstanceReader {
                             + String.join(", ", formatNames()));
         }
         try {
-            InputStream text = Decoding.toText(name, stream);
+            InputStream text = Decoding.toText(name, Decoding.unpack(name, stream));
             try {
                 return readText(name, text, options);
             } catch (OutOfMemoryError full) {
