@@ -67,6 +67,7 @@
                   <includes>
                     <include>library/*</include>
                     <include>formats/*</include>
+                    <include>unpackers/*</include>
                     <include>spi-fly/*</include>
                   </includes>
                 </fileset>
@@ -99,6 +100,19 @@
             <configuration>
               <includeArtifactIds>knapcount-formats,fastcsv</includeArtifactIds>
               <outputDirectory>${project.build.directory}/formats</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>unpackers</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>
+                xz,commons-compress,commons-io,commons-codec,commons-lang3,fastexcel-reader,aalto-xml,stax2-api
+              </includeArtifactIds>
+              <outputDirectory>${project.build.directory}/unpackers</outputDirectory>
             </configuration>
           </execution>
           <execution>

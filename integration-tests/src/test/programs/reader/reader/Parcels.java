@@ -3,6 +3,7 @@ package reader;
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.formats.InstanceFile;
+import io.github.knapcount.formats.InstanceFileException;
 import io.github.knapcount.formats.InstanceFiles;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -20,6 +21,10 @@ public final class Parcels {
     }
 
     public static void main(String[] arguments) throws IOException {
-        System.out.println(count(arguments[0]));
+        try {
+            System.out.println(count(arguments[0]));
+        } catch (InstanceFileException refusal) {
+            System.out.println(refusal.getMessage());
+        }
     }
 }

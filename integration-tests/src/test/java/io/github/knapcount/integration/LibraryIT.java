@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -51,11 +52,26 @@ class LibraryIT {
     }
 
     @Test
-    void readsATableOnTheModulePath() throws Exception {
-        String path = Programs.libraryFormatsAnd(classes);
+    void loadsALibraryOnlyForAFileThatNeedsIt(@TempDir Path files) throws Exception {
+        String path = Programs.everyJarAnd(classes);
+        Programs.compile(Programs.SOURCES.resolve("reader/reader"), "-cp", path, classes);
+        assertThat(Programs.java("-verbose:class", "-cp", path, "reader.Parcels", SavedParcels.gzip(files)))
+                .contains(Programs.PARCELS_ANSWER)
+                .doesNotContain("org.tukaani", "org.dhatim", "commons.compress");
+        for (String file : List.of(SavedParcels.xz(files), SavedParcels.bzip2(files), SavedParcels.workbook(files))) {
+            assertThat(Programs.java("-cp", path, "reader.Parcels", file)).isEqualTo(Programs.PARCELS_ANSWER);
+            assertThat(Programs.java("-cp", Programs.libraryFormatsAnd(classes), "reader.Parcels", file))
+                    .contains("needs the library");
+        }
+    }
+
+    @Test
+    void readsEveryKindOfFileOnTheModulePath(@TempDir Path files) throws Exception {
+        String path = Programs.everyJarAnd(classes);
         Programs.compile(Programs.SOURCES.resolve("reader"), "-p", path, classes);
-        assertThat(Programs.java("-p", path, "-m", "reader/reader.Parcels", Programs.PARCELS))
-                .isEqualTo(Programs.PARCELS_ANSWER);
+        for (String file : List.of(Programs.PARCELS, SavedParcels.xz(files), SavedParcels.bzip2(files), SavedParcels.workbook(files))) {
+            assertThat(Programs.java("-p", path, "-m", "reader/reader.Parcels", file)).isEqualTo(Programs.PARCELS_ANSWER);
+        }
     }
 
     @Test

@@ -1,7 +1,9 @@
 package io.github.knapcount.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,18 +72,31 @@ class OsgiIT {
     }
 
     @Test
-    void readsATable() throws Exception {
+    void readsATableWithoutTheOptionalBundles() throws Exception {
+        Method count = startReader();
+        assertThat(count.invoke(null, Programs.PARCELS)).isEqualTo(Programs.PARCELS_ANSWER);
+        assertThat(count.invoke(null, SavedParcels.gzip(scratch))).isEqualTo(Programs.PARCELS_ANSWER);
+    }
+
+    @Test
+    void readsPackedFilesAndNamesTheLibraryThatIsNoBundle() throws Exception {
+        startAll(Programs.UNPACKERS);
+        Method count = startReader();
+        assertThat(count.invoke(null, SavedParcels.xz(scratch))).isEqualTo(Programs.PARCELS_ANSWER);
+        assertThat(count.invoke(null, SavedParcels.bzip2(scratch))).isEqualTo(Programs.PARCELS_ANSWER);
+        assertThatThrownBy(() -> count.invoke(null, SavedParcels.workbook(scratch)))
+                .cause()
+                .hasMessageContaining("needs the library org.dhatim:fastexcel-reader");
+    }
+
+    private Method startReader() throws Exception {
         startAll(Programs.FORMATS);
         Bundle reader = startProgram("reader", """
                 Import-Package: io.github.knapcount;version="[0.1,1)",
                  io.github.knapcount.api;version="[0.1,1)",
                  io.github.knapcount.formats;version="[0.1,1)"
                 """);
-
-        assertThat(reader.loadClass("reader.Parcels")
-                        .getMethod("count", String.class)
-                        .invoke(null, Programs.PARCELS))
-                .isEqualTo(Programs.PARCELS_ANSWER);
+        return reader.loadClass("reader.Parcels").getMethod("count", String.class);
     }
 
     private void startAll(Path folder) throws Exception {

@@ -20,6 +20,7 @@ final class Programs {
     static final Path SOURCES = Path.of("src/test/programs");
     static final Path LIBRARY = Path.of("target/library").toAbsolutePath();
     static final Path FORMATS = Path.of("target/formats").toAbsolutePath();
+    static final Path UNPACKERS = Path.of("target/unpackers").toAbsolutePath();
     static final String PARCELS = SOURCES.resolve("reader/parcels.csv").toString();
     static final String PARCELS_ANSWER = "tent|stove, gas|rope 5";
 
@@ -41,6 +42,11 @@ final class Programs {
 
     static String libraryFormatsAnd(Path classes) throws IOException {
         return Stream.concat(files(FORMATS, ".jar").stream().map(Path::toString), Stream.of(libraryAnd(classes)))
+                .collect(joining(File.pathSeparator));
+    }
+
+    static String everyJarAnd(Path classes) throws IOException {
+        return Stream.concat(files(UNPACKERS, ".jar").stream().map(Path::toString), Stream.of(libraryFormatsAnd(classes)))
                 .collect(joining(File.pathSeparator));
     }
 
