@@ -34,7 +34,7 @@ final class SavedParcels {
     }
 
     static String workbook(Path folder) throws IOException {
-        String rows = row("tent", "2.5") + row("stove, gas", "1") + row("rope", "0.75");
+        String rows = row("tent", "2.5") + row("stove, gas", "1") + row("rope", "1.5");
         Map<String, String> parts = Map.of(
                 "[Content_Types].xml",
                 "<Types/>",
