@@ -6,14 +6,14 @@ import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.cli.OutputOption.Style;
 import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.refusal.InputException;
 import java.io.IOException;
-import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount count}. */
 final class CountCommand implements Command {
-    private final InputOptions input = new InputOptions();
+    private final InputOptions input = new InputOptions(Purpose.ITEMS);
     private final EngineOptions engine = new EngineOptions();
     private final CapacityOption capacity = new CapacityOption();
     private final Option equal =
@@ -50,7 +50,7 @@ final class CountCommand implements Command {
         }
         boolean equality = equal.isOn() || contents.isEquality();
         Instance instance = capacity.applyToAnyRelation(contents);
-        HeaderNote header = new HeaderNote(List.of(contents));
+        ReadingReport reading = new ReadingReport(contents, capacity.option, instance.capacity());
         CountResult result;
         try {
             result = engine.run(
@@ -64,15 +64,15 @@ final class CountCommand implements Command {
             } else if (limit.bounds().isPresent()) {
                 bounds.print(style == Style.JSON, terminal.out());
             }
-            header.warnOfGuess(terminal);
+            reading.warn(terminal);
             throw limit;
         }
         CountReport report = new CountReport(result, instance, contents.format(), contents.isConstraint(), equality);
         switch (style) {
-            case JSON -> Json.print(report.fields(), terminal.out());
+            case JSON -> Json.print(reading.addTo(report.fields()), terminal.out());
             case MC -> report.printCompetition(terminal.out());
             default -> report.printText(terminal.out());
         }
-        header.tell(style == Style.TEXT, terminal);
+        reading.tell(style, terminal);
     }
 }

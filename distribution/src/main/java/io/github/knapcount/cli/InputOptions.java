@@ -1,6 +1,7 @@
 package io.github.knapcount.cli;
 
 import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.contract.ReadRequest;
 import io.github.knapcount.formats.contract.TableOptions;
 import io.github.knapcount.formats.contract.TableOptions.LineRange;
@@ -21,6 +22,7 @@ final class InputOptions {
     private static final Map<String, String> SYMBOLS =
             Map.of(",", "comma", ".", "point", ";", "semicolon", "\t", "tab", "\\t", "tab", "|", "bar", " ", "blank");
 
+    private final Purpose purpose;
     private final InstanceReader reader = new InstanceReader();
     private final PositionalParamSpec file = PositionalParamSpec.builder()
             .paramLabel("FILE")
@@ -43,11 +45,18 @@ final class InputOptions {
             Option.valued("--separator", "NAME", "Parts cells: comma, semicolon, tab, bar, blank or none.");
     private final Option decimal = Option.valued("--decimal", "point|comma", "The decimal mark. Default: detected.");
     private final Option header = Option.valued("--header", "yes|no", "Whether the first row names the columns.");
+    private final Option rowNames =
+            Option.valued("--row-names", "yes|no", "Whether a short header leaves out the first column.");
     private final Option comments = Option.valued("--comments", "yes|no", "Whether # starts a comment.");
     private final Option missing = Option.valued("--missing", "skip|zero", "What to do with an empty or NA weight.");
-    private final Option totals = Option.valued("--totals", "skip|keep", "What to do with a row named Total.");
+    private final Option totals =
+            Option.valued("--totals", "skip|keep", "What to do with a row such as Total or Mean.");
     private final Option ragged = Option.flag("--ragged", "Allow rows of unequal length.");
     private final Option ignoreLines = Option.valued("--ignore-lines", "LINES", "Lines to leave out, such as 1-3,7.");
+
+    InputOptions(Purpose purpose) {
+        this.purpose = purpose;
+    }
 
     void declare(CommandSpec spec) {
         spec.addPositional(file);
@@ -60,6 +69,7 @@ final class InputOptions {
                 separator,
                 decimal,
                 header,
+                rowNames,
                 comments,
                 missing,
                 totals,
@@ -68,30 +78,55 @@ final class InputOptions {
     }
 
     FileContents read(Terminal terminal) {
-        return read(terminal, column.isGiven() ? List.of(column.text()) : List.of())
+        return read(terminal, column.isGiven() ? List.of(List.of(column.text())) : List.of())
                 .get(0);
     }
 
-    /** Reads two columns of a table in one pass. Item i of each comes from the same row. */
-    List<FileContents> readPair(Terminal terminal, String first, String second) {
+    /** Reads the two columns that an option names, in one pass. Item i of each comes from the same row. */
+    List<FileContents> readPair(Terminal terminal, Option columns) {
         if (column.isGiven()) {
             throw column.error("names one column, but two are to be read; omit it");
         }
-        return read(terminal, List.of(first, second));
+        List<List<String>> pairs = pairsIn(columns.text());
+        if (pairs.isEmpty()) {
+            throw columns.error("does not name two columns; give them as A,B, by name or by number");
+        }
+        return read(terminal, pairs);
     }
 
-    private List<FileContents> read(Terminal terminal, List<String> columns) {
+    /** A heading may hold commas, so each comma outside double quotes may be the one between the two names. */
+    private static List<List<String>> pairsIn(String text) {
+        List<List<String>> pairs = new ArrayList<>();
+        boolean quoted = false;
+        for (int at = 0; at < text.length(); at++) {
+            quoted ^= text.charAt(at) == '"' && (quoted || text.indexOf('"', at + 1) >= 0);
+            if (text.charAt(at) == ',' && !quoted) {
+                pairs.add(List.of(unquoted(text.substring(0, at)), unquoted(text.substring(at + 1))));
+            }
+        }
+        return pairs;
+    }
+
+    private static String unquoted(String name) {
+        String bare = name.strip();
+        return bare.length() > 1 && bare.startsWith("\"") && bare.endsWith("\"")
+                ? bare.substring(1, bare.length() - 1).replace("\"\"", "\"")
+                : bare;
+    }
+
+    private List<FileContents> read(Terminal terminal, List<List<String>> columns) {
         ReadRequest options = new ReadRequest(
                 format.value(),
                 instance.isGiven() ? OptionalInt.of((int) instance.integer(1, Integer.MAX_VALUE)) : OptionalInt.empty(),
-                tableOptions(columns));
+                tableOptions(columns),
+                purpose);
         String path = file.getValue();
         return path.equals("-")
                 ? reader.readColumns("standard input", terminal.in(), options)
                 : reader.readColumns(path, options);
     }
 
-    private TableOptions tableOptions(List<String> columns) {
+    private TableOptions tableOptions(List<List<String>> columns) {
         return new TableOptions(
                 columns,
                 nameColumn.value(),
@@ -107,6 +142,7 @@ final class InputOptions {
                                 Separator.NONE)),
                 choice(decimal, List.of("point", "comma"), List.of(DecimalMark.POINT, DecimalMark.COMMA)),
                 choice(header, List.of("yes", "no"), List.of(true, false)),
+                choice(rowNames, List.of("yes", "no"), List.of(true, false)),
                 choice(comments, List.of("yes", "no"), List.of(true, false)),
                 choice(missing, List.of("skip", "zero"), List.of(Missing.SKIP, Missing.ZERO)),
                 choice(totals, List.of("skip", "keep"), List.of(false, true)),

@@ -5,7 +5,9 @@ import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PValue;
 import io.github.knapcount.api.PairedTest;
+import io.github.knapcount.cli.OutputOption.Style;
 import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.refusal.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class PValueCommand implements Command {
     private static final int BOUND_DIGITS = 5;
 
-    private final InputOptions input = new InputOptions();
+    private final InputOptions input = new InputOptions(Purpose.PAIRS);
     private final EngineOptions engine = new EngineOptions();
     private final Option columns =
             Option.valued("--columns", "A,B", "Two columns, whose differences A minus B are tested.");
@@ -56,29 +58,24 @@ final class PValueCommand implements Command {
                 .withAlternative(side);
         PairedTest test = ranks.isOn() ? sums.withRanks() : sums;
         PValue p = engine.run(settings, terminal, knapcount -> knapcount.pValue(test));
+        ReadingReport reading = new ReadingReport(data);
         if (json.isOn()) {
-            Json.print(fields(test, p), terminal.out());
+            Json.print(reading.addTo(fields(test, p)), terminal.out());
         } else {
             printText(test, p, terminal.out());
         }
-        new HeaderNote(data).tell(!json.isOn(), terminal);
+        reading.tell(json.isOn() ? Style.JSON : Style.TEXT, terminal);
     }
 
     private List<FileContents> read(Terminal terminal) {
-        if (!columns.isGiven()) {
-            return List.of(input.read(terminal));
-        }
-        String[] names = columns.text().split(",", -1);
-        if (names.length != 2) {
-            throw columns.error("does not name two columns; give them as A,B, by name or by number");
-        }
-        return input.readPair(terminal, names[0].strip(), names[1].strip());
+        return columns.isGiven() ? input.readPair(terminal, columns) : List.of(input.read(terminal));
     }
 
     private static List<BigDecimal> values(FileContents contents) {
         if (contents.statesCapacity()) {
-            throw new InputException(contents.file() + " was read as the format " + contents.format()
-                    + ", not as paired data; give --columns 1,2, or --format to say what it is");
+            throw new InputException(
+                    contents.file() + " was read as the format " + contents.format()
+                            + ", not as paired data; give a table of pairs or a list of differences, or --format table if it is one");
         }
         Instance column = contents.instance();
         return IntStream.range(0, column.size()).mapToObj(column::weight).toList();

@@ -5,17 +5,17 @@ import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.cli.OutputOption.Style;
 import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.number.WeightThreshold;
 import io.github.knapcount.formats.refusal.InputException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount power}. */
 final class PowerCommand implements Command {
-    private final InputOptions input = new InputOptions();
+    private final InputOptions input = new InputOptions(Purpose.VOTES);
     private final EngineOptions engine = new EngineOptions();
     private final Option quota = Option.valued(
             "--quota", "Q|P%|majority", "The least weight that wins; majority is more than half of the total.");
@@ -58,12 +58,13 @@ final class PowerCommand implements Command {
         VotingPower power = engine.run(settings, terminal, knapcount -> knapcount.power(game));
         PowerReport report =
                 new PowerReport(power, game, contents.names(), engine.accuracy().epsilon());
+        ReadingReport reading = new ReadingReport(contents, quota, game.capacity());
         switch (style) {
             case CSV -> report.printCsv(terminal.out());
-            case JSON -> Json.print(report.fields(), terminal.out());
+            case JSON -> Json.print(reading.addTo(report.fields()), terminal.out());
             default -> report.printText(terminal.out());
         }
-        new HeaderNote(List.of(contents)).tell(style == Style.TEXT, terminal);
+        reading.tell(style, terminal);
         if (style != Style.TEXT && !report.reachedEpsilon()) {
             terminal.err().println("knapcount: " + report.width());
             terminal.err().flush();

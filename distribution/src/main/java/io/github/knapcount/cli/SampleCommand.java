@@ -3,6 +3,7 @@ package io.github.knapcount.cli;
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.formats.text.Csv;
 import io.github.knapcount.spi.Reduction;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount sample}. */
 final class SampleCommand implements Command {
-    private final InputOptions input = new InputOptions();
+    private final InputOptions input = new InputOptions(Purpose.ITEMS);
     private final EngineOptions engine = new EngineOptions();
     private final CapacityOption capacity = new CapacityOption();
     private final Option samples = Option.valued("--samples", "K", "How many solutions to draw. Default: 1.");
@@ -55,7 +56,7 @@ final class SampleCommand implements Command {
                 .limit(names.isOn() ? Long.MAX_VALUE : 0)
                 .map(json.isOn() ? Json::quote : Csv::text)
                 .toList();
-        new HeaderNote(List.of(contents)).warnOfGuess(terminal);
+        new ReadingReport(contents, capacity.option, instance.capacity()).warn(terminal);
         PrintWriter out = terminal.out();
         long seed = engine.run(
                 settings,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.refusal.InputException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -55,6 +56,35 @@ class InputOptionsTest {
             1 200~950~3 400                             @ 1200 950 3400  @
             12 000~5 400                                @ 12000 5400     @
             1 200,5~3 400,25                            @ 1200.5 3400.25 @
+            n,w~a,45.5%~b,30 %~c,0                      @ 45.5 30 0      @ a/b/c
+            n,w~a,"$1,200.50"~b,($3)~c,$(4)             @ 1200.5 -3 -4   @ a/b/c
+            n,w~a,-$1~b,$-2~c,$ 3                       @ -1 -2 3        @ a/b/c
+            n;w~a;1.200,50 €~b;-3,00 €                  @ 1200.5 -3      @ a/b
+            12,50 kr~1 300,00 kr                        @ 12.5 1300      @
+            EUR 12~USD 30                               @ 12 30          @ EUR/USD
+            (3.25)~4~5                                  @ -3.25 4 5      @
+            12,34,567~5,00,000~900                      @ 1234567 500000 900 @
+            10,20,300                                   @ 10 20 300      @
+            １２．５~－４~１，２００                    @ 12.5 -4 1200   @
+            [4, 4, 2]                                   @ 4 4 2          @
+            [100,200]                                   @ 100 200        @
+            [~  1.5,~  2~]                              @ 1.5 2          @
+            w <- c(4, 2,~ 1)                            @ 4 2 1          @
+            array([4., 2.])                             @ 4 2            @
+            [ 4  2 10]                                  @ 4 2 10         @
+            (100,200,300)                               @ 100 200 300    @
+            [1] 4 4 2~[4] 7                             @ 4 4 2 7        @
+            [draft] parcels~~n,w~a,1~b,2                @ 1 2            @ a/b
+            | n | w |~|:--|--:|~| **a** | 1 |~| b | 2 | @ 1 2            @ a/b
+            In 2 rows:~~n | 2020~--|--~a | 1~b | 2~~Up 5 @ 1 2           @ a/b
+            +--+--+~|n |w |~+--+--+~|a |1 |~+--+--+     @ 1              @ a
+            ,w~0,5~1,7                                  @ 5 7            @
+            "x"~"1",72~"2",80                           @ 72 80          @
+            "n" "w"~"1" "a" 5,5~"2" "b" 7               @ 5.5 7          @ a/b
+            `   state  w~New York 29~    Ohio 18`       @ 29 18          @ New York/Ohio
+            `            w~Mazda RX4 110~Fiat 128   66` @ 110 66         @ Mazda RX4/Fiat 128
+            `    x~1 120~2 130~3 125`                   @ 120 130 125    @
+            n,w~Max,2~Ann,1~All,9~SD,3                  @ 2 1 9 3        @ Max/Ann/All/SD
             votes~1 200~3 400                           @ 1200 3400      @
             """)
     void readsAnOrdinaryFileUnaided(String file, String weights, @Nullable String names) {
@@ -85,31 +115,34 @@ class InputOptionsTest {
             n,w~a,~b,2                       @ 2 @ --missing zero     @ 0 2
             w~1~""~2                         @ 3 @ --missing skip     @ 1 2
             1~#N/A~2                         @ 2 @ --missing zero     @ 1 0 2
-            w,n~1,a~#DIV/0!,b                @ 3 @ --ignore-lines 3   @ 1
-            n,w~a,1~b,1,200                  @ 3 @ --ignore-lines 3   @ 1
             n,w,note~a,1,x~b,2               @ 3 @ --ragged           @ 1 2
-            n,w~a,1,200~b,3,400              @ 2 @ --ragged           @ 1 3
+            n,w~a,1,x~b,3,y                  @ 1 @ --row-names no     @ 1 3
+            n,w~a,1~b,2,x~c,3                @ 3 @ --ragged           @ 1 2 3
+            n,w~a,$1.200~b,$7                @ 2 @ --decimal comma    @ 1200 7
+            Team,2019~A,40~B,35              @ 1 @ --header yes       @ 40 35
+            n,w~All,9~a,4~b,5                @ 2 @ --totals skip      @ 4 5
+            n,w~a,1~b,2~c,7~Mean,3.33~SD,3.2 @ 5 @ --totals skip      @ 1 2 7
+            n,w~a,1~b,2~c,7~Max,7~Median,2   @ 5 @ --totals skip      @ 1 2 7
+            n,w~a,1~b,2~Max,9~Average,4      @ 5 @ --totals skip      @ 1 2 9
+            n,w~a,33.3~b,33.3~c,33.3~All,100 @ 5 @ --totals skip      @ 33.3 33.3 33.3
+            n,w~a,1~b,2~,3                   @ 4 @ --totals skip      @ 1 2
+            n,w~,kg~a,1~b,2                  @ 2 @ --ignore-lines 2   @ 1 2
             n,w~a,1~b,2~Total,3              @ 4 @ --totals skip      @ 1 2
             n,w~a,1~b,2~Total,3              @ 4 @ --totals keep      @ 1 2 3
             n,w~a,1~b,2~,3                   @ 4 @ --ignore-lines 4   @ 1 2
             n,w~#1 seed,5~b,2                @ 2 @ --comments no      @ 5 2
             n,w~#a,5~b,2                     @ 2 @ --comments yes     @ 2
             state,2020~AL,9~AK,3             @ 1 @ --header yes       @ 9 3
-            n,w~a,four~b,2~c,3               @ 2 @ --ignore-lines 2   @ 2 3
             n,w~a~b,2~c,3                    @ 2 @ --ignore-lines 2   @ 2 3
-            a,1O~b,2~c,3                     @ 1 @ --ignore-lines 1   @ 2 3
+            a,1O~b,2~c,3                     @ 1 @ --header yes       @ 2 3
             a,four~b,2~c,3                   @ 1 @ --header yes       @ 2 3
-            Item A,NA~Item B,2~Item C,3      @ 1 @ --ignore-lines 1   @ 2 3
-            p1,oops~p2,2~p3,3                @ 1 @ --ignore-lines 1   @ 2 3
+            Item A,NA~Item B,2~Item C,3      @ 1 @ --header no --missing skip @ 2 3
+            p1,oops~p2,2~p3,3                @ 1 @ --header yes       @ 2 3
             Votes~~n,x,votes~a,1,2~b,3,4     @ 3 @ --column votes     @ 2 4
             a,~b,2~c,3                       @ 1 @ --ignore-lines 1   @ 2 3
             a~b,2~c,3                        @ 1 @ --ignore-lines 1   @ 2 3
-            four~4~5                         @ 1 @ --ignore-lines 1   @ 4 5
-            １２．５~4~5                     @ 1 @ --ignore-lines 1   @ 4 5
-            3x~4~5                           @ 1 @ --ignore-lines 1   @ 4 5
-            NA~4~5                           @ 1 @ --ignore-lines 1   @ 4 5
             weight~oops~4~5                  @ 2 @ --ignore-lines 2   @ 4 5
-            3~4~four~5                       @ 3 @ --ignore-lines 3   @ 3 4 5
+            3~4~note~5                       @ 3 @ --ignore-lines 3   @ 3 4 5
             """)
     void aDoubtNamesTheLineAndTheFlagThatSettlesIt(String file, int line, String flag, String weights) {
         assertThatThrownBy(() -> read(file, ""))
@@ -124,6 +157,17 @@ class InputOptionsTest {
             w,n~1,"a~2,"b~3,c         @                   @ line 2: a quote is unclosed
             w>n~1>"a~2>b              @                   @ line 2: a quote is never closed
             1.5~2,5~3                 @                   @ line 2: '2,5' does not fit
+            n,w~a,$1~b,€2             @                   @ line 3: '€2' has the sign '€'
+            n,w~a,45%~b,0.3           @                   @ line 3: '0.3' has no unit
+            n,w~a,-1~b,(2)            @                   @ what parentheses mean
+            n,w~a,"1,23,45"~b,2       @                   @ found '1,23,45'
+            [1, 2                     @                   @ before its list is closed
+            [[1, 2], [3, 4]]          @ --column 1        @ line 1
+            [1,200, 3]                @                   @ in several ways
+            [1 2 ... 9]               @                   @ were left out
+            n w~a 1~... ...~z 2       @ --missing skip    @ rows were left out
+            n w~a 1~b 2~# i 8 more rows @                 @ were not printed
+            a|b~--|--~x|1~~c|d~--|--~y|2 @ --missing skip @ a second table
             3,4,four,5                @                   @ found 'four'
             name,w                    @                   @ line 1
             a,a~1,2                   @ --column a        @ several columns are named 'a'
@@ -141,12 +185,20 @@ class InputOptionsTest {
     @Test
     void aPairStaysAlignedWhenRowsAreLeftOut() {
         List<FileContents> pair = parse("--missing skip --name-column id")
-                .readPair(terminal("id,x,pre,post~1,u,1.5,2~2,v,,3~3,w,4,NA~4,z,5,6"), "post", "3");
+                .readPair(terminal("id,x,pre,post~1,u,1.5,2~2,v,,3~3,w,4,NA~4,z,5,6"), columns("post,3"));
         assertThat(pair).extracting(InputOptionsTest::weights).containsExactly("2 6", "1.5 5");
         assertThat(pair.get(1).names()).containsExactly("1", "4");
-        assertThat(parse("").readPair(terminal("1,5~2,7"), "1", "2"))
+        assertThat(parse("").readPair(terminal("1,5~2,7"), columns("1,2")))
                 .extracting(InputOptionsTest::weights)
                 .containsExactly("1 2", "5 7");
+    }
+
+    private static Option columns(String names) {
+        Option columns = Option.valued("--columns", "A,B", "Two columns.");
+        CommandSpec spec = CommandSpec.create();
+        Option.declare(spec, columns);
+        new CommandLine(spec).parseArgs("--columns", names);
+        return columns;
     }
 
     private static FileContents read(String file, String flags) {
@@ -158,7 +210,7 @@ class InputOptionsTest {
     }
 
     private static InputOptions parse(String flags) {
-        InputOptions options = new InputOptions();
+        InputOptions options = new InputOptions(Purpose.ITEMS);
         CommandSpec spec = CommandSpec.create();
         options.declare(spec);
         new CommandLine(spec).parseArgs(("- " + flags).split(" "));

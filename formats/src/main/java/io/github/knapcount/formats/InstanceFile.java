@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What a file holds. Immutable.
@@ -92,6 +93,19 @@ public final class InstanceFile {
      */
     public Optional<String> heading() {
         return contents.heading().map(ColumnHeading::text);
+    }
+
+    /** Returns how many rows were left out, other than the header, blank rows and remarks. */
+    public long skippedRows() {
+        return contents.notes().skippedRows();
+    }
+
+    /** Returns sentences for whoever wrote the file: which rows were left out and why, and what may surprise them. */
+    public List<String> notices() {
+        return Stream.concat(
+                        contents.notes().skipped().stream().map(rows -> "skipped " + rows.describe()),
+                        contents.notes().notices().stream())
+                .toList();
     }
 
     /** Returns the name of the format that was read, as {@link ReadOptions#withFormat} takes it. */

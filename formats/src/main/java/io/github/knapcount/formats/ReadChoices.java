@@ -17,11 +17,12 @@ import java.util.StringJoiner;
 final class ReadChoices {
     Optional<String> format;
     OptionalInt instance;
-    List<String> columns;
+    List<List<String>> columns;
     Optional<String> nameColumn;
     Optional<Separator> separator;
     Optional<DecimalMark> decimal;
     Optional<Boolean> header;
+    Optional<Boolean> rowNames;
     Optional<Boolean> comments;
     Optional<Missing> missing;
     Optional<Boolean> keepTotals;
@@ -37,6 +38,7 @@ final class ReadChoices {
         separator = table.separator();
         decimal = table.decimal();
         header = table.header();
+        rowNames = table.rowNames();
         comments = table.comments();
         missing = table.missing();
         keepTotals = table.keepTotals();
@@ -51,6 +53,7 @@ final class ReadChoices {
                 separator,
                 decimal,
                 header,
+                rowNames,
                 comments,
                 missing,
                 keepTotals,
@@ -65,11 +68,12 @@ final class ReadChoices {
         StringJoiner made = new StringJoiner(", ");
         format.ifPresent(name -> made.add("format=" + name));
         instance.ifPresent(number -> made.add("instance=" + number));
-        columns.forEach(name -> made.add("column=" + name));
+        columns.forEach(names -> made.add("column=" + String.join(",", names)));
         nameColumn.ifPresent(name -> made.add("name-column=" + name));
         separator.ifPresent(choice -> made.add("separator=" + word(choice)));
         decimal.ifPresent(choice -> made.add("decimal=" + word(choice)));
         header.ifPresent(yes -> made.add(yes ? "header=yes" : "header=no"));
+        rowNames.ifPresent(yes -> made.add(yes ? "row-names=yes" : "row-names=no"));
         comments.ifPresent(yes -> made.add(yes ? "comments=yes" : "comments=no"));
         missing.ifPresent(choice -> made.add("missing=" + word(choice)));
         keepTotals.ifPresent(keep -> made.add(keep ? "totals=keep" : "totals=skip"));

@@ -61,7 +61,7 @@ public final class ReadOptions {
 
     /** Chooses the column of weights by its name, or else by its number from 1, such as {@code "2"}. */
     public ReadOptions withColumn(String column) {
-        return with(choices -> choices.columns = List.of(column));
+        return with(choices -> choices.columns = List.of(List.of(column)));
     }
 
     /** Chooses the column of names by its name, or else by its number from 1. */
@@ -107,6 +107,11 @@ public final class ReadOptions {
         return with(choices -> choices.header = Optional.of(header));
     }
 
+    /** Says whether a header that is one cell shorter than its rows leaves out their first cell, or else their last. */
+    public ReadOptions withRowNames(boolean rowNames) {
+        return with(choices -> choices.rowNames = Optional.of(rowNames));
+    }
+
     /** Says whether a line that starts with {@code #} is a comment. */
     public ReadOptions withComments(boolean comments) {
         return with(choices -> choices.comments = Optional.of(comments));
@@ -122,7 +127,7 @@ public final class ReadOptions {
         return with(choices -> choices.missing = Optional.of(Missing.ZERO));
     }
 
-    /** Leaves out a row that is named like a total. By default it is refused. */
+    /** Leaves out a row that looks like a total, a mean or another summary. By default it is refused. */
     public ReadOptions withTotalsSkipped() {
         return with(choices -> choices.keepTotals = Optional.of(false));
     }

@@ -2,6 +2,7 @@ package io.github.knapcount.formats.benchmark;
 
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.formats.contract.FileFormat;
+import io.github.knapcount.formats.contract.ReadRequest;
 import io.github.knapcount.formats.number.DecimalParser;
 import io.github.knapcount.formats.number.WeightCollector;
 import io.github.knapcount.formats.refusal.InputException;
@@ -10,13 +11,14 @@ import java.io.IOException;
 
 /** The steps that the benchmark formats share. Each of them announces its number of items, which shows truncation. */
 final class BenchmarkLines {
-    private static final String OTHER_READINGS =
-            "--format list if every number is a weight, --column if it is a table, or --separator none if blanks group thousands";
+    private static final String PUBLISHED_NAMES = ".*(knapPI_|_l-d_kp_|n_\\d+_c_\\d+_).*|.*\\.kp";
 
     private final FieldScanner fields;
     private final FileFormat format;
+    private final ReadRequest request;
 
-    BenchmarkLines(FieldScanner fields, FileFormat format) {
+    BenchmarkLines(FieldScanner fields, FileFormat format, ReadRequest request) {
+        this.request = request;
         this.fields = fields;
         this.format = format;
     }
@@ -72,13 +74,20 @@ final class BenchmarkLines {
         }
     }
 
+    /** Read in another way, a damaged benchmark would have its count and its profits taken for weights. */
+    private String otherReadings() {
+        return request.format().isPresent() || fields.file().matches(PUBLISHED_NAMES)
+                ? ""
+                : "; if it is no benchmark, give " + request.purpose().remedyForWideLines();
+    }
+
     InputException surplus(int count) {
         return fields.error("this " + format.name() + " file goes on after the " + count
-                + " items that it announces; correct that number, or give " + OTHER_READINGS);
+                + " items that it announces; correct that number" + otherReadings());
     }
 
     InputException truncated(String where) {
-        return fields.error("this " + format.name() + " file ends " + where
-                + "; get the whole file if it is truncated, or give " + OTHER_READINGS);
+        return fields.error("this " + format.name() + " file ends " + where + "; get the whole file if it is truncated"
+                + otherReadings());
     }
 }

@@ -26,7 +26,7 @@ public final class JookenFormat implements FileFormat {
     @Override
     public FileContents read(FieldScanner fields, ReadRequest options) throws IOException {
         options.chooseInstance(fields.file(), 1);
-        BenchmarkLines lines = new BenchmarkLines(fields, this);
+        BenchmarkLines lines = new BenchmarkLines(fields, this, options);
         int count = lines.itemCount();
         fields.endLine("the number of items");
         Instance.Builder items = lines.items(count, 2, "the item's id", "the profit", "the weight");

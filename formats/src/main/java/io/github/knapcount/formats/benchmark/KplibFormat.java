@@ -29,7 +29,7 @@ public final class KplibFormat implements FileFormat {
     @Override
     public FileContents read(FieldScanner fields, ReadRequest options) throws IOException {
         options.chooseInstance(fields.file(), 1);
-        BenchmarkLines lines = new BenchmarkLines(fields, this);
+        BenchmarkLines lines = new BenchmarkLines(fields, this, options);
         int count = lines.itemCount();
         fields.endLine("the number of items");
         BigDecimal capacity = lines.loneNumber("the capacity").value();

@@ -30,7 +30,7 @@ public final class PisingerCsvFormat implements FileFormat {
     @Override
     public FileContents read(FieldScanner fields, ReadRequest options) throws IOException {
         fields.partAtCommas();
-        BenchmarkLines lines = new BenchmarkLines(fields, this);
+        BenchmarkLines lines = new BenchmarkLines(fields, this, options);
         FileContents chosen = null;
         int instances = 0;
         do {

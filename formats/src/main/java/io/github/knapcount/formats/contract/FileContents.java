@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param isConstraint whether the file is a constraint on variables, whose weights mean nothing under another capacity
  * @param isEquality whether the file asks for subsets that weigh exactly the capacity
  * @param heading that of the weights, if a row was read as a header
+ * @param notes what an answer has to say about the reading
  */
 public record FileContents(
         String file,
@@ -23,23 +24,26 @@ public record FileContents(
         List<String> names,
         boolean isConstraint,
         boolean isEquality,
-        Optional<ColumnHeading> heading) {
+        Optional<ColumnHeading> heading,
+        ReadingNotes notes) {
     public FileContents(String file, String format, Instance instance, boolean statesCapacity, List<String> names) {
-        this(file, format, instance, statesCapacity, names, false, false, Optional.empty());
+        this(file, format, instance, statesCapacity, names, false, false, Optional.empty(), ReadingNotes.NONE);
     }
 
     public static FileContents constraint(
             String file, String format, Instance instance, List<String> variables, boolean isEquality) {
-        return new FileContents(file, format, instance, true, variables, true, isEquality, Optional.empty());
+        return new FileContents(
+                file, format, instance, true, variables, true, isEquality, Optional.empty(), ReadingNotes.NONE);
     }
 
     public static FileContents named(
-            String file, String format, Instance.Builder items, List<String> names, Optional<ColumnHeading> heading) {
-        return new FileContents(file, format, items.capacity(0).build(), false, names, false, false, heading);
-    }
-
-    public static FileContents of(FieldScanner fields, FileFormat format, Instance.Builder items) {
-        return new FileContents(fields.file(), format.name(), items.capacity(0).build(), false, List.of());
+            String file,
+            String format,
+            Instance items,
+            List<String> names,
+            Optional<ColumnHeading> heading,
+            ReadingNotes notes) {
+        return new FileContents(file, format, items, false, names, false, false, heading, notes);
     }
 
     public static FileContents of(FieldScanner fields, FileFormat format, Instance.Builder items, BigDecimal capacity) {

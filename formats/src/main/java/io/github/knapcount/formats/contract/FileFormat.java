@@ -12,6 +12,11 @@ public interface FileFormat {
     /** Tells whether a file starts like this format. The choice is final: no other format is tried after an error. */
     boolean recognises(FileHead head);
 
+    /** Tells whether a file that this format recognises is still likely to be in it, given what it is read for. */
+    default boolean suits(FileHead head, Purpose purpose) {
+        return true;
+    }
+
     /** Reads the whole file, and returns the instance that the options choose. */
     FileContents read(FieldScanner fields, ReadRequest options) throws IOException;
 }

@@ -10,8 +10,13 @@ import java.util.OptionalInt;
  * @param format the name of its format, if that is not to be detected
  * @param instance which of its instances to read, counted from 1
  * @param table how to read it if it is a table
+ * @param purpose what the numbers are wanted for
  */
-public record ReadRequest(Optional<String> format, OptionalInt instance, TableOptions table) {
+public record ReadRequest(Optional<String> format, OptionalInt instance, TableOptions table, Purpose purpose) {
+    public ReadRequest(Optional<String> format, OptionalInt instance, TableOptions table) {
+        this(format, instance, table, Purpose.ITEMS);
+    }
+
     public ReadRequest(Optional<String> format, OptionalInt instance) {
         this(format, instance, TableOptions.NONE);
     }

@@ -7,18 +7,21 @@ import java.util.Optional;
 /**
  * What the user said about a table. Whatever is absent is detected, or else asked for.
  *
- * @param columns the columns to read, each by name or by number from 1
+ * @param columns the columns to read, each by name or by number from 1: no list, or one, or one for each way to part
+ *     names that hold commas
  * @param header whether the first row names the columns
+ * @param rowNames whether a header that is one cell short leaves out a first column of names
  * @param comments whether a line that starts with {@code #} is a comment
  * @param keepTotals whether a row named like a total is an item
  * @param ragged whether rows may differ in length
  */
 public record TableOptions(
-        List<String> columns,
+        List<List<String>> columns,
         Optional<String> nameColumn,
         Optional<Separator> separator,
         Optional<DecimalMark> decimal,
         Optional<Boolean> header,
+        Optional<Boolean> rowNames,
         Optional<Boolean> comments,
         Optional<Missing> missing,
         Optional<Boolean> keepTotals,
@@ -29,7 +32,8 @@ public record TableOptions(
     /** Chooses the columns, and leaves all else to be detected. */
     public static TableOptions ofColumns(List<String> columns) {
         return new TableOptions(
-                columns,
+                columns.isEmpty() ? List.of() : List.of(columns),
+                Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
@@ -41,12 +45,18 @@ public record TableOptions(
                 List.of());
     }
 
+    /** Returns every name that the user may have meant. */
+    public List<String> columnNames() {
+        return columns.stream().flatMap(List::stream).toList();
+    }
+
     public boolean isEmpty() {
         return columns.isEmpty()
                 && nameColumn.isEmpty()
                 && separator.isEmpty()
                 && decimal.isEmpty()
                 && header.isEmpty()
+                && rowNames.isEmpty()
                 && comments.isEmpty()
                 && missing.isEmpty()
                 && keepTotals.isEmpty()

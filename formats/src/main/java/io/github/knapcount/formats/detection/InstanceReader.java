@@ -13,7 +13,7 @@ import io.github.knapcount.formats.opb.OpbFormat;
 import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.formats.scanning.FieldScanner;
 import io.github.knapcount.formats.scanning.FileHead;
-import io.github.knapcount.formats.table.TableFormat;
+import io.github.knapcount.formats.splitting.TableFormat;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -114,7 +114,9 @@ public final class InstanceReader {
             return table;
         }
         for (FileFormat format : formats) {
-            if (named.isEmpty() ? format.recognises(head) : named.equals(format.name())) {
+            if (named.isEmpty()
+                    ? format.recognises(head) && format.suits(head, options.purpose())
+                    : named.equals(format.name())) {
                 return format;
             }
         }

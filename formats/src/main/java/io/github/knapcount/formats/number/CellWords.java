@@ -1,7 +1,9 @@
 package io.github.knapcount.formats.number;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What the text of a cell suggests. A match never drops a row: it leads to a question or tells a header from data. */
 public final class CellWords {
@@ -20,9 +22,12 @@ public final class CellWords {
                     + "|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\\w+teen|(twen|thir|for|fif|six|seven|eigh|nine)ty(\\W.*)?");
     private static final Pattern HEADING =
             of("(name|item|label|state|country|region|party|member|voter|player|holder|shareholder"
-                    + "|weight|vote|seat|share|stake|value|size|amount|cost|price|mass|count|diff|difference"
+                    + "|weight|vote|seat|share|stake|value|size|amount|cost|price|mass|count|diff|difference|change|delta|gain"
                     + "|score|population|gram|kilogram|kg|tonne|gewicht|poids|peso)s?([\\W_].*)?");
     private static final Pattern ROW_NUMBER = of("|#|id|no\\.?|nr\\.?|index|row|rownames|rank");
+    private static final Pattern NAMES =
+            of("#|id|no\\.?|nr\\.?|index|row|rownames|rank|name|item|label|state|country|region|party|member|voter"
+                    + "|player|holder|team|subject|patient|participant|person|sample|case|pair|\\w+[ _.]id");
     private static final Pattern YEAR = of("(19|20)\\d\\d");
 
     private CellWords() {}
@@ -54,6 +59,23 @@ public final class CellWords {
 
     public static boolean headsRowNumbers(String text) {
         return matches(ROW_NUMBER, text);
+    }
+
+    /** Tells whether the text is a usual heading for what names or numbers the rows. */
+    public static boolean headsNames(String text) {
+        return matches(NAMES, text);
+    }
+
+    /** Tells whether the cells are 0, 1, 2 and so on, or 1, 2, 3. */
+    public static boolean countUp(List<String> cells) {
+        int origin = cells.get(0).equals("0") ? 0 : 1;
+        return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(origin + i)));
+    }
+
+    /** Offers to leave a line out only if it may be a note, since without an item the answer would be wrong. */
+    public static String remedyForNoNumber(String text, boolean mayBeNote, long line) {
+        return "correct it to a number such as 12, -0.5 or 3e8"
+                + (mayBeNote && !isValue(text) ? ", or give --ignore-lines " + line + " if this line is a note" : "");
     }
 
     public static boolean isYear(String text) {

@@ -80,7 +80,7 @@ public final class DecimalParser {
         return isZero() ? 0 : scale;
     }
 
-    private boolean isZero() {
+    boolean isZero() {
         return oversized == null ? unscaled == 0 : oversized.signum() == 0;
     }
 

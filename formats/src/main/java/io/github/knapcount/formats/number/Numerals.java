@@ -9,8 +9,25 @@ public final class Numerals {
 
     private Numerals() {}
 
+    /** Tells whether the text is a number, perhaps in parentheses or with a percent or currency sign. */
     public static boolean isNumber(String text) {
+        return isBareNumber(text) || isBareNumber(Numeral.of(text).bare());
+    }
+
+    public static boolean isNumber(String text, DecimalMark mark) {
+        return plain(Numeral.of(text).bare(), mark) != null;
+    }
+
+    public static boolean isBareNumber(String text) {
         return plain(text, DecimalMark.POINT) != null || plain(text, DecimalMark.COMMA) != null;
+    }
+
+    /** Returns a number's magnitude under the first mark that fits, or NaN. It serves guesses, never answers. */
+    public static double roughSize(String text) {
+        String bare = Numeral.of(text).bare();
+        String plain = plain(bare, DecimalMark.POINT);
+        plain = plain == null ? plain(bare, DecimalMark.COMMA) : plain;
+        return plain == null ? Double.NaN : Math.abs(Double.parseDouble(plain));
     }
 
     /** Returns the number in the form that {@link DecimalParser} reads, or null if it is none under this mark. */
@@ -21,13 +38,9 @@ public final class Numerals {
         int at = copyDigits(text, start, plain);
         boolean whole = at > start;
         if (whole && at - start <= 3 && text.charAt(start) != '0' && at < length && groups(text.charAt(at), mark)) {
-            char grouping = text.charAt(at);
-            while (at < length && (text.charAt(at) == grouping || (isSpace(grouping) && isSpace(text.charAt(at))))) {
-                int end = copyDigits(text, at + 1, plain);
-                if (end != at + 4) {
-                    return null;
-                }
-                at = end;
+            at = copyGroups(text, at, at - start, plain);
+            if (at < 0) {
+                return null;
             }
         }
         boolean fraction = false;
@@ -72,6 +85,23 @@ public final class Numerals {
 
     private static boolean groups(char next, DecimalMark mark) {
         return next == (mark == DecimalMark.POINT ? ',' : '.') || isSpace(next) || APOSTROPHES.indexOf(next) >= 0;
+    }
+
+    /** Copies groups of three, or Indian groups of two before a last of three. Returns -1 for any other grouping. */
+    private static int copyGroups(String text, int from, int leadingDigits, StringBuilder plain) {
+        char grouping = text.charAt(from);
+        boolean western = true;
+        boolean indian = grouping == ',' && leadingDigits < 3;
+        int digits = 2;
+        int at = from;
+        while (at < text.length() && (text.charAt(at) == grouping || (isSpace(grouping) && isSpace(text.charAt(at))))) {
+            int end = copyDigits(text, at + 1, plain);
+            indian &= digits == 2;
+            digits = end - at - 1;
+            western &= digits == 3;
+            at = end;
+        }
+        return western || (indian && digits == 3) ? at : -1;
     }
 
     private static int copySign(String text, int at, StringBuilder plain) {

@@ -4,26 +4,30 @@ import io.github.knapcount.formats.refusal.InputException;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the weights of one file, all under the same decimal mark. */
+/** Reads numbers that are to be added or compared: all under one decimal mark, and with one unit. */
 public final class WeightCells {
-    private final String file;
     private final DecimalParser parser = new DecimalParser();
     private final boolean pointIsUsual;
+    private final boolean markWasGiven;
     private @Nullable DecimalMark mark;
     private String reason = "--decimal gives";
+    private @Nullable String unit;
+    private long unitLine;
+    private long firstInParentheses;
+    private long firstWithMinus;
 
     /** If {@code pointIsUsual}, {@code 1.200} has decimals unless another number shows otherwise. */
-    public WeightCells(String file, @Nullable DecimalMark mark, boolean pointIsUsual) {
-        this.file = file;
+    public WeightCells(@Nullable DecimalMark mark, boolean pointIsUsual) {
         this.mark = mark;
         this.pointIsUsual = pointIsUsual;
+        markWasGiven = mark != null;
     }
 
     /** Settles the mark, if it is still open and the text is a number under only one. */
     public void learnFrom(String text, long line) {
         if (mark == null) {
-            boolean point = Numerals.plain(text, DecimalMark.POINT) != null;
-            if (point != (Numerals.plain(text, DecimalMark.COMMA) != null)) {
+            boolean point = Numerals.isNumber(text, DecimalMark.POINT);
+            if (point != Numerals.isNumber(text, DecimalMark.COMMA)) {
                 settle(
                         point ? DecimalMark.POINT : DecimalMark.COMMA,
                         InputException.quote(text) + " on line " + line + " has");
@@ -39,53 +43,119 @@ public final class WeightCells {
         }
     }
 
+    /** Records that a number without a unit was read elsewhere. */
+    public void expectNoUnit(long line) {
+        unit = "";
+        unitLine = line;
+    }
+
     public boolean hasDecimalComma() {
         return mark == DecimalMark.COMMA;
     }
 
-    /** Reads a number, which the returned parser holds until the next one is read. */
-    public DecimalParser read(String text, long line) {
-        if (mark == null && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) && Numerals.isNumber(text)) {
-            learnFrom(text, line);
-            if (mark == null && (text.indexOf(',') >= 0 || !pointIsUsual)) {
-                throw InputException.at(
-                        file,
-                        line,
-                        InputException.quote(text)
-                                + " may have decimals or grouped thousands; give --decimal point to read it as "
-                                + Numerals.plain(text, DecimalMark.POINT) + ", or --decimal comma for "
-                                + Numerals.plain(text, DecimalMark.COMMA));
-            }
-            settle(DecimalMark.POINT, InputException.quote(text) + " on line " + line + " was read with");
+    /** Returns the percent or currency sign of the numbers so far, or the empty string. */
+    public String unit() {
+        return unit == null ? "" : unit;
+    }
+
+    /** Returns the line of the first number in parentheses, or 0. */
+    public long firstInParentheses() {
+        return firstInParentheses;
+    }
+
+    /** Reads a number, which the returned parser holds until the next one is read. Returns null for any other text. */
+    public @Nullable DecimalParser read(String text, long line) throws UnfitNumberException {
+        Numeral numeral = Numeral.of(text);
+        String bare = numeral.bare();
+        if (mark == null && (bare.indexOf('.') >= 0 || bare.indexOf(',') >= 0) && Numerals.isNumber(text)) {
+            chooseMark(text, numeral, line);
         }
-        String plain = Numerals.plain(text, mark == null ? DecimalMark.POINT : mark);
+        String plain = Numerals.plain(bare, mark == null ? DecimalMark.POINT : mark);
         if (plain == null) {
-            throw notANumber(text, line);
+            if (Numerals.isNumber(text)) {
+                throw misfit(text);
+            }
+            return null;
         }
-        try {
-            parser.parse((plain + "\n").getBytes(StandardCharsets.ISO_8859_1), 0);
-        } catch (NumberFormatException pastLimit) {
-            throw InputException.at(file, line, InputException.quote(text) + " " + pastLimit.getMessage());
-        }
+        parse(text, plain);
+        requireOneUnit(text, numeral.unit(), line);
+        requireOneWayToNegate(text, numeral.inParentheses(), plain.charAt(0) == '-', line);
         return parser;
     }
 
-    private InputException notANumber(String text, long line) {
-        if (Numerals.isNumber(text)) {
-            return InputException.at(
-                    file,
-                    line,
-                    InputException.quote(text) + " does not fit, as " + reason + " a decimal "
-                            + (mark == DecimalMark.COMMA ? "comma" : "point")
-                            + "; write all numbers alike, or give --decimal point or comma");
+    /** Reads a number that a program stored, which has a decimal point whatever the text around it has. */
+    public DecimalParser readStored(String plain, long line) throws UnfitNumberException {
+        parse(plain, plain);
+        requireOneUnit(plain, "", line);
+        return parser;
+    }
+
+    private void parse(String text, String plain) throws UnfitNumberException {
+        try {
+            if (parser.parse((plain + "\n").getBytes(StandardCharsets.ISO_8859_1), 0) != plain.length()) {
+                throw new UnfitNumberException(text, "is not a number; correct it");
+            }
+        } catch (NumberFormatException pastLimit) {
+            throw new UnfitNumberException(text, String.valueOf(pastLimit.getMessage()));
         }
-        String remedy = CellWords.isMissing(text)
-                ? "fill it in, or give --missing skip or --missing zero"
-                : "write a number such as 12, -0.5 or 3e8, or leave the line out with --ignore-lines " + line;
-        return InputException.at(
-                file,
-                line,
-                "expected a weight but found " + (text.isEmpty() ? "an empty cell" : InputException.quote(text)) + "; "
-                        + remedy);
+    }
+
+    private void chooseMark(String text, Numeral numeral, long line) throws UnfitNumberException {
+        learnFrom(text, line);
+        String bare = numeral.bare();
+        // Money rarely has three decimals.
+        boolean isMoney = !numeral.unit().isEmpty() && !numeral.unit().equals("%");
+        if (mark == null && (bare.indexOf(',') >= 0 || !pointIsUsual || isMoney)) {
+            throw new UnfitNumberException(
+                    text,
+                    "may have decimals or grouped thousands; give --decimal point to read it as "
+                            + Numerals.plain(bare, DecimalMark.POINT) + ", or --decimal comma for "
+                            + Numerals.plain(bare, DecimalMark.COMMA));
+        }
+        settle(DecimalMark.POINT, InputException.quote(text) + " on line " + line + " was read with");
+    }
+
+    private UnfitNumberException misfit(String text) {
+        boolean comma = mark == DecimalMark.COMMA;
+        // Where a number above fits only the present mark, the other would just move the refusal there.
+        boolean otherMayFit = markWasGiven || !reason.endsWith(" has");
+        return new UnfitNumberException(
+                text,
+                "does not fit, as " + reason + " a decimal " + (comma ? "comma" : "point") + "; write all numbers alike"
+                        + (otherMayFit ? ", or give --decimal " + (comma ? "point" : "comma") : ""));
+    }
+
+    private void requireOneUnit(String text, String found, long line) throws UnfitNumberException {
+        if (found.equals(unit) || (found.isEmpty() && parser.isZero())) {
+            return;
+        }
+        if (unit != null) {
+            throw new UnfitNumberException(
+                    text,
+                    "has " + describe(found) + ", but a number on line " + unitLine + " has " + describe(unit)
+                            + "; write all numbers in one unit, with the same sign or none");
+        }
+        unit = found;
+        unitLine = line;
+    }
+
+    /** Beside minus signs, parentheses mark something else, such as a standard error. */
+    private void requireOneWayToNegate(String text, boolean inParentheses, boolean negative, long line)
+            throws UnfitNumberException {
+        if (inParentheses && firstInParentheses == 0) {
+            firstInParentheses = line;
+        } else if (negative && !inParentheses && firstWithMinus == 0) {
+            firstWithMinus = line;
+        }
+        if (firstInParentheses != 0 && firstWithMinus != 0) {
+            throw new UnfitNumberException(
+                    text,
+                    "leaves open what parentheses mean, as line " + firstInParentheses + " has them and line "
+                            + firstWithMinus + " has a minus; write all negative numbers alike");
+        }
+    }
+
+    private static String describe(String unit) {
+        return unit.isEmpty() ? "no unit" : "the sign " + InputException.quote(unit);
     }
 }

@@ -167,7 +167,7 @@ public final class FieldScanner {
         String text = word(what);
         String remedy = text.contains(",") || text.contains(";")
                 ? "write one number a line, with a point for decimals and no thousands separator"
-                : "write a number such as 12, -0.5 or 3e8, or start the line with # to skip it";
+                : "write a number such as 12, -0.5 or 3e8";
         return error("expected " + what + " but found " + InputException.quote(text) + "; " + remedy);
     }
 

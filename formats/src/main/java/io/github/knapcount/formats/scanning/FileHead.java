@@ -9,6 +9,7 @@ import java.util.StringTokenizer;
 /** A file's name, its first four lines that hold a field, and the shape of its start: all that recognises a format. */
 public final class FileHead {
     private static final int LINES = 4;
+    private static final int SHORT = 100_000;
     private static final int NOT_NUMBERS = Integer.MAX_VALUE;
 
     private final String file;
@@ -77,7 +78,16 @@ public final class FileHead {
      * early looks just like a plain list, so only its name tells.
      */
     public boolean isStubNamed(String pattern) {
-        return width(0) == 1 && width(1) <= 1 && width(2) == 0 && file.matches("(.*[/\\\\])?(" + pattern + ")");
+        return width(0) == 1 && width(1) <= 1 && width(2) == 0 && isNamed(pattern);
+    }
+
+    public boolean isNamed(String pattern) {
+        return file.matches("(.*[/\\\\])?(" + pattern + ")");
+    }
+
+    /** Tells whether {@link #text} is surely the whole file. */
+    public boolean isShort() {
+        return text.length() < SHORT;
     }
 
     private void add(int number, String text) {

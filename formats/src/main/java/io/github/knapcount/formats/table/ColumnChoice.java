@@ -1,8 +1,13 @@
 package io.github.knapcount.formats.table;
 
+import io.github.knapcount.formats.contract.Purpose;
+import io.github.knapcount.formats.contract.ReadRequest;
 import io.github.knapcount.formats.contract.TableOptions;
+import io.github.knapcount.formats.contract.TableOptions.Separator;
 import io.github.knapcount.formats.number.CellWords;
+import io.github.knapcount.formats.number.Numerals;
 import io.github.knapcount.formats.refusal.InputException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,16 +17,29 @@ final class ColumnChoice {
     static final int NONE = -1;
     private static final int LISTED = 8;
 
-    private final String file;
-    private final TableLayout layout;
+    private final RowSource source;
+    private final TableShape shape;
     private final TableOptions options;
+    private final Purpose purpose;
+    private final List<Integer> all;
     private final List<Integer> numeric;
 
-    ColumnChoice(String file, TableLayout layout, TableOptions options) {
-        this.file = file;
-        this.layout = layout;
-        this.options = options;
-        numeric = layout.numericColumns();
+    /** Whether column 1 is the index that a data frame writes without a heading. */
+    private final boolean indexed;
+
+    ColumnChoice(RowSource source, TableShape shape, ReadRequest request) {
+        this.source = source;
+        this.shape = shape;
+        options = request.table();
+        purpose = request.purpose();
+        all = IntStream.range(0, shape.usedWidth()).boxed().toList();
+        numeric =
+                all.stream().filter(column -> shape.column(column).isNumeric()).toList();
+        indexed = shape.hasRowNames()
+                || (shape.header() != null
+                        && shape.name(0).isEmpty()
+                        && numeric.size() > 1
+                        && shape.column(0).numbersTheRows());
     }
 
     List<Integer> numeric() {
@@ -30,27 +48,25 @@ final class ColumnChoice {
 
     List<Integer> weights() {
         if (!options.columns().isEmpty()) {
-            return options.columns().stream().map(this::find).toList();
+            return requested();
+        }
+        if (all.size() == 1) {
+            return all;
         }
         int names = options.nameColumn().map(this::find).orElse(NONE);
-        List<Integer> candidates =
-                numeric.stream().filter(column -> column != names).toList();
-        if (layout.usedWidth() == 1) {
-            return List.of(0);
-        }
+        List<Integer> candidates = numeric.stream()
+                .filter(column -> column != names && !(indexed && column == 0))
+                .toList();
         if (candidates.isEmpty()) {
-            throw error("no column holds numbers; choose among " + list(all())
-                    + " with --column, or give another --separator");
+            throw error("no column holds numbers; choose among " + list(all) + " with --column"
+                    + (source.separator().isPresent() ? ", or give another --separator" : ""));
         }
         if (candidates.size() > 1) {
-            throw error(
-                    "several columns hold numbers: " + list(candidates)
-                            + "; choose one with --column, or give --format list if every number is a weight, or --separator none if a line is one number");
+            throw error("several columns hold numbers: " + list(candidates) + "; " + remedyForSeveral(candidates));
         }
-        TableRow header = layout.header();
-        if (header != null && CellWords.headsRowNumbers(header.cell(candidates.get(0))) && header.filledCells() > 0) {
+        if (shape.header() != null && CellWords.headsRowNumbers(shape.name(candidates.get(0)))) {
             throw error("only " + list(candidates) + " holds numbers, which may just number the rows; choose among "
-                    + list(all()) + " with --column");
+                    + list(all) + " with --column");
         }
         return candidates;
     }
@@ -60,65 +76,136 @@ final class ColumnChoice {
         if (options.nameColumn().isPresent()) {
             return find(options.nameColumn().get());
         }
-        TableRow header = layout.header();
-        boolean[] taken = new boolean[layout.width()];
-        numeric.forEach(column -> taken[column] = true);
-        weights.forEach(column -> taken[column] = true);
-        List<Integer> texts = all().stream()
-                .filter(column -> !taken[column]
-                        && layout.data().stream()
-                                .anyMatch(row -> !row.cell(column).isEmpty()))
-                .toList();
+        List<Integer> texts = texts(weights);
         return texts.stream()
-                .filter(column -> header != null && header.cell(column).equalsIgnoreCase("name"))
+                .filter(column -> shape.name(column).equalsIgnoreCase("name"))
                 .findFirst()
                 .orElse(texts.isEmpty() ? NONE : texts.get(0));
     }
 
-    private int find(String name) {
-        TableRow header = layout.header();
-        if (header != null) {
-            List<Integer> exact = all().stream()
-                    .filter(column -> header.cell(column).equals(name))
-                    .toList();
-            List<Integer> found = exact.isEmpty()
-                    ? all().stream()
-                            .filter(column -> TableLayout.isSameName(header.cell(column), name))
-                            .toList()
-                    : exact;
-            if (found.size() > 1) {
-                throw error("several columns are named " + InputException.quote(name)
-                        + "; give its number, such as --column " + (found.get(0) + 1));
-            }
-            if (found.size() == 1) {
-                return found.get(0);
-            }
-        }
-        int number = name.matches("[0-9]{1,9}") ? Integer.parseInt(name) : 0;
-        if (number < 1 || number > layout.width()) {
-            throw error("there is no column " + InputException.quote(name) + "; choose among " + list(all())
-                    + (header == null ? ", or give --header yes if this line names them" : ""));
-        }
-        return number - 1;
+    /** Returns the columns that hold text, other than these. */
+    List<Integer> texts(List<Integer> weights) {
+        BitSet taken = new BitSet();
+        numeric.forEach(taken::set);
+        weights.forEach(taken::set);
+        return all.stream()
+                .filter(column ->
+                        !taken.get(column) && shape.column(column).cells().anyMatch(cell -> !cell.isEmpty()))
+                .toList();
     }
 
-    private List<Integer> all() {
-        return IntStream.range(0, layout.usedWidth()).boxed().toList();
+    /** Finds a column by its name, or else by its number from 1. */
+    int find(String name) {
+        List<Integer> found = matches(name);
+        if (found.size() > 1) {
+            throw error("several columns are named " + InputException.quote(name) + "; give its number instead, "
+                    + (found.get(0) + 1) + " or " + (found.get(1) + 1));
+        }
+        if (found.isEmpty()) {
+            throw error("there is no column " + InputException.quote(name) + "; choose among " + list(all)
+                    + (shape.header() == null && !name.matches("\\d+")
+                            ? ", or give --header yes if this line names them"
+                            : ""));
+        }
+        return found.get(0);
+    }
+
+    private List<Integer> requested() {
+        List<List<String>> survivors = options.columns().stream()
+                .filter(names -> names.stream().noneMatch(name -> matches(name).isEmpty()))
+                .toList();
+        if (survivors.size() > 1) {
+            throw error("the names in --columns can be parted in several ways; give the columns' numbers");
+        }
+        List<String> names = (survivors.isEmpty() ? options.columns() : survivors).get(0);
+        // Below headings such as 0 and 1, two numbers are either both headings or both places.
+        boolean arePlaces = names.stream().allMatch(name -> place(name) != NONE)
+                && names.stream().anyMatch(name -> headed(name).isEmpty());
+        List<Integer> chosen =
+                names.stream().map(name -> arePlaces ? place(name) : find(name)).toList();
+        if (chosen.contains(0) && (shape.hasRowNames() || (indexed && purpose == Purpose.PAIRS))) {
+            throw error("column 1 holds the names of the rows; choose among " + list(all.subList(1, all.size()))
+                    + " by name");
+        }
+        if (chosen.stream().distinct().count() < chosen.size()) {
+            throw error("both names mean " + list(chosen.subList(0, 1)) + "; choose two among " + list(all));
+        }
+        return chosen;
+    }
+
+    private List<Integer> matches(String name) {
+        List<Integer> headed = headed(name);
+        return headed.isEmpty() && place(name) != NONE ? List.of(place(name)) : headed;
+    }
+
+    private List<Integer> headed(String name) {
+        if (shape.header() == null) {
+            return List.of();
+        }
+        List<Integer> exact =
+                all.stream().filter(column -> shape.name(column).equals(name)).toList();
+        return exact.isEmpty()
+                ? all.stream()
+                        .filter(column -> ColumnNames.areSame(shape.name(column), name))
+                        .toList()
+                : exact;
+    }
+
+    private int place(String name) {
+        int number = name.matches("[0-9]{1,9}") ? Integer.parseInt(name) : 0;
+        return number >= 1 && number <= shape.width() ? number - 1 : NONE;
+    }
+
+    private String remedyForSeveral(List<Integer> candidates) {
+        List<Integer> measured = candidates.stream()
+                .filter(column -> !(column == 0 && shape.column(0).numbersTheRows())
+                        && !(shape.header() != null && CellWords.headsNames(shape.name(column))))
+                .toList();
+        String remedy;
+        if (purpose != Purpose.PAIRS) {
+            remedy = "choose one with --column"
+                    + (shape.header() == null && measured.equals(all)
+                            ? ", or give --format list if every number is a weight"
+                            : "");
+        } else if (measured.size() == 1) {
+            remedy = "give --column " + argument(measured) + " if it holds the differences, or name the two"
+                    + " measurements with --columns";
+        } else {
+            remedy = "give --columns " + (measured.size() == 2 ? argument(measured) : "A,B")
+                    + " to test the differences of two, or name a column of differences with --column";
+        }
+        return remedy + (linesMayBeNumbers() ? ", or give --separator none if a line is one number" : "");
+    }
+
+    private boolean linesMayBeNumbers() {
+        String between =
+                String.valueOf(source.separator().orElse(Separator.NONE).character());
+        return options.separator().isEmpty()
+                && (shape.header() == null || between.equals(" "))
+                && shape.data().stream().allMatch(row -> Numerals.isNumber(String.join(between, row.cells())));
+    }
+
+    /** Spells columns so that a shell passes them on unchanged. */
+    private String argument(List<Integer> columns) {
+        return columns.stream()
+                .map(column -> shape.name(column).matches("\\w[\\w.]{0,39}")
+                                && matches(shape.name(column)).size() == 1
+                        ? shape.name(column)
+                        : Integer.toString(column + 1))
+                .collect(Collectors.joining(","));
     }
 
     private String list(List<Integer> columns) {
-        TableRow header = layout.header();
         return columns.stream()
                         .limit(LISTED)
-                        .map(column -> header == null || header.cell(column).isEmpty()
+                        .map(column -> shape.name(column).isEmpty()
                                 ? "column " + (column + 1)
-                                : InputException.quote(header.cell(column)))
+                                : InputException.quote(shape.name(column)))
                         .collect(Collectors.joining(", "))
                 + (columns.size() > LISTED ? " and " + (columns.size() - LISTED) + " more" : "");
     }
 
     private InputException error(String problem) {
-        TableRow header = layout.header();
-        return InputException.at(file, (header == null ? layout.data().get(0) : header).line(), problem);
+        return source.refuse(shape.model().line(), problem);
     }
 }

@@ -2,6 +2,7 @@ package io.github.knapcount.formats.table;
 
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.RandomAccess;
 
@@ -16,6 +17,14 @@ final class PackedNames extends AbstractList<String> implements RandomAccess {
             ends = Arrays.copyOf(ends, size + size / 2);
         }
         ends[size++] = text.append(name).length();
+    }
+
+    PackedNames without(BitSet dropped) {
+        PackedNames kept = new PackedNames();
+        for (int i = dropped.nextClearBit(0); i < size; i = dropped.nextClearBit(i + 1)) {
+            kept.append(get(i));
+        }
+        return kept;
     }
 
     @Override

@@ -1,21 +1,31 @@
 package io.github.knapcount.formats.table;
 
+import io.github.knapcount.formats.number.CellWords;
 import io.github.knapcount.formats.number.Numerals;
 import java.util.List;
 
 /**
  * The trimmed cells of a row that is not blank.
  *
+ * @param types one a cell, from the left; cells past its end are {@link CellType#WRITTEN}
  * @param commented whether the row starts with {@code #} and no blank, so that it may be a comment or an item
  */
-record TableRow(long line, List<String> cells, boolean commented) {
+public record TableRow(long line, List<String> cells, List<CellType> types, boolean commented) {
+    public TableRow(long line, List<String> cells) {
+        this(line, cells, List.of(), false);
+    }
+
     /** Returns a cell, which is empty past the end of the row. */
-    String cell(int column) {
+    public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
+    public CellType type(int column) {
+        return column < types.size() ? types.get(column) : CellType.WRITTEN;
+    }
+
     /** Returns the number of cells up to the last that is not empty. */
-    int usedWidth() {
+    public int usedWidth() {
         int width = cells.size();
         while (width > 1 && cells.get(width - 1).isEmpty()) {
             width--;
@@ -29,5 +39,9 @@ record TableRow(long line, List<String> cells, boolean commented) {
 
     long numbers() {
         return cells.stream().filter(Numerals::isNumber).count();
+    }
+
+    boolean holdsQuantity() {
+        return cells.stream().anyMatch(CellWords::isQuantity);
     }
 }

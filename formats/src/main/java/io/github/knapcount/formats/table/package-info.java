@@ -1,4 +1,4 @@
-/** CSV and other tables, as spreadsheets and people save them. */
+/** Interprets rows of cells, whatever file they come from. */
 @NullMarked
 package io.github.knapcount.formats.table;
 

@@ -1,10 +1,12 @@
-package io.github.knapcount.formats.table;
+package io.github.knapcount.formats.splitting;
 
 import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.contract.FileFormat;
+import io.github.knapcount.formats.contract.NoteTaker;
 import io.github.knapcount.formats.contract.ReadRequest;
 import io.github.knapcount.formats.scanning.FieldScanner;
 import io.github.knapcount.formats.scanning.FileHead;
+import io.github.knapcount.formats.table.TableReader;
 import java.io.IOException;
 import java.util.List;
 
@@ -28,7 +30,7 @@ public final class TableFormat implements FileFormat {
     /** Reads from the start of the file, of which {@code fields} must have consumed nothing. */
     public List<FileContents> readColumns(FieldScanner fields, ReadRequest options) throws IOException {
         options.chooseInstance(fields.file(), 1);
-        boolean everyCell = options.format().orElse("").equals("list");
-        return new TableReader(fields.file(), fields.rest(), options.table(), everyCell).read();
+        NoteTaker notes = new NoteTaker();
+        return TableReader.read(TextRows.open(fields.file(), fields.rest(), options, notes), options, notes);
     }
 }

@@ -2,12 +2,13 @@ package io.github.knapcount.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** In the files below, {@code ~} ends a line. */
-class HeaderNoteTest {
+class ReadingReportTest {
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
             Ann,abc~Bob,3~Cy,4         @ count - --capacity 5             @ 'abc' on line 1
@@ -32,7 +33,7 @@ class HeaderNoteTest {
     @ValueSource(strings = {"Ann,n/a", "Ann,12kg", "Ann,", "Ann,12O", "Ann,I2", "Ann,O.5", "12O", "l2", "I2", "12kg"})
     void aFirstRowLikeDamagedDataIsRefused(String row) {
         String file = row + (row.contains(",") ? "~Bob,3~Cy,4" : "~3~4");
-        assertThat(run(file, "count - --capacity 5", 2).err.toString()).contains("line 1:", "--ignore-lines 1");
+        assertThat(run(file, "count - --capacity 5", 2).err.toString()).contains("line 1:", "correct it");
         assertThat(run(file, "count - --capacity 5 --ignore-lines 1", 0).out.toString())
                 .contains("2 items")
                 .doesNotContain("Header");
@@ -73,6 +74,36 @@ class HeaderNoteTest {
     void aHeadingCannotBecomeAnEscape(String command) {
         CapturedTerminal shell = run("x\033[2J~3~4", command, 0);
         assertThat(shell.out + "" + shell.err).contains("x<U+001B>[2J").doesNotContain("\033");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
+            a,b~1,2~NA,6~4,8~9,  @ pvalue - --columns a,b --missing skip   @ Skipped    2 rows with a missing value (lines 3, 5)
+            n,w~a,1~b,2~All,3    @ power - --quota 2 --totals skip         @ Skipped    1 row with a total or other summary (line 4)
+            1~5~~3               @ count - --capacity 2 --ignore-lines 2-3 @ Skipped    1 row named by --ignore-lines (line 2)
+            n,w~#a,1~b,2         @ count - --capacity 2 --comments yes     @ Skipped    1 row commented out (line 2)
+            40~35~25~100         @ power - --quota majority                @ on line 4, is the sum of the others
+            n,w~a,4~b,5~Rest,9   @ power - --quota majority                @ on line 4, is the sum of the others
+            n,w~a,4~b,5~Mean,70  @ count - --capacity 9                    @ 'Mean' on line 4 was read as data
+            72,75~80,78          @ count - --capacity 9                    @ read as one number each
+            2019~4~5             @ count - --capacity 9                    @ give --header yes if it is a heading
+            d~1~NA~(2)           @ pvalue - --missing zero                 @ 1 missing value was read as 0
+            n,w~a,50%~b,30%      @ power - --quota 50%                     @ 40 of the column's 80 percentage points; omit
+            n,w~a,70%~b,30%      @ count - --capacity 40                   @ 40 of the column's 100 percentage points
+            """)
+    void anAnswerSaysWhatWasDone(String file, String command, String note) {
+        assertThat(run(file, command, 0).out.toString()).contains(note);
+    }
+
+    @Test
+    void outputForProgramsCarriesTheNotes() {
+        String file = "name,votes~a,1%~b,~c,2%";
+        CapturedTerminal json = run(file, "power - --quota 2 --missing skip --json", 0);
+        assertThat(json.out.toString())
+                .contains("\"rowsSkipped\" : 1", "\"reason\" : \"missing\"", "[ 3 ]", "percentage points");
+        assertThat(json.err.toString()).isEmpty();
+        assertThat(run(file, "sample - --capacity 2 --missing skip", 0).err.toString())
+                .contains("skipped 1 row", "percentage points");
     }
 
     private static CapturedTerminal run(String file, String command, int status) {

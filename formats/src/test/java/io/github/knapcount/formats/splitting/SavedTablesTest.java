@@ -1,4 +1,4 @@
-package io.github.knapcount.formats.table;
+package io.github.knapcount.formats.splitting;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package io.github.knapcount.formats.table;
+package io.github.knapcount.formats.splitting;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CommentStrategy;
@@ -10,33 +10,30 @@ import io.github.knapcount.formats.number.Numerals;
 import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.formats.refusal.InputLimits;
 import io.github.knapcount.formats.scanning.HashComments;
+import io.github.knapcount.formats.table.CellType;
+import io.github.knapcount.formats.table.RowSource;
+import io.github.knapcount.formats.table.TableRow;
 import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a table, split by FastCSV, without blank rows, comments and a {@code sep=} line. */
-final class TableRows {
-    private static final int SAMPLE_ROWS = 5000;
-    private static final int SAMPLE_LENGTH = 1 << 20;
-
+/** Rows whose cells one character parts, split by FastCSV, without comments, fences and a {@code sep=} line. */
+final class SeparatedRows implements RowSource {
     private final String file;
     private final Separator separator;
     private final boolean hasComments;
     private final boolean commentsAreCertain;
     private final RowCollector cells = new RowCollector();
     private final Iterator<TableRow> parsed;
-    private final Deque<TableRow> ahead = new ArrayDeque<>();
-    private long charactersRead;
     private boolean started;
     private boolean ended;
 
-    TableRows(String file, TableText text, Separator separator, TableOptions options) {
+    SeparatedRows(String file, TableText text, Separator separator, TableOptions options) {
         this.file = file;
         this.separator = separator;
         hasComments = options.comments().orElse(true);
@@ -55,24 +52,18 @@ final class TableRows {
                 .iterator();
     }
 
-    /** Returns the first rows without consuming them: all of a small table, and at least two of any that has two. */
-    List<TableRow> sample() {
-        while (ahead.size() < SAMPLE_ROWS && (charactersRead < SAMPLE_LENGTH || ahead.size() < 2)) {
-            TableRow row = parse();
-            if (row == null) {
-                break;
-            }
-            ahead.add(row);
-        }
-        return ahead.stream().filter(row -> !row.commented()).toList();
+    @Override
+    public String file() {
+        return file;
     }
 
-    @Nullable
-    TableRow next() {
-        return ahead.isEmpty() ? parse() : ahead.remove();
+    @Override
+    public Optional<Separator> separator() {
+        return Optional.of(separator);
     }
 
-    private @Nullable TableRow parse() {
+    @Override
+    public @Nullable TableRow next() {
         if (ended) {
             return null;
         }
@@ -98,6 +89,7 @@ final class TableRows {
     /** Builds each row, or none for one that is skipped. */
     private final class RowCollector extends AbstractBaseCsvCallbackHandler<TableRow> {
         private List<String> row = new ArrayList<>();
+        private List<CellType> types = List.of();
         private int length;
         private boolean filled;
         private boolean inComment;
@@ -106,6 +98,7 @@ final class TableRows {
         @Override
         protected void handleBegin(long line) {
             row = new ArrayList<>();
+            types = List.of();
             length = 0;
             filled = false;
             inComment = false;
@@ -115,7 +108,6 @@ final class TableRows {
         @Override
         protected void handleField(int index, char[] text, int offset, int size, boolean quoted) {
             length += size + 1;
-            charactersRead += size + 1;
             if (row.size() == InputLimits.ROW_CELLS || length > InputLimits.ROW_LENGTH) {
                 throw error("this row is past the limit of " + InputLimits.ROW_CELLS + " cells or "
                         + InputLimits.ROW_LENGTH + " characters; write one weight a line");
@@ -132,25 +124,36 @@ final class TableRows {
                 cell = separator == Separator.NONE || Numerals.isNumber(bare) ? bare : cell;
             }
             if (!inComment && (quoted || !cell.isEmpty() || separator != Separator.BLANK)) {
+                if (quoted) {
+                    markQuoted();
+                }
                 row.add(cell);
                 // Data frames write a missing value as "" if it is alone in its row.
                 filled |= !cell.isEmpty() || (quoted && separator == Separator.NONE);
             }
         }
 
+        private void markQuoted() {
+            types = types.isEmpty() ? new ArrayList<>() : types;
+            while (types.size() < row.size()) {
+                types.add(CellType.WRITTEN);
+            }
+            types.add(CellType.QUOTED);
+        }
+
         @Override
         protected void handleComment(char[] text, int offset, int size) {
             String line = "#" + new String(text, offset, size);
+            ShortenedPrint.requireNoSign(file, getStartingLineNumber(), line);
             boolean firstCellIsHash = size > 0 && text[offset] == separator.character() && separator != Separator.BLANK;
             boolean isRow = !HashComments.isComment(line) || (firstCellIsHash && !started && !commentsAreCertain);
-            commented = !isRow && !commentsAreCertain && size > 0 && !Character.isWhitespace(text[offset]);
+            commented = !isRow && size > 0 && !Character.isWhitespace(text[offset]);
             if (isRow || commented) {
                 String between =
                         separator == Separator.BLANK ? " +" : Pattern.quote(String.valueOf(separator.character()));
                 row = Arrays.stream(line.split(between, -1))
                         .map(cell -> Numerals.trim(cell.replace("\"", "")))
                         .toList();
-                charactersRead += size;
                 filled = isRow || row.size() > 1;
             }
         }
@@ -160,8 +163,14 @@ final class TableRows {
             if (!filled || (!started && row.get(0).regionMatches(true, 0, "sep=", 0, 4))) {
                 return null;
             }
+            if (row.size() == 1 && MarkdownRows.isFence(row.get(0))) {
+                return null;
+            }
+            if (row.get(0).startsWith("[")) {
+                ShortenedPrint.requireNoSign(file, getStartingLineNumber(), String.join(" ", row));
+            }
             started |= !commented;
-            return new TableRow(getStartingLineNumber(), row, commented);
+            return new TableRow(getStartingLineNumber(), row, types, commented);
         }
 
         InputException error(String problem) {

@@ -1,5 +1,7 @@
-package io.github.knapcount.formats.table;
+package io.github.knapcount.formats.splitting;
 
+import io.github.knapcount.formats.contract.NoteTaker;
+import io.github.knapcount.formats.contract.SkippedRows.Reason;
 import io.github.knapcount.formats.contract.TableOptions.LineRange;
 import io.github.knapcount.formats.refusal.InputLimits;
 import java.io.IOException;
@@ -28,6 +30,7 @@ final class TableText extends Reader {
 
     private final String file;
     private final InputStream stream;
+    private final NoteTaker notes;
     private final Deque<LineRange> ignored;
     private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     private final String legacyCharacters;
@@ -37,10 +40,12 @@ final class TableText extends Reader {
     private boolean afterReturn;
     private boolean tabsAreBlanks;
     private long line = 1;
+    private long lastIgnored;
 
-    TableText(String file, InputStream stream, List<LineRange> ignoredLines) throws IOException {
+    TableText(String file, InputStream stream, List<LineRange> ignoredLines, NoteTaker notes) throws IOException {
         this.file = file;
         this.stream = stream;
+        this.notes = notes;
         ignored = new ArrayDeque<>(ignoredLines.stream()
                 .sorted(Comparator.comparingLong(LineRange::first))
                 .toList());
@@ -114,6 +119,9 @@ final class TableText extends Reader {
                 ignoring = ignoresLine();
             } else if (next != '\n' && !ignoring) {
                 text[kept++] = next == END.charAt(0) ? '\ufffd' : next;
+            } else if (ignoring && lastIgnored != line && !Character.isWhitespace(next)) {
+                lastIgnored = line;
+                notes.skip(Reason.IGNORED, line);
             }
             afterReturn = next == '\r';
         }

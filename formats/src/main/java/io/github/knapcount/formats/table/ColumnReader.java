@@ -1,0 +1,227 @@
+package io.github.knapcount.formats.table;
+
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.NoteTaker;
+import io.github.knapcount.formats.contract.SkippedRows.Reason;
+import io.github.knapcount.formats.contract.TableOptions;
+import io.github.knapcount.formats.number.CellWords;
+import io.github.knapcount.formats.number.DecimalParser;
+import io.github.knapcount.formats.number.Numerals;
+import io.github.knapcount.formats.number.SummaryWords;
+import io.github.knapcount.formats.number.SummaryWords.Suggestion;
+import io.github.knapcount.formats.number.WeightCollector;
+import io.github.knapcount.formats.refusal.InputException;
+import io.github.knapcount.formats.table.SummaryRows.Suspect;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads the chosen columns of a table side by side, so that item i of each comes from the same row. */
+final class ColumnReader {
+    private final RowSource source;
+    private final Table table;
+    private final TableOptions options;
+    private final NoteTaker notes;
+    private final List<Integer> weights;
+    private final List<Integer> texts;
+    private final int nameColumn;
+    private final NumberCells numbers;
+    private final List<WeightCollector> items;
+    private final SummaryRows summaries = new SummaryRows();
+    private PackedNames names = new PackedNames();
+
+    ColumnReader(RowSource source, Table table, TableOptions options, NoteTaker notes) {
+        this.source = source;
+        this.table = table;
+        this.options = options;
+        this.notes = notes;
+        // A ragged row shifts cells between columns, which would make any later message misleading.
+        table.shape().data().stream()
+                .filter(row -> !isTotal(row.cell(0)) || keepsTotals())
+                .forEach(table::requireLength);
+        ColumnChoice columns = table.columns();
+        weights = columns.weights();
+        texts = columns.texts(weights);
+        nameColumn = columns.names(weights);
+        numbers = table.numbers(
+                Stream.concat(weights.stream(), columns.numeric().stream()).toList());
+        items = weights.stream()
+                .map(column -> new WeightCollector(source.file()))
+                .toList();
+    }
+
+    List<FileContents> read() {
+        long lastLine = 0;
+        for (TableRow row = table.next(); row != null; row = table.next()) {
+            if (isItem(row)) {
+                add(row);
+                lastLine = row.line();
+            }
+        }
+        List<Instance> columns =
+                items.stream().map(column -> TableReader.build(source, column)).toList();
+        if (!keepsTotals()) {
+            columns = withoutSummaries(columns, lastLine);
+        }
+        numbers.report(notes);
+        TableShape shape = table.shape();
+        List<FileContents> result = new ArrayList<>();
+        for (int i = 0; i < weights.size(); i++) {
+            result.add(FileContents.named(
+                    source.file(),
+                    shape.usedWidth() == 1 ? "list" : "table",
+                    columns.get(i),
+                    names,
+                    shape.heading(weights.get(i), options),
+                    notes.notes()));
+        }
+        return result;
+    }
+
+    private boolean isItem(TableRow row) {
+        if (row.commented()) {
+            skipComment(row);
+            return false;
+        }
+        String label = label(row);
+        if (!keepsTotals() && (isTotal(label) || (nameColumn > 0 && isTotal(row.cell(0))))) {
+            skipSummary(
+                    row.line(),
+                    InputException.quote(isTotal(label) ? label : row.cell(0)) + " may be a total of the others");
+            return false;
+        }
+        table.requireLength(row);
+        for (int column : weights) {
+            if (numbers.isSkipped(row, column)) {
+                notes.skip(Reason.MISSING, row.line());
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void add(TableRow row) {
+        String label = label(row);
+        Suggestion suggestion = suggestion(row, label);
+        List<BigDecimal> values = new ArrayList<>();
+        for (int i = 0; i < weights.size(); i++) {
+            DecimalParser number = numbers.read(row, weights.get(i));
+            items.get(i).add(number, row.line());
+            if (suggestion != Suggestion.NOTHING) {
+                values.add(number.value());
+            }
+        }
+        if (suggestion != Suggestion.NOTHING) {
+            summaries.suspect(items.get(0).size() - 1, row.line(), label, suggestion, values);
+        }
+        if (nameColumn != ColumnChoice.NONE) {
+            names.append(row.cell(nameColumn));
+        }
+    }
+
+    /** Returns the row's name or, as a summary's label may stand in any column of text, the first that it has. */
+    private String label(TableRow row) {
+        String name = row.cell(Math.max(nameColumn, 0));
+        for (int i = 0; name.isEmpty() && i < texts.size(); i++) {
+            name = row.cell(texts.get(i));
+        }
+        return name.isEmpty() ? row.cell(0) : name;
+    }
+
+    private Suggestion suggestion(TableRow row, String label) {
+        if (table.shape().width() == 1 || keepsTotals()) {
+            return Suggestion.NOTHING;
+        }
+        Suggestion suggestion = SummaryWords.of(label);
+        return suggestion == Suggestion.NOTHING && nameColumn > 0 ? SummaryWords.of(row.cell(0)) : suggestion;
+    }
+
+    private List<Instance> withoutSummaries(List<Instance> columns, long lastLine) {
+        int last = columns.get(0).size() - 1;
+        List<Suspect> found =
+                summaries.find(columns, notes.hasSkipped(Reason.MISSING) || notes.hasSkipped(Reason.IGNORED));
+        if (found.isEmpty() && endsWithUnnamedSummary(columns)) {
+            if (options.keepTotals().isEmpty()) {
+                throw source.refuse(
+                        lastLine,
+                        "this row has no name and sums up the others; give --totals skip or --ignore-lines " + lastLine
+                                + " to leave it out, or --totals keep if it is data");
+            }
+            found = List.of(new Suspect(last, lastLine, "", Suggestion.WHOLE, List.of()));
+        }
+        if (found.isEmpty()) {
+            summaries
+                    .at(last)
+                    .filter(row -> row.suggestion() != Suggestion.SPREAD)
+                    .ifPresentOrElse(
+                            row -> notes.notice("the row " + InputException.quote(row.name()) + " on line " + lastLine
+                                    + " was read as data, as it is neither the sum nor the mean of the others; if it is"
+                                    + " a summary, give --ignore-lines " + lastLine),
+                            () -> notes.noteIfLastIsTotal(columns, lastLine, source.hasOneRowALine()));
+            return columns;
+        }
+        String more = found.size() == 1 ? "" : ", like " + (found.size() - 1) + " more,";
+        found.forEach(row -> skipSummary(
+                row.line(),
+                InputException.quote(row.name()) + more + " may be a sum, mean or other summary of the rest"));
+        BitSet dropped = SummaryRows.items(found);
+        names = names.without(dropped);
+        return columns.stream().map(column -> without(column, dropped)).toList();
+    }
+
+    private boolean endsWithUnnamedSummary(List<Instance> columns) {
+        int last = names.size() - 1;
+        if (last < 2 || !names.get(last).isEmpty() || names.get(last - 1).isEmpty()) {
+            return false;
+        }
+        // One column holds its own mean by chance too often.
+        return columns.stream().allMatch(column -> isTotalOver(column, 2))
+                || (columns.size() > 1 && columns.stream().allMatch(column -> isTotalOver(column, column.size())));
+    }
+
+    private static boolean isTotalOver(Instance column, int parts) {
+        BigDecimal last = column.weight(column.size() - 1);
+        return last.multiply(BigDecimal.valueOf(parts)).compareTo(column.totalWeight()) == 0;
+    }
+
+    /** Drops trailing zeros, since a mean with many decimals has padded every other value. */
+    private static Instance without(Instance column, BitSet dropped) {
+        Instance.Builder kept = Instance.builder();
+        for (int item = dropped.nextClearBit(0); item < column.size(); item = dropped.nextClearBit(item + 1)) {
+            BigDecimal weight = column.weight(item).stripTrailingZeros();
+            kept.add(weight.setScale(Math.max(0, weight.scale())));
+        }
+        return kept.capacity(0).build();
+    }
+
+    private void skipComment(TableRow row) {
+        if (row.cells().size() == table.shape().width() && Numerals.isNumber(row.cell(weights.get(0)))) {
+            if (options.comments().isEmpty()) {
+                throw source.refuse(
+                        row.line(),
+                        InputException.quote(row.cell(0))
+                                + " may start a comment or name an item; give --comments yes or --comments no");
+            }
+            notes.skip(Reason.COMMENT, row.line());
+        }
+    }
+
+    private void skipSummary(long line, String doubt) {
+        if (options.keepTotals().isEmpty()) {
+            throw source.refuse(
+                    line, "the row " + doubt + "; give --totals skip to leave it out, or --totals keep if it is data");
+        }
+        notes.skip(Reason.SUMMARY, line);
+    }
+
+    private boolean keepsTotals() {
+        return options.keepTotals().orElse(false);
+    }
+
+    private static boolean isTotal(String cell) {
+        return !cell.isEmpty() && !Character.isDigit(cell.charAt(0)) && CellWords.isTotal(cell);
+    }
+}
