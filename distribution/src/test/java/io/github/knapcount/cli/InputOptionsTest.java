@@ -61,6 +61,8 @@ class InputOptionsTest {
             n,w~a,-$1~b,$-2~c,$ 3                       @ -1 -2 3        @ a/b/c
             n;w~a;1.200,50 €~b;-3,00 €                  @ 1200.5 -3      @ a/b
             12,50 kr~1 300,00 kr                        @ 12.5 1300      @
+            n,w~a," $1.50 "~b," $-   "                  @ 1.5 0          @ a/b
+            Ann,2000~Bob,150~Cy,90                      @ 2000 150 90    @ Ann/Bob/Cy
             EUR 12~USD 30                               @ 12 30          @ EUR/USD
             (3.25)~4~5                                  @ -3.25 4 5      @
             12,34,567~5,00,000~900                      @ 1234567 500000 900 @
@@ -120,6 +122,7 @@ class InputOptionsTest {
             n,w~a,1~b,2,x~c,3                @ 3 @ --ragged           @ 1 2 3
             n,w~a,$1.200~b,$7                @ 2 @ --decimal comma    @ 1200 7
             Team,2019~A,40~B,35              @ 1 @ --header yes       @ 40 35
+            n,w~a,4~b,3~All,7~c,2~d,6~All,8  @ 4 @ --totals skip      @ 4 3 2 6
             n,w~All,9~a,4~b,5                @ 2 @ --totals skip      @ 4 5
             n,w~a,1~b,2~c,7~Mean,3.33~SD,3.2 @ 5 @ --totals skip      @ 1 2 7
             n,w~a,1~b,2~c,7~Max,7~Median,2   @ 5 @ --totals skip      @ 1 2 7

@@ -20,6 +20,7 @@ class RemediesTest {
             "a";"b"~"1";7,2;7,5~"2";8;7,8~"3";6,5;7           @ --columns a,b
             `   a  b~2 72 75~5 80 78~9 65 70`                 @ --columns a,b
             `    a   b~0  72  75~1  80  78~2  65  70`         @ --columns 2,3
+            `  before after~1 72     75   ~2 80     78   ~3 65     70   ` @ --columns before,after
             ,d~0,-3~1,2~2,-5                                  @
             -0,3~0,2~-0,5                                     @
             diff~-1,5~1,0~-2,5                                @
@@ -55,6 +56,9 @@ class RemediesTest {
             10,20~7.2,7.5~8,7.8~6.5,7                   @ --columns 1,2 @ --header yes
             0,1~72,75~80,78~65,70                       @ --columns 0,1 @ --header yes
             subject,1,2~A,72,75~B,80,78~C,65,70         @ --columns 2,3 @ --header yes
+            0,30~72,75~80,78~65,70                      @ --columns 1,2 @ --header yes
+            0  -3~1  2~2  -5~dtype: int64               @ --ignore-lines 4 @ --column 2
+            n,a,b~A,72,75~B,80,78~C,65,70~,72.33,74.33  @ --columns a,b @ --totals skip
             2019~-3~2~-5                                @               @ --header yes
             a,b~(1),(2)~72,75~80,78~65,70               @ --columns a,b @ --ignore-lines 2
             n,a,b~A,72,75~B,80,78~C,65,70~Avg,72.3,74.3 @ --columns a,b @ --totals skip
@@ -85,6 +89,7 @@ class RemediesTest {
             a b c~1 2 3~4 6~7 8 9            @ pvalue - --columns a,b @ --ragged
             id,w~1,40~2,35                   @ power - --quota 50     @ --format list
             1 40~2 35                        @ power - --quota 30     @ pisinger
+            0  -3~1  2~2  -5~dtype: int64    @ pvalue -               @ --columns 1,2
             120 118                          @ pvalue -               @ pisinger
             a b~1 72 75~2 80 78              @ pvalue - --columns 1,2 @ --ragged
             """)

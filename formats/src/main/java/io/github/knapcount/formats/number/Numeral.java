@@ -21,10 +21,16 @@ record Numeral(String bare, String unit, boolean inParentheses) {
             return new Numeral(text, "", false);
         }
         // Accounts write both ($5) and $(5).
-        return new Numeral(narrow(text), "", false)
+        Numeral numeral = new Numeral(narrow(text), "", false)
                 .withoutUnit()
                 .withoutParentheses()
                 .withoutUnit();
+        boolean isAccountantsZero = numeral.bare.equals("-") && numeral.isMoney();
+        return isAccountantsZero ? new Numeral("0", numeral.unit, false) : numeral;
+    }
+
+    boolean isMoney() {
+        return !unit.isEmpty() && !unit.equals("%") && !unit.equals("\u2030");
     }
 
     private Numeral withoutParentheses() {
@@ -66,7 +72,7 @@ record Numeral(String bare, String unit, boolean inParentheses) {
                 + "|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|(?:kr|Rs|Fr)\\.?|z\u0142|K\u010d|Ft)";
 
         static final Pattern BEFORE = Pattern.compile("([-+\u2212\u2013]?)\\h*" + SIGN + "\\h*(.+)");
-        static final Pattern AFTER = Pattern.compile("(.*[\\d)])\\h*" + SIGN);
+        static final Pattern AFTER = Pattern.compile("(.*[\\d)]|-)\\h*" + SIGN);
 
         private UnitSigns() {}
     }

@@ -104,8 +104,7 @@ public final class WeightCells {
         learnFrom(text, line);
         String bare = numeral.bare();
         // Money rarely has three decimals.
-        boolean isMoney = !numeral.unit().isEmpty() && !numeral.unit().equals("%");
-        if (mark == null && (bare.indexOf(',') >= 0 || !pointIsUsual || isMoney)) {
+        if (mark == null && (bare.indexOf(',') >= 0 || !pointIsUsual || numeral.isMoney())) {
             throw new UnfitNumberException(
                     text,
                     "may have decimals or grouped thousands; give --decimal point to read it as "

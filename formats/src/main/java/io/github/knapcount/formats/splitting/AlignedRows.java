@@ -38,6 +38,7 @@ final class AlignedRows implements RowSource {
                 && heading.raw().chars().noneMatch(next -> ",;|\t\"".indexOf(next) >= 0)
                 && data.stream()
                         .allMatch(line -> line.raw().length() == heading.raw().length()
+                                && !line.raw().endsWith(" ")
                                 && line.raw().chars().noneMatch(next -> "\t\"#".indexOf(next) >= 0))
                 && data.stream()
                         .anyMatch(line -> line.words().size() != heading.words().size())

@@ -57,9 +57,13 @@ final class DigitEvidence {
 
     /** Tells whether nothing but the lack of a sign to the contrary made each line one number. */
     static boolean commasCouldHavePartedCells(TextSample sample) {
-        return (!sample.isHeaded() || sample.request().purpose() == Purpose.PAIRS)
-                && sample.request().table().decimal().isEmpty()
-                && splitEvenly(sample, ',');
+        if (sample.request().table().decimal().isPresent()) {
+            return false;
+        }
+        List<SampledLine> withCommas = sample.dataWith(',');
+        return sample.request().purpose() == Purpose.PAIRS
+                ? !withCommas.isEmpty() && withCommas.stream().allMatch(line -> line.maySplitAt(','))
+                : !sample.isHeaded() && splitEvenly(sample, ',');
     }
 
     /** Returns the choices of {@code --decimal} under which every line that is a number can be read. */

@@ -46,7 +46,9 @@ final class PrintedListRows implements RowSource {
         boolean isWhole = end < 0
                 ? !sample.lines().stream().skip(1).anyMatch(line -> line.text().startsWith(opening.group(1)))
                 : sample.lines().size() == 1 && rest.substring(end).matches("[\\])};]++");
-        return isWhole && (!first.isNumber() || first.split(',').size() > 2);
+        return isWhole
+                && (rest.isEmpty() || !Character.isLetter(rest.charAt(0)) || rest.contains(","))
+                && (!first.isNumber() || first.split(',').size() > 2);
     }
 
     @Override

@@ -29,9 +29,9 @@ final class TextRows {
             CellEvidence.requireOneKindOfComma(file, sample);
         }
         if (reading == TextReading.ONE_NUMBER_A_LINE && DigitEvidence.commasCouldHavePartedCells(sample)) {
-            notes.notice(
-                    "lines such as " + InputException.quote(sample.data().get(0).text())
-                            + " were read as one number each; give --separator comma if the commas part cells");
+            notes.notice("lines such as "
+                    + InputException.quote(sample.dataWith(',').get(0).text())
+                    + " were read as one number each; give --separator comma if the commas part cells");
         }
         return switch (reading) {
             case MARKDOWN -> new MarkdownRows(new TextLines(file, text), sample, notes);

@@ -167,6 +167,8 @@ final class ColumnChoice {
                     + (shape.header() == null && measured.equals(all)
                             ? ", or give --format list if every number is a weight"
                             : "");
+        } else if (shape.isOneRow()) {
+            remedy = "give --columns 1,2 if they are one pair, or write one difference a line";
         } else if (measured.size() == 1) {
             remedy = "give --column " + argument(measured) + " if it holds the differences, or name the two"
                     + " measurements with --columns";
@@ -181,7 +183,8 @@ final class ColumnChoice {
         String between =
                 String.valueOf(source.separator().orElse(Separator.NONE).character());
         return options.separator().isEmpty()
-                && (shape.header() == null || between.equals(" "))
+                && (between.equals(" ") || (shape.header() == null && all.size() > 2))
+                && !shape.column(0).isQuoted()
                 && shape.data().stream().allMatch(row -> Numerals.isNumber(String.join(between, row.cells())));
     }
 

@@ -155,7 +155,7 @@ final class ColumnReader {
         if (found.isEmpty()) {
             summaries
                     .at(last)
-                    .filter(row -> row.suggestion() != Suggestion.SPREAD)
+                    .filter(row -> row.suggestion() != Suggestion.SPREAD || columns.size() > 1)
                     .ifPresentOrElse(
                             row -> notes.notice("the row " + InputException.quote(row.name()) + " on line " + lastLine
                                     + " was read as data, as it is neither the sum nor the mean of the others; if it is"
@@ -177,22 +177,21 @@ final class ColumnReader {
         if (last < 2 || !names.get(last).isEmpty() || names.get(last - 1).isEmpty()) {
             return false;
         }
-        // One column holds its own mean by chance too often.
-        return columns.stream().allMatch(column -> isTotalOver(column, 2))
-                || (columns.size() > 1 && columns.stream().allMatch(column -> isTotalOver(column, column.size())));
+        List<BigDecimal> values =
+                columns.stream().map(column -> asWritten(column.weight(last))).toList();
+        return SummaryRows.endsWithSummary(columns, values);
     }
 
-    private static boolean isTotalOver(Instance column, int parts) {
-        BigDecimal last = column.weight(column.size() - 1);
-        return last.multiply(BigDecimal.valueOf(parts)).compareTo(column.totalWeight()) == 0;
+    /** Removes the zeros with which other values have padded this one's decimals. */
+    private static BigDecimal asWritten(BigDecimal weight) {
+        BigDecimal stripped = weight.stripTrailingZeros();
+        return stripped.setScale(Math.max(0, stripped.scale()));
     }
 
-    /** Drops trailing zeros, since a mean with many decimals has padded every other value. */
     private static Instance without(Instance column, BitSet dropped) {
         Instance.Builder kept = Instance.builder();
         for (int item = dropped.nextClearBit(0); item < column.size(); item = dropped.nextClearBit(item + 1)) {
-            BigDecimal weight = column.weight(item).stripTrailingZeros();
-            kept.add(weight.setScale(Math.max(0, weight.scale())));
+            kept.add(asWritten(column.weight(item)));
         }
         return kept.capacity(0).build();
     }

@@ -17,11 +17,14 @@ enum NumberHeading {
                             .allMatch(column -> isYear(row, column) && !column.isMostly(CellWords::isYear));
         }
     },
-    /** {@code Team,2019} above far smaller or larger numbers. A list's first weight may well be such a number. */
+    /** {@code Team,2019} above far smaller or larger numbers. A round number, or a list's first, is likelier a weight. */
     FAR_YEAR {
         @Override
         boolean shows(TableRow row, List<SampledColumn> below, List<SampledColumn> belowNumbers) {
-            return below.size() > 1 && belowNumbers.stream().allMatch(column -> isFarYear(row, column));
+            return below.size() > 1
+                    && belowNumbers.stream()
+                            .allMatch(column -> isFarYear(row, column)
+                                    && !row.cell(column.index()).matches(".*[05]0"));
         }
     },
     /** {@code 10,20} above decimals of another size. */
@@ -104,6 +107,25 @@ enum NumberHeading {
                 .filter(column -> CellWords.isQuantity(row.cell(column.index())))
                 .toList();
         return !rest.isEmpty() && !belowNumbers.isEmpty() && shows(row, below, belowNumbers);
+    }
+
+    /** Tells whether whole numbers rise along the row, each far outside its column, as times or doses would. */
+    static boolean isScale(TableRow row, List<TableRow> rest) {
+        double before = -1;
+        int numbers = 0;
+        for (int column = 0; column < Math.min(COLUMNS, row.usedWidth()); column++) {
+            if (Numerals.isNumber(row.cell(column))) {
+                double size = Numerals.roughSize(row.cell(column));
+                if (!row.cell(column).matches("\\d+([.,]0+)?")
+                        || size <= before
+                        || !new SampledColumn(rest, column).liesOutside(size / 2, 2 * size + 1)) {
+                    return false;
+                }
+                before = size;
+                numbers++;
+            }
+        }
+        return numbers > 1 && rest.size() > 2;
     }
 
     static boolean isFarYear(TableRow row, SampledColumn column) {

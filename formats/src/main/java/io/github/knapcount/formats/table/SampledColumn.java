@@ -31,7 +31,8 @@ record SampledColumn(List<TableRow> rows, int index) {
     }
 
     boolean numbersTheRows() {
-        return rows.size() > 1 && CellWords.countUp(cells().toList());
+        List<String> numbers = cells().filter(CellWords::isQuantity).toList();
+        return numbers.size() > 1 && 2 * numbers.size() > rows.size() && CellWords.countUp(numbers);
     }
 
     boolean isQuoted() {

@@ -4,6 +4,7 @@ import io.github.knapcount.api.Instance;
 import io.github.knapcount.formats.number.SummaryWords.Suggestion;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,44 @@ final class SummaryRows {
      * @param rowsAreLeftOut whether an average may cover rows that the columns lack, so that no value can refute it
      */
     List<Suspect> find(List<Instance> columns, boolean rowsAreLeftOut) {
+        BitSet found = items(summariesOfAll(columns, rowsAreLeftOut));
+        found.or(items(summariesOfRowsAbove(columns)));
+        return suspects.stream().filter(suspect -> found.get(suspect.item())).toList();
+    }
+
+    /** Tells whether the last item sums up the others in every column. One column holds its own mean too often. */
+    static boolean endsWithSummary(List<Instance> columns, List<BigDecimal> lastValues) {
+        int last = columns.get(0).size() - 1;
+        BitSet excluded = new BitSet();
+        excluded.set(last);
+        return IntStream.range(0, columns.size()).allMatch(i -> {
+            Others others = Others.of(columns.get(i), 0, last, excluded);
+            return columns.size() == 1
+                    ? others.sum().compareTo(lastValues.get(i)) == 0
+                    : others.areSummedUpBy(lastValues.get(i));
+        });
+    }
+
+    /** Finds the summaries of groups, and those that other rows follow. */
+    private List<Suspect> summariesOfRowsAbove(List<Instance> columns) {
+        List<Suspect> found = new ArrayList<>();
+        BitSet excluded = items(suspects);
+        int start = 0;
+        for (Suspect suspect : suspects) {
+            if (suspect.suggestion() != Suggestion.SPREAD) {
+                int from = start;
+                if (IntStream.range(0, columns.size())
+                        .allMatch(i -> Others.of(columns.get(i), from, suspect.item(), excluded)
+                                .hasSumOrMean(suspect.values().get(i)))) {
+                    found.add(suspect);
+                }
+                start = suspect.item() + 1;
+            }
+        }
+        return found;
+    }
+
+    private List<Suspect> summariesOfAll(List<Instance> columns, boolean rowsAreLeftOut) {
         List<Suspect> named = suspects.stream()
                 .filter(suspect -> suspect.suggestion() != Suggestion.SPREAD)
                 .toList();
@@ -63,8 +102,9 @@ final class SummaryRows {
 
     private static List<Suspect> confirmed(List<Suspect> named, List<Suspect> leftOut, List<Instance> columns) {
         BitSet excluded = items(leftOut);
-        List<Others> others =
-                columns.stream().map(column -> Others.of(column, excluded)).toList();
+        List<Others> others = columns.stream()
+                .map(column -> Others.of(column, 0, column.size(), excluded))
+                .toList();
         return named.stream()
                 .filter(suspect -> IntStream.range(0, others.size())
                         .anyMatch(i ->
@@ -109,11 +149,12 @@ final class SummaryRows {
      * @param sumError how far rounding each value may have moved their sum
      */
     private record Others(int size, BigDecimal sum, BigDecimal sumError, double median) {
-        static Others of(Instance column, BitSet excluded) {
-            BigDecimal sum =
-                    excluded.stream().mapToObj(column::weight).reduce(column.totalWeight(), BigDecimal::subtract);
-            double[] sorted = IntStream.range(0, column.size())
+        static Others of(Instance column, int from, int to, BitSet excluded) {
+            int[] items = IntStream.range(from, to)
                     .filter(item -> !excluded.get(item))
+                    .toArray();
+            BigDecimal sum = Arrays.stream(items).mapToObj(column::weight).reduce(BigDecimal.ZERO, BigDecimal::add);
+            double[] sorted = Arrays.stream(items)
                     .mapToDouble(item -> column.weight(item).doubleValue())
                     .sorted()
                     .toArray();
@@ -126,19 +167,19 @@ final class SummaryRows {
         }
 
         boolean areSummedUpBy(BigDecimal value) {
+            double error = value.ulp().doubleValue() / 2 + Math.abs(median) * DOUBLE_ERROR.doubleValue();
+            return hasSumOrMean(value) || (size > 1 && Math.abs(value.doubleValue() - median) <= error);
+        }
+
+        boolean hasSumOrMean(BigDecimal value) {
             BigDecimal slack = value.abs().multiply(DOUBLE_ERROR);
             // A mean may be cut off rather than rounded.
-            BigDecimal lastPlace = value.ulp().add(slack);
+            BigDecimal lastPlace = value.ulp().max(slack);
             BigDecimal count = BigDecimal.valueOf(size);
             BigDecimal sumSlack = sumError.signum() == 0 ? slack : sumError.add(lastPlace);
-            return size > 1
-                    && (value.subtract(sum).abs().compareTo(sumSlack) <= 0
-                            || value.multiply(count)
-                                            .subtract(sum)
-                                            .abs()
-                                            .compareTo(value.ulp().max(slack).multiply(count))
-                                    < 0
-                            || Math.abs(value.doubleValue() - median) <= lastPlace.doubleValue() / 2);
+            boolean isSum = value.subtract(sum).abs().compareTo(sumSlack) <= 0;
+            boolean isMean = value.multiply(count).subtract(sum).abs().compareTo(lastPlace.multiply(count)) < 0;
+            return size > 1 && (isSum || isMean);
         }
     }
 }

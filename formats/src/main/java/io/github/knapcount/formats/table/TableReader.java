@@ -29,8 +29,10 @@ public final class TableReader {
                     source.file() + " cannot be read both as a list and by column; omit --format list");
         }
         Table table = new Table(source, request, notes);
+        TableRow first = table.shape().data().get(0);
         boolean mayBeOnePair = request.purpose() == Purpose.PAIRS
-                && table.shape().data().get(0).usedWidth() == 2;
+                && first.usedWidth() == 2
+                && first.cells().stream().noneMatch(cell -> cell.startsWith("-"));
         return isList || (options.columns().isEmpty() && table.shape().isOneRow() && !mayBeOnePair)
                 ? List.of(readEveryCell(source, table, options, notes))
                 : new ColumnReader(source, table, options, notes).read();

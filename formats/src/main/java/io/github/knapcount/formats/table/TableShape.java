@@ -41,7 +41,7 @@ record TableShape(
         TopRowReading reading = TopRowReading.choose(top, titles > 0);
         if (reading == TopRowReading.ITEM) {
             if (known.isEmpty() && top.isFarYear()) {
-                notes.notice(InputException.quote(row.cell(0)) + " on line " + row.line()
+                notes.notice(InputException.quote(row.cell(row.usedWidth() - 1)) + " on line " + row.line()
                         + " was read as data; give --header yes if it is a heading");
             }
             return new TableShape(null, rows, 0, false, false);

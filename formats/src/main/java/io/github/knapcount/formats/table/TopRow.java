@@ -27,11 +27,17 @@ record TopRow(TableRow row, List<TableRow> below, Optional<Boolean> isHeader, Ro
         if (!row.holdsQuantity()) {
             return !isLoneValue();
         }
-        return NumberHeading.isSuggested(row, below) || (request.purpose() == Purpose.PAIRS && isFarYear());
+        if (request.format().orElse("").equals("list")) {
+            return false;
+        }
+        // Weights differ widely, whereas measurements of one thing do not.
+        return NumberHeading.isSuggested(row, below)
+                || (request.purpose() == Purpose.PAIRS && (isFarYear() || NumberHeading.isScale(row, below)));
     }
 
+    /** Tells whether the row's only number is its last cell, and a year far from those below. */
     boolean isFarYear() {
-        return row.usedWidth() == 1 && NumberHeading.isFarYear(row, new SampledColumn(below, 0));
+        return row.numbers() == 1 && NumberHeading.isFarYear(row, new SampledColumn(below, row.usedWidth() - 1));
     }
 
     /** Returns the column in which a row of words has what may be a mistyped or missing number, or else -1. */
@@ -56,7 +62,7 @@ record TopRow(TableRow row, List<TableRow> below, Optional<Boolean> isHeader, Ro
     /** Tells whether most rows have one cell more than this one, and start with a cell that could name them. */
     boolean leavesRoomForRowNames() {
         List<TableRow> longer = longerRows();
-        return 2 * longer.size()
+        return 2L * longer.size()
                         > below.stream().filter(TableRow::holdsQuantity).count()
                 && longer.stream()
                         .anyMatch(other -> other.usedWidth() > row.cells().size())

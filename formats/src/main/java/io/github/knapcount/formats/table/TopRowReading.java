@@ -51,6 +51,10 @@ enum TopRowReading {
         TableRow row = top.row();
         // With --header, the first row that is read is the one meant.
         String title = belowTitle ? " --ignore-lines 1-" + (row.line() - 1) : "";
+        if (row.holdsQuantity() && !top.below().get(0).holdsQuantity()) {
+            return "this row may be a title, a header or data; give --ignore-lines 1-" + row.line()
+                    + " if it is a title, or else --header yes" + title + " or --header no" + title;
+        }
         if (row.holdsQuantity()) {
             return "this row may be data, or a header that names its columns by numbers; give --header yes" + title
                     + " if it is the header, or --header no" + title + " if it is data";
@@ -62,7 +66,9 @@ enum TopRowReading {
                 + (mayBeTitle
                         ? "--ignore-lines " + (belowTitle ? "1-" : "") + row.line() + " if this is a title"
                         : "--header yes" + title + " if this is the header")
-                + (CellWords.isMissing(cell) ? ", or --header no" + title + " if it is data" : "");
+                + (CellWords.isMissing(cell) && row.cells().size() > top.damagedCell()
+                        ? ", or --header no" + title + " if it is data"
+                        : "");
     }
 
     private static String whichColumns() {
