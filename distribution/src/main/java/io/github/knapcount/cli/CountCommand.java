@@ -67,7 +67,8 @@ final class CountCommand implements Command {
             reading.warn(terminal);
             throw limit;
         }
-        CountReport report = new CountReport(result, instance, contents.format(), contents.isConstraint(), equality, contents.names());
+        CountReport report = new CountReport(
+                result, instance, contents.format(), contents.isConstraint(), equality, contents.names());
         switch (style) {
             case JSON -> Json.print(reading.addTo(report.fields()), terminal.out());
             case MC -> report.printCompetition(terminal.out());

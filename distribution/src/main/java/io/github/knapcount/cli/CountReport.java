@@ -21,7 +21,13 @@ import java.util.stream.IntStream;
  * @param equality whether the subsets counted weigh exactly the capacity
  * @param names those of the items, if the file has any
  */
-record CountReport(CountResult result, Instance instance, String format, boolean constraint, boolean equality, List<String> names) {
+record CountReport(
+        CountResult result,
+        Instance instance,
+        String format,
+        boolean constraint,
+        boolean equality,
+        List<String> names) {
     /** Starts a line that the model counting competition's tools skip. */
     static final String COMMENT = "c o ";
 
@@ -110,7 +116,9 @@ record CountReport(CountResult result, Instance instance, String format, boolean
             free += instance.integerWeights().get(item).signum() == 0 ? 1 : 0;
         }
         return (equality ? "an equality on " : "an inequality on ")
-                + (size == 0 ? "no variables" : isNumbered() ? (size == 1 ? "x1" : "x1 to x" + size) : Wording.amount(size, "variable"))
+                + (size == 0
+                        ? "no variables"
+                        : isNumbered() ? (size == 1 ? "x1" : "x1 to x" + size) : Wording.amount(size, "variable"))
                 + (free == 0 ? "" : ", " + free + " of them free");
     }
 

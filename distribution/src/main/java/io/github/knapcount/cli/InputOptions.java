@@ -3,6 +3,7 @@ package io.github.knapcount.cli;
 import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.contract.ReadRequest;
+import io.github.knapcount.formats.contract.SheetOptions;
 import io.github.knapcount.formats.contract.TableOptions;
 import io.github.knapcount.formats.contract.TableOptions.LineRange;
 import io.github.knapcount.formats.contract.TableOptions.Missing;
@@ -30,12 +31,15 @@ final class InputOptions {
             .arity("1")
             .required(true)
             .type(String.class)
-            .description("A list of weights, a table or a benchmark file; - is standard input.")
+            .description("A list of weights, a table, a workbook or a benchmark file; - is standard input.")
             .build();
     private final Option format = Option.valued(
             "--format", "NAME", "One of " + String.join(", ", reader.formatNames()) + ". Default: detected.");
     private final Option instance =
             Option.valued("--instance", "K", "Which instance to read, from 1, if the file holds several.");
+    private final Option sheet = Option.valued("--sheet", "NAME", "The workbook's sheet, by name or number.");
+    private final Option hiddenRows =
+            Option.valued("--hidden-rows", "skip|keep", "What to do with a sheet's hidden rows.");
 
     private final Option column =
             Option.valued("--column", "NAME", "The table's column of weights, by name or number.");
@@ -64,6 +68,8 @@ final class InputOptions {
                 spec,
                 format,
                 instance,
+                sheet,
+                hiddenRows,
                 column,
                 nameColumn,
                 separator,
@@ -119,7 +125,8 @@ final class InputOptions {
                 format.value(),
                 instance.isGiven() ? OptionalInt.of((int) instance.integer(1, Integer.MAX_VALUE)) : OptionalInt.empty(),
                 tableOptions(columns),
-                purpose);
+                purpose,
+                new SheetOptions(sheet.value(), choice(hiddenRows, List.of("skip", "keep"), List.of(false, true))));
         String path = file.getValue();
         return path.equals("-")
                 ? reader.readColumns("standard input", terminal.in(), options)

@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Reads lists, tables, OPB constraints and benchmark files, gzipped or not. The format and the encoding are detected,
- * and a file that can be read in several ways is refused until {@link ReadOptions} settle it. Several threads may read
- * at once.
+ * Reads lists, tables, workbooks, OPB constraints and benchmark files, plain or packed with gzip, xz or bzip2. The
+ * format and the encoding are detected, and a file that can be read in several ways is refused until
+ * {@link ReadOptions} settle it. Several threads may read at once.
  *
  * <pre>{@code
  * Instance benchmark = InstanceFiles.read(Path.of("s000.kp")).instance();

@@ -1,6 +1,8 @@
 package io.github.knapcount.formats;
 
+import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.contract.ReadRequest;
+import io.github.knapcount.formats.contract.SheetOptions;
 import io.github.knapcount.formats.contract.TableOptions;
 import io.github.knapcount.formats.contract.TableOptions.LineRange;
 import io.github.knapcount.formats.contract.TableOptions.Missing;
@@ -17,6 +19,8 @@ import java.util.StringJoiner;
 final class ReadChoices {
     Optional<String> format;
     OptionalInt instance;
+    Optional<String> sheet;
+    Optional<Boolean> keepHiddenRows;
     List<List<String>> columns;
     Optional<String> nameColumn;
     Optional<Separator> separator;
@@ -33,6 +37,8 @@ final class ReadChoices {
         TableOptions table = request.table();
         format = request.format();
         instance = request.instance();
+        sheet = request.sheet().name();
+        keepHiddenRows = request.sheet().keepHiddenRows();
         columns = table.columns();
         nameColumn = table.nameColumn();
         separator = table.separator();
@@ -59,7 +65,7 @@ final class ReadChoices {
                 keepTotals,
                 ragged,
                 List.copyOf(ignoredLines));
-        return new ReadRequest(format, instance, table);
+        return new ReadRequest(format, instance, table, Purpose.ITEMS, new SheetOptions(sheet, keepHiddenRows));
     }
 
     /** Lists the choices that were made, in the words of the command line. */
@@ -68,6 +74,8 @@ final class ReadChoices {
         StringJoiner made = new StringJoiner(", ");
         format.ifPresent(name -> made.add("format=" + name));
         instance.ifPresent(number -> made.add("instance=" + number));
+        sheet.ifPresent(name -> made.add("sheet=" + name));
+        keepHiddenRows.ifPresent(keep -> made.add(keep ? "hidden-rows=keep" : "hidden-rows=skip"));
         columns.forEach(names -> made.add("column=" + String.join(",", names)));
         nameColumn.ifPresent(name -> made.add("name-column=" + name));
         separator.ifPresent(choice -> made.add("separator=" + word(choice)));

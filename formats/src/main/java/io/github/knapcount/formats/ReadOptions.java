@@ -59,6 +59,21 @@ public final class ReadOptions {
         return with(choices -> choices.instance = OptionalInt.of(number));
     }
 
+    /** Chooses a workbook's sheet by its name, or else by its number from 1 among those that are not hidden. */
+    public ReadOptions withSheet(String sheet) {
+        return with(choices -> choices.sheet = Optional.of(sheet));
+    }
+
+    /** Leaves out the rows of a sheet that are hidden or filtered out. By default they are refused. */
+    public ReadOptions withHiddenRowsSkipped() {
+        return with(choices -> choices.keepHiddenRows = Optional.of(false));
+    }
+
+    /** Reads the rows of a sheet that are hidden or filtered out. By default they are refused. */
+    public ReadOptions withHiddenRowsKept() {
+        return with(choices -> choices.keepHiddenRows = Optional.of(true));
+    }
+
     /** Chooses the column of weights by its name, or else by its number from 1, such as {@code "2"}. */
     public ReadOptions withColumn(String column) {
         return with(choices -> choices.columns = List.of(List.of(column)));

@@ -69,8 +69,10 @@ class LibraryIT {
     void readsEveryKindOfFileOnTheModulePath(@TempDir Path files) throws Exception {
         String path = Programs.everyJarAnd(classes);
         Programs.compile(Programs.SOURCES.resolve("reader"), "-p", path, classes);
-        for (String file : List.of(Programs.PARCELS, SavedParcels.xz(files), SavedParcels.bzip2(files), SavedParcels.workbook(files))) {
-            assertThat(Programs.java("-p", path, "-m", "reader/reader.Parcels", file)).isEqualTo(Programs.PARCELS_ANSWER);
+        for (String file : List.of(
+                Programs.PARCELS, SavedParcels.xz(files), SavedParcels.bzip2(files), SavedParcels.workbook(files))) {
+            assertThat(Programs.java("-p", path, "-m", "reader/reader.Parcels", file))
+                    .isEqualTo(Programs.PARCELS_ANSWER);
         }
     }
 

@@ -46,7 +46,8 @@ final class Programs {
     }
 
     static String everyJarAnd(Path classes) throws IOException {
-        return Stream.concat(files(UNPACKERS, ".jar").stream().map(Path::toString), Stream.of(libraryFormatsAnd(classes)))
+        return Stream.concat(
+                        files(UNPACKERS, ".jar").stream().map(Path::toString), Stream.of(libraryFormatsAnd(classes)))
                 .collect(joining(File.pathSeparator));
     }
 

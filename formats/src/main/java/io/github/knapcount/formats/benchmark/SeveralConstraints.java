@@ -34,10 +34,9 @@ public final class SeveralConstraints {
         }
     }
 
-    /** A table and the other benchmarks have lines of one width, but for a last line that may be cut. */
+    /** The rows of a table have one width. */
     private static boolean isRagged(List<String[]> lines, int first) {
-        int end = first == 0 ? lines.size() : lines.size() - 1;
-        return first < end && lines.subList(first, end).stream().anyMatch(line -> line.length != lines.get(first).length);
+        return lines.stream().skip(first).anyMatch(line -> line.length != lines.get(first).length);
     }
 
     private static boolean isInstance(List<String[]> lines, int first, boolean isCut) {
@@ -53,8 +52,11 @@ public final class SeveralConstraints {
             missing -= lines.get(next++).length;
         }
         if (missing > 0) {
-            return isCut && lines.stream().allMatch(line -> Character.isDigit(line[0].charAt(0)))
-                    && lines.get(first + 1).length > 3 && lines.get(first + 1).length <= Math.max(one, other) + 1;
+            return isCut
+                    && next > first + 1
+                    && lines.stream().allMatch(line -> Character.isDigit(line[0].charAt(0)))
+                    && lines.get(first + 1).length > 3
+                    && lines.get(first + 1).length <= Math.max(one, other) + 1;
         }
         if (missing == 0 && next < lines.size() && lines.get(next).length == 1) {
             // The optimum may come last.

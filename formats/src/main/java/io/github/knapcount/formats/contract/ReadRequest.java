@@ -11,8 +11,14 @@ import java.util.OptionalInt;
  * @param instance which of its instances to read, counted from 1
  * @param table how to read it if it is a table
  * @param purpose what the numbers are wanted for
+ * @param sheet what to read of it if it is a workbook
  */
-public record ReadRequest(Optional<String> format, OptionalInt instance, TableOptions table, Purpose purpose) {
+public record ReadRequest(
+        Optional<String> format, OptionalInt instance, TableOptions table, Purpose purpose, SheetOptions sheet) {
+    public ReadRequest(Optional<String> format, OptionalInt instance, TableOptions table, Purpose purpose) {
+        this(format, instance, table, purpose, SheetOptions.NONE);
+    }
+
     public ReadRequest(Optional<String> format, OptionalInt instance, TableOptions table) {
         this(format, instance, table, Purpose.ITEMS);
     }

@@ -27,6 +27,7 @@ public record SkippedRows(Reason reason, long count, List<Long> firstLines) {
         SUMMARY("with a total or other summary"),
         COMMENT("commented out"),
         IGNORED("named by --ignore-lines"),
+        HIDDEN("hidden in the sheet"),
         TEXT("of text around the table");
 
         private final String phrase;

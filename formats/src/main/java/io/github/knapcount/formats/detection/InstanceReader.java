@@ -4,8 +4,10 @@ import io.github.knapcount.formats.benchmark.JookenFormat;
 import io.github.knapcount.formats.benchmark.KplibFormat;
 import io.github.knapcount.formats.benchmark.PisingerCsvFormat;
 import io.github.knapcount.formats.benchmark.PisingerFormat;
+import io.github.knapcount.formats.benchmark.SeveralConstraints;
 import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.contract.FileFormat;
+import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.contract.ReadRequest;
 import io.github.knapcount.formats.decoding.Decoding;
 import io.github.knapcount.formats.list.ListFormat;
@@ -14,12 +16,14 @@ import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.formats.scanning.FieldScanner;
 import io.github.knapcount.formats.scanning.FileHead;
 import io.github.knapcount.formats.splitting.TableFormat;
+import io.github.knapcount.formats.workbook.WorkbookFormat;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +82,14 @@ public final class InstanceReader {
                             + String.join(", ", formatNames()));
         }
         try {
-            InputStream text = Decoding.toText(name, Decoding.unpack(name, stream));
+            PushbackInputStream content = Decoding.unpack(name, stream);
+            if (Decoding.isZip(content)) {
+                return WorkbookFormat.read(name, content, options);
+            }
+            InputStream text = Decoding.toText(name, content);
+            if (!options.sheet().isEmpty()) {
+                throw new InputException(name + " is text and no workbook; omit --sheet and --hidden-rows");
+            }
             try {
                 return readText(name, text, options);
             } catch (OutOfMemoryError full) {
@@ -93,12 +104,25 @@ public final class InstanceReader {
 
     private List<FileContents> readText(String name, InputStream text, ReadRequest options) throws IOException {
         FieldScanner fields = new FieldScanner(name, text);
-        FileFormat format = choose(name, fields.head(), options);
+        FileHead head = fields.head();
+        FileFormat format = choose(name, head, options);
+        try {
+            return readAs(format, fields, options);
+        } catch (InputException refusal) {
+            if (options.purpose() != Purpose.PAIRS) {
+                SeveralConstraints.refuseIfShown(head);
+            }
+            throw refusal;
+        }
+    }
+
+    private List<FileContents> readAs(FileFormat format, FieldScanner fields, ReadRequest options) throws IOException {
         if (format instanceof TableFormat) {
             return table.readColumns(fields, options);
         }
-        if (!fields.nextLine()) {
-            throw new InputException(name + " holds no weights; write one weight a line");
+        // The comments at the start of an OPB file may bear on its count.
+        if (!(format instanceof OpbFormat) && !fields.nextLine()) {
+            throw new InputException(fields.file() + " holds no weights; write one weight a line");
         }
         return List.of(format.read(fields, options));
     }

@@ -8,8 +8,12 @@ public enum CellType {
     QUOTED,
     /** A stored number, whose text has a decimal point and no grouping. */
     NUMBER,
+    /** A stored number that is shown as a percentage: 0.25 for 25%. */
+    PERCENTAGE,
     /** A date or a time, which is never a number. */
     DATE,
     /** The result of a failed formula. */
-    ERROR
+    ERROR,
+    /** A formula whose value is not stored. */
+    UNCALCULATED
 }

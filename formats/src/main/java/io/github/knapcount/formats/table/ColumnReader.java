@@ -12,6 +12,7 @@ import io.github.knapcount.formats.number.SummaryWords;
 import io.github.knapcount.formats.number.SummaryWords.Suggestion;
 import io.github.knapcount.formats.number.WeightCollector;
 import io.github.knapcount.formats.refusal.InputException;
+import io.github.knapcount.formats.table.LeadingTotal.Breakdown;
 import io.github.knapcount.formats.table.SummaryRows.Suspect;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ final class ColumnReader {
     private final NumberCells numbers;
     private final List<WeightCollector> items;
     private final SummaryRows summaries = new SummaryRows();
+    private final LeadingTotal leadingTotal = new LeadingTotal();
     private PackedNames names = new PackedNames();
 
     ColumnReader(RowSource source, Table table, TableOptions options, NoteTaker notes) {
@@ -59,12 +61,15 @@ final class ColumnReader {
             if (isItem(row)) {
                 add(row);
                 lastLine = row.line();
+                leadingTotal.add(lastLine);
             }
         }
         List<Instance> columns =
                 items.stream().map(column -> TableReader.build(source, column)).toList();
         if (!keepsTotals()) {
-            columns = withoutSummaries(columns, lastLine);
+            List<Instance> rest = withoutSummaries(columns, lastLine);
+            // Once a row is dropped, the items no longer match their lines.
+            columns = rest.get(0).size() == columns.get(0).size() ? withoutLeadingTotals(rest) : rest;
         }
         numbers.report(notes);
         TableShape shape = table.shape();
@@ -168,6 +173,38 @@ final class ColumnReader {
                 row.line(),
                 InputException.quote(row.name()) + more + " may be a sum, mean or other summary of the rest"));
         BitSet dropped = SummaryRows.items(found);
+        names = names.without(dropped);
+        return columns.stream().map(column -> without(column, dropped)).toList();
+    }
+
+    /** One breakdown of the first row may be chance, and two are not. The last of them holds the items. */
+    private List<Instance> withoutLeadingTotals(List<Instance> columns) {
+        List<Breakdown> found = nameColumn == ColumnChoice.NONE ? List.of() : leadingTotal.breakdowns(columns);
+        if (found.isEmpty()) {
+            return columns;
+        }
+        Breakdown last = found.get(found.size() - 1);
+        String totals = leadingTotal.line(0) + (last.start() == 1 ? "" : "-" + leadingTotal.line(last.start() - 1));
+        String sum = InputException.quote(names.get(0)) + " is the sum of lines " + leadingTotal.line(last.start())
+                + " to " + leadingTotal.line(last.end() - 1);
+        if (found.size() == 1) {
+            notes.notice("the row " + sum + " and was read as data; if it is a total, give --ignore-lines " + totals);
+            return columns;
+        }
+        if (options.keepTotals().isEmpty()) {
+            throw source.refuse(
+                    leadingTotal.line(0),
+                    "lines " + totals + " may be a total and its subtotals, as the row " + sum
+                            + " and of the rows between; give --totals skip to leave them out, or --totals keep if they"
+                            + " are data");
+        }
+        if (last.end() < names.size()) {
+            notes.notice("the rows from " + InputException.quote(names.get(last.end()))
+                    + " on are no part of the total " + InputException.quote(names.get(0)) + ", and were read as data");
+        }
+        BitSet dropped = new BitSet();
+        dropped.set(0, last.start());
+        dropped.stream().forEach(item -> notes.skip(Reason.SUMMARY, leadingTotal.line(item)));
         names = names.without(dropped);
         return columns.stream().map(column -> without(column, dropped)).toList();
     }

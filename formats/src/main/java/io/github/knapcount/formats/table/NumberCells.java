@@ -4,7 +4,6 @@ import io.github.knapcount.formats.contract.NoteTaker;
 import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.contract.ReadRequest;
 import io.github.knapcount.formats.contract.TableOptions.Missing;
-import io.github.knapcount.formats.contract.TableOptions.Separator;
 import io.github.knapcount.formats.number.CellWords;
 import io.github.knapcount.formats.number.DecimalParser;
 import io.github.knapcount.formats.number.UnfitNumberException;
@@ -21,15 +20,14 @@ final class NumberCells {
     private final @Nullable Missing missing;
     private final WeightCells cells;
     private long zeros;
+    private boolean readPercentage;
 
     NumberCells(RowSource source, TableShape shape, ReadRequest request, List<Integer> witnesses) {
         this.source = source;
         this.shape = shape;
         purpose = request.purpose();
         missing = request.table().missing().orElse(null);
-        cells = new WeightCells(
-                request.table().decimal().orElse(null),
-                source.separator().orElse(Separator.NONE) != Separator.SEMICOLON);
+        cells = new WeightCells(request.table().decimal().orElse(null), source.pointIsUsual());
         for (int column : witnesses) {
             for (TableRow row : shape.data()) {
                 if (row.type(column) == CellType.WRITTEN || row.type(column) == CellType.QUOTED) {
@@ -54,8 +52,14 @@ final class NumberCells {
                 return cells.readStored("0", row.line());
             }
             number = switch (row.type(column)) {
-                case NUMBER -> cells.readStored(cell, row.line());
+                case NUMBER, PERCENTAGE -> cells.readStored(cell, row.line());
                 case DATE, ERROR -> null;
+                case UNCALCULATED ->
+                    throw source.refuse(
+                            row.line(),
+                            column,
+                            "this formula has no stored value; open the"
+                                    + " workbook in a spreadsheet program, recalculate it, and save it again");
                 case WRITTEN, QUOTED -> cells.read(cell, row.line());
             };
         } catch (UnfitNumberException unfit) {
@@ -70,11 +74,15 @@ final class NumberCells {
                     column,
                     "expected a " + purpose.noun() + " but found " + found + "; " + remedy(row, column));
         }
+        readPercentage |= row.type(column) == CellType.PERCENTAGE;
         return number;
     }
 
     void report(NoteTaker notes) {
         notes.noteSpelling(cells);
+        if (readPercentage) {
+            notes.notice("cells that show a percentage are read as stored, so 25% is 0.25");
+        }
         if (zeros > 0) {
             notes.notice(zeros + (zeros == 1 ? " missing value was" : " missing values were") + " read as 0");
         }

@@ -19,6 +19,11 @@ public interface RowSource {
         return Optional.empty();
     }
 
+    /** Tells whether {@code 1.200} has decimals, where no other number shows the mark. */
+    default boolean pointIsUsual() {
+        return separator().orElse(Separator.NONE) != Separator.SEMICOLON;
+    }
+
     /** Tells whether the source's own syntax makes its first row a header or an item. */
     default Optional<Boolean> startsWithHeader() {
         return Optional.empty();

@@ -15,7 +15,7 @@ record SampledColumn(List<TableRow> rows, int index) {
 
     /** Tells whether at least half of the values are numbers, so that a typo does not make a column of text. */
     boolean isNumeric() {
-        long numbers = cells().filter(CellWords::isQuantity).count();
+        long numbers = rows.stream().filter(row -> row.isQuantity(index)).count();
         return numbers > 0
                 && 2 * numbers
                         >= cells().filter(cell -> !CellWords.isMissing(cell)).count();

@@ -3,6 +3,7 @@ package io.github.knapcount.formats.table;
 import io.github.knapcount.formats.number.CellWords;
 import io.github.knapcount.formats.number.Numerals;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The trimmed cells of a row that is not blank.
@@ -42,6 +43,16 @@ public record TableRow(long line, List<String> cells, List<CellType> types, bool
     }
 
     boolean holdsQuantity() {
-        return cells.stream().anyMatch(CellWords::isQuantity);
+        return IntStream.range(0, cells.size()).anyMatch(this::isQuantity);
+    }
+
+    /** A formula without a value stands for a number too, or its row would pass for a header and its column for text. */
+    boolean isQuantity(int column) {
+        return switch (type(column)) {
+            case ERROR, UNCALCULATED -> !CellWords.isMissing(cell(column));
+            case DATE -> false;
+            case NUMBER, PERCENTAGE -> true;
+            case WRITTEN, QUOTED -> CellWords.isQuantity(cell(column));
+        };
     }
 }

@@ -74,7 +74,8 @@ record TableShape(
             throw source.refuse(
                     first.line(),
                     "this row may be data, or go on with the header on line " + header.line() + "; give --ignore-lines "
-                            + first.line() + " if it belongs to the header, or else --header yes");
+                            + first.line() + " if it belongs to the header, or --ignore-lines 1-" + (first.line() - 1)
+                            + " --header yes if it alone names the columns, or else --header yes");
         }
     }
 

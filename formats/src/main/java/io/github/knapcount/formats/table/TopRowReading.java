@@ -43,6 +43,9 @@ enum TopRowReading {
         if (survivors.size() == 1) {
             return survivors.get(0);
         }
+        if (survivors.contains(ITEM) && !top.row().holdsQuantity() && top.damagedCell() >= 0) {
+            throw top.source().refuse(top.row().line(), top.damagedCell(), itemOrHeader(top, belowTitle));
+        }
         throw top.source()
                 .refuse(top.row().line(), survivors.contains(ITEM) ? itemOrHeader(top, belowTitle) : whichColumns());
     }

@@ -101,7 +101,9 @@ final class PartRewriter {
     }
 
     private String inSheet(String name, String piece) {
-        inRows = name.equals("sheetData") ? !isEmptyTag(piece) : inRows && !(name.isEmpty() && piece.contains("sheetData>"));
+        inRows = name.equals("sheetData")
+                ? !isEmptyTag(piece)
+                : inRows && !(name.isEmpty() && piece.contains("sheetData>"));
         if (!inRows) {
             return piece;
         }
@@ -158,7 +160,10 @@ final class PartRewriter {
 
     private static int nameEnd(String piece) {
         int end = 1;
-        while (end < piece.length() && piece.charAt(end) > ' ' && piece.charAt(end) != '>' && piece.charAt(end) != '/') {
+        while (end < piece.length()
+                && piece.charAt(end) > ' '
+                && piece.charAt(end) != '>'
+                && piece.charAt(end) != '/') {
             end++;
         }
         return end;

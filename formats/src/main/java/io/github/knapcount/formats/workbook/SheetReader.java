@@ -15,7 +15,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet, in order. All that it holds is memory, so it needs no closing. */
-public final class SheetReader {
+final class SheetReader {
     private final String file;
     private final String name;
     private final StoredValues values;
@@ -36,7 +36,7 @@ public final class SheetReader {
     }
 
     /** Opens the sheet of this name or number, or else the only one that shows anything. */
-    public static SheetReader open(String file, InputStream zip, Optional<String> wanted) throws IOException {
+    static SheetReader open(String file, InputStream zip, Optional<String> wanted) throws IOException {
         byte[] packed = zip.readNBytes(WorkbookLimits.FILE_BYTES + 1);
         try {
             WorkbookArchive archive = WorkbookArchive.of(file, packed);
@@ -54,12 +54,13 @@ public final class SheetReader {
         }
     }
 
-    public String name() {
+    String name() {
         return name;
     }
 
     /** Returns the next row that is not blank, or null after the last. */
-    public @Nullable SheetRow next() {
+    @Nullable
+    SheetRow next() {
         try {
             while (rows.hasNext()) {
                 Row row = rows.next();

@@ -1,6 +1,9 @@
 package io.github.knapcount.formats.workbook;
 
-import io.github.knapcount.formats.workbook.SheetCell.CellKind;
+import static org.dhatim.fastexcel.reader.CellType.EMPTY;
+import static org.dhatim.fastexcel.reader.CellType.ERROR;
+
+import io.github.knapcount.formats.table.CellType;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -11,7 +14,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what the cells of one workbook hold. A date is stored as a number, and only its format shows it. */
@@ -28,7 +30,7 @@ final class StoredValues {
 
     private final boolean countsFrom1904;
     private final boolean awaitsCalculation;
-    private final Map<Integer, CellKind> kindsByFormat = new HashMap<>();
+    private final Map<Integer, CellType> kindsByFormat = new HashMap<>();
 
     StoredValues(boolean countsFrom1904, boolean awaitsCalculation) {
         this.countsFrom1904 = countsFrom1904;
@@ -36,26 +38,26 @@ final class StoredValues {
     }
 
     SheetCell of(@Nullable Cell cell) {
-        if (cell == null || cell.getType() == CellType.EMPTY) {
+        if (cell == null || cell.getType() == EMPTY) {
             return SheetCell.EMPTY;
         }
         String formula = cell.getFormula();
         boolean givesText = PartRewriter.TEXT_RESULT.equals(formula);
         if (formula != null && isUncalculated(cell.getRawValue(), givesText)) {
-            return new SheetCell(CellKind.UNCALCULATED, "=?");
+            return new SheetCell(CellType.UNCALCULATED, "=?");
         }
         if (cell.getValue() instanceof BigDecimal number) {
             return number(cell, number);
         }
         if (cell.getValue() instanceof Boolean truth) {
-            return new SheetCell(CellKind.TEXT, truth ? "TRUE" : "FALSE");
+            return new SheetCell(CellType.WRITTEN, truth ? "TRUE" : "FALSE");
         }
         String text = Objects.requireNonNullElse(cell.getRawValue(), "");
-        if (cell.getType() == CellType.ERROR || PartRewriter.OTHER_RESULT.equals(formula)) {
+        if (cell.getType() == ERROR || PartRewriter.OTHER_RESULT.equals(formula)) {
             boolean isIsoDate = cell.getValue() != null && !text.startsWith("#");
-            return new SheetCell(isIsoDate ? CellKind.DATE : CellKind.ERROR, text);
+            return new SheetCell(isIsoDate ? CellType.DATE : CellType.ERROR, text);
         }
-        return new SheetCell(CellKind.TEXT, unescape(text));
+        return new SheetCell(CellType.WRITTEN, unescape(text));
     }
 
     /** XlsxWriter and its kin store 0 for every formula, and ask the spreadsheet to calculate on opening. */
@@ -67,21 +69,21 @@ final class StoredValues {
 
     private SheetCell number(Cell cell, BigDecimal stored) {
         Integer format = cell.getDataFormatId();
-        CellKind kind = format == null
-                ? CellKind.NUMBER
+        CellType kind = format == null
+                ? CellType.NUMBER
                 : kindsByFormat.computeIfAbsent(format, id -> kindOf(id, cell.getDataFormatString()));
-        return new SheetCell(kind, kind == CellKind.DATE ? date(stored.doubleValue()) : digits(stored));
+        return new SheetCell(kind, kind == CellType.DATE ? date(stored.doubleValue()) : digits(stored));
     }
 
-    private static CellKind kindOf(int id, @Nullable String code) {
+    private static CellType kindOf(int id, @Nullable String code) {
         if (code == null) {
-            return BUILT_IN_DATE.matcher(Integer.toString(id)).matches() ? CellKind.DATE : CellKind.NUMBER;
+            return BUILT_IN_DATE.matcher(Integer.toString(id)).matches() ? CellType.DATE : CellType.NUMBER;
         }
         String bare = DECORATION.matcher(code).replaceAll("");
         if (bare.matches("(?is)[^#0?;]*[ymdhs][^#0?;]*(;.*)?")) {
-            return CellKind.DATE;
+            return CellType.DATE;
         }
-        return bare.contains("%") ? CellKind.PERCENTAGE : CellKind.NUMBER;
+        return bare.contains("%") ? CellType.PERCENTAGE : CellType.NUMBER;
     }
 
     /** Excel writes a typed 5.1 as 5.0999999999999996, so the value is the shortest decimal of the same double. */

@@ -121,8 +121,7 @@ record WorkbookArchive(InputStream bytes, boolean hasStyles, boolean awaitsCalcu
                 .sum();
     }
 
-    private static void copy(
-            ZipFile zip, ZipArchiveEntry entry, PartKind kind, PartRewriter rewriter, OutputStream out)
+    private static void copy(ZipFile zip, ZipArchiveEntry entry, PartKind kind, PartRewriter rewriter, OutputStream out)
             throws IOException {
         if (kind == PartKind.UNUSED) {
             // A sheet that is a chart thus reads as one with no rows.

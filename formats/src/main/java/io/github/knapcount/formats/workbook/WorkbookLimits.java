@@ -26,8 +26,8 @@ final class WorkbookLimits {
 
     static void require(String file, long found, long limit, String what) {
         if (found > limit) {
-            throw new InputException(file + " is past the limit of " + limit + " " + what
-                    + "; save the sheet with the weights as CSV");
+            throw new InputException(
+                    file + " is past the limit of " + limit + " " + what + "; save the sheet with the weights as CSV");
         }
     }
 }

@@ -84,7 +84,8 @@ class PackedFilesTest {
         byte[] plain = pack("gzip", "1\n2\n");
         byte[] header = Arrays.copyOf(plain, 10);
         header[3] = 2 | 4 | 8 | 16;
-        byte[] member = join(header, "\2\0abname\0remark\0cc".getBytes(UTF_8), Arrays.copyOfRange(plain, 10, plain.length));
+        byte[] member =
+                join(header, "\2\0abname\0remark\0cc".getBytes(UTF_8), Arrays.copyOfRange(plain, 10, plain.length));
         assertThat(read(join(member, member))).containsExactly(1, 2, 1, 2);
     }
 
@@ -105,7 +106,9 @@ class PackedFilesTest {
     }
 
     private static void assertRefused(byte[] bytes, String cause) {
-        assertThatThrownBy(() -> read(bytes)).isInstanceOf(InstanceFileException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(bytes))
+                .isInstanceOf(InstanceFileException.class)
+                .hasMessageContaining(cause);
     }
 
     private static List<Integer> read(byte[] bytes) throws IOException {

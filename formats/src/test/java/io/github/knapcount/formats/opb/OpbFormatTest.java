@@ -106,7 +106,16 @@ class OpbFormatTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"n = 5;\na;1\n", "2019 quota = 12;\na;1\n", "x1,x2\n1,2\n", "x1;x2\n1;2\n", "x1 x2\n1 2\n", "*** tax ***\n5\n", "3 x1\n4 x2\n", "max: 5\n"})
+            strings = {
+                "n = 5;\na;1\n",
+                "2019 quota = 12;\na;1\n",
+                "x1,x2\n1,2\n",
+                "x1;x2\n1;2\n",
+                "x1 x2\n1 2\n",
+                "*** tax ***\n5\n",
+                "3 x1\n4 x2\n",
+                "max: 5\n"
+            })
     void leavesTablesAlone(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         assertThat(new OpbFormat().recognises(new FileHead("f", bytes, bytes.length)))
@@ -148,6 +157,7 @@ class OpbFormatTest {
             * xor x1 x2 1/1 x1 +1 x2 >= 1;             | 1 | xor
             1 x1 +1 x2 >= 1; *XOR 1 -2                 | 1 | xor
             1 x1 +1 x2 >= 1;/# xor x1 x2               | 2 | xor
+            /# xor x1 x2/1 x1 +1 x2 >= 1;              | 2 | xor
             ** c xor ~x1 x2/1 x1 +1 x2 >= 1;           | 1 | xor
             * x 1 -2 0/1 x1 +1 x2 >= 1;                | 1 | xor
             * xor ann bob/+1 ann +1 bob >= 1;          | 1 | xor

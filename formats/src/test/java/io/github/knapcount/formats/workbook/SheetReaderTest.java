@@ -34,7 +34,7 @@ class SheetReaderTest {
             <c s="5"><v>0.25</v></c>                            | PERCENTAGE 0.25
             <c s="6"><v>1.26</v></c>                            | NUMBER 1.26
             <c t="d"><v>2020-01-01</v></c>                      | DATE 2020-01-01
-            <c t="b"><v>1</v></c>                               | TEXT TRUE
+            <c t="b"><v>1</v></c>                               | WRITTEN TRUE
             <c t="e"><v>#N/A</v></c>                            | ERROR #N/A
             <c t="e"><f>1/0</f><v>#DIV/0!</v></c>               | ERROR #DIV/0!
             <c><f>1-1</f><v>0</v></c>                           | NUMBER 0
@@ -42,15 +42,18 @@ class SheetReaderTest {
             <c><f t="shared" si="7"/></c>                       | UNCALCULATED =?
             <c><f>1+2</f><v/></c>                               | UNCALCULATED =?
             <c t="str"><f>A9</f></c>                            | UNCALCULATED =?
-            <c t="str"><f>A9</f><v>#1 seed</v></c>              | TEXT #1 seed
-            <c t="s"><v>0</v></c>                               | TEXT Zoë & Al
+            <c t="str"><f>A9</f><v>#1 seed</v></c>              | WRITTEN #1 seed
+            <c t="s"><v>0</v></c>                               | WRITTEN Zoë & Al
             """)
     void givesTheStoredValueInEverySpelling(String cell, String expected) throws IOException {
         List<UnaryOperator<String>> spellings = List.of(
                 xml -> xml,
                 xml -> xml.replace("schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml")
-                        .replace("schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument"),
-                xml -> xml.contains(" xmlns=") ? xml.replaceAll("<(/?)", "<$1x:").replace("xmlns=", "xmlns:x=") : xml,
+                        .replace(
+                                "schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument"),
+                xml -> xml.contains(" xmlns=")
+                        ? xml.replaceAll("<(/?)", "<$1x:").replace("xmlns=", "xmlns:x=")
+                        : xml,
                 xml -> xml.replaceAll(" t=\"(\\w+)\"", "\n t = '$1'").replaceAll("<(c|row)\\b", "\n  <$1"));
         for (UnaryOperator<String> spelling : spellings) {
             WorkbookBuilder book = WorkbookBuilder.of(row(cell))
@@ -112,7 +115,11 @@ class SheetReaderTest {
                 assertThat(refusal).hasMessageContaining("; ");
             }
         }
-        assertRefused(WorkbookBuilder.of(row("<c t=\"s\"><v>1</v></c>")).strings("<si/>").build(), "damaged");
+        assertRefused(
+                WorkbookBuilder.of(row("<c t=\"s\"><v>1</v></c>"))
+                        .strings("<si/>")
+                        .build(),
+                "damaged");
     }
 
     @Test
@@ -124,15 +131,19 @@ class SheetReaderTest {
 
     @Test
     void refusesWhatIsPastALimit() throws IOException {
-        assertRefused(WorkbookBuilder.of("<row/>".repeat(WorkbookLimits.ROWS + 1)).build(), "1048576 rows");
+        assertRefused(
+                WorkbookBuilder.of("<row/>".repeat(WorkbookLimits.ROWS + 1)).build(), "1048576 rows");
         assertRefused(WorkbookBuilder.of(row("<c r=\"ZZZZZZ1\"/>")).build(), "16384 columns");
         assertRefused(WorkbookBuilder.of(row("a".repeat(300_000))).build(), "bytes in a cell");
-        assertRefused(WorkbookBuilder.of(row(1)).strings("<si/>".repeat(2_000_001)).build(), "2000000 shared strings");
+        assertRefused(
+                WorkbookBuilder.of(row(1)).strings("<si/>".repeat(2_000_001)).build(), "2000000 shared strings");
         assertRefused(WorkbookBuilder.of(row(1)).strings(" ".repeat(64_000_000)).build(), "bytes of shared strings");
     }
 
     private static void assertRefused(byte[] book, String cause) {
-        assertThatThrownBy(() -> cells(book, null)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> cells(book, null))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 
     private static List<String> cells(byte[] book, String sheet) throws IOException {
@@ -142,7 +153,7 @@ class SheetReaderTest {
             for (int column = 0; column < row.cells().size(); column++) {
                 SheetCell cell = row.cells().get(column);
                 if (!cell.isEmpty()) {
-                    found.add(SheetRow.address(column, row.number()) + " " + cell.kind() + " " + cell.text());
+                    found.add(SheetRow.address(column, row.number()) + " " + cell.type() + " " + cell.text());
                 }
             }
         }
