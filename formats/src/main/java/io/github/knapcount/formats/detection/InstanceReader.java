@@ -97,6 +97,8 @@ public final class InstanceReader {
                 text.transferTo(OutputStream.nullOutputStream());
                 throw full;
             }
+        } catch (InputException refusal) {
+            throw IgnoredLinesRemedy.keeping(options.table().ignoredLines(), refusal);
         } catch (IOException | UncheckedIOException failure) {
             throw unreadable(name, failure);
         }

@@ -88,12 +88,26 @@ final class NumberCells {
         }
     }
 
+    private static boolean isNote(TableRow row) {
+        return row.filledCells() == 1 && row.cell(0).matches("(?s)[*].*|.*:.*");
+    }
+
+    private String notesFrom(TableRow first) {
+        long last = shape.data().stream()
+                .dropWhile(row -> row.line() < first.line())
+                .takeWhile(NumberCells::isNote)
+                .mapToLong(TableRow::line)
+                .max()
+                .orElse(first.line());
+        return first.line() + (last == first.line() ? " if this line is a note" : "-" + last + " if these lines are notes");
+    }
+
     private String remedy(TableRow row, int column) {
         String cell = row.cell(column);
         if (CellWords.isMissing(cell)) {
             // Read as 0, a note in the first cell would become an item.
-            return row.filledCells() == 1 && row.cell(0).matches("[*].*|.*:.*")
-                    ? "fill it in, or give --ignore-lines " + row.line() + " if this line is a note"
+            return isNote(row)
+                    ? "fill it in, or give --ignore-lines " + notesFrom(row)
                     : purpose.remedyForMissing();
         }
         boolean mayBeNote = row.type(column) != CellType.DATE

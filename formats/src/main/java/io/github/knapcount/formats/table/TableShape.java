@@ -50,7 +50,7 @@ record TableShape(
             throw source.refuse(row.line(), "this header has no " + noun + "s below it; write one row an item");
         }
         if (options.header().isEmpty()) {
-            requireOneHeader(source, below, row);
+            requireOneHeader(source, below, row, titles > 0);
         }
         rows.subList(0, titles).forEach(title -> notes.skip(Reason.TEXT, title.line()));
         List<String> headings = new ArrayList<>(row.cells());
@@ -66,7 +66,7 @@ record TableShape(
     }
 
     /** Years, or column numbers such as (1) and (2), may stand below the names. */
-    private static void requireOneHeader(RowSource source, List<TableRow> data, TableRow header) {
+    private static void requireOneHeader(RowSource source, List<TableRow> data, TableRow header, boolean belowTitle) {
         TableRow first = data.get(0);
         List<TableRow> rest = data.subList(1, data.size());
         if (NumberHeading.YEARS.shows(first, rest)
@@ -75,7 +75,8 @@ record TableShape(
                     first.line(),
                     "this row may be data, or go on with the header on line " + header.line() + "; give --ignore-lines "
                             + first.line() + " if it belongs to the header, or --ignore-lines 1-" + (first.line() - 1)
-                            + " --header yes if it alone names the columns, or else --header yes");
+                            + " --header yes if it alone names the columns, or else --header yes"
+ + (belowTitle ? " --ignore-lines 1-" + (header.line() - 1) : ""));
         }
     }
 

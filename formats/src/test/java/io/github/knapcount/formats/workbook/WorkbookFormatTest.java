@@ -90,8 +90,9 @@ class WorkbookFormatTest {
                 row(".B", 40, 40, 38_765),
                 row(".C", 10, 10, 9999),
                 row("Island", 7, 7, 7),
-                row("Source: none"));
-        ReadOptions options = DETECT.withColumn("2018").withIgnoredLines(10, 10);
+                row("Source: none"), row("Note: made up"));
+        assertRefused(book, DETECT.withColumn("2018").withIgnoredLines(1, 1), "--ignore-lines 10-11,1 if");
+        ReadOptions options = DETECT.withColumn("2018").withIgnoredLines(10, 11);
         assertRefused(book, options, "lines 3-5", "--totals skip");
         assertThat(weights(read(book, options.withTotalsSkipped()))).containsExactly("50001", "38765", "9999", "7");
         assertThat(read(book, options.withTotalsKept()).weights()).hasSize(7);
