@@ -78,11 +78,15 @@ train_archive() (
     unset KNAPCOUNT_PLUGINS
     choose_defaults
     # Each list numbers its classes anew, so the numbers go.
-    for algorithm in auto spectral feng-jin; do
-        "$java" $defaults "-XX:DumpLoadedClassList=$archive.new" -jar "$jar" \
-            count "$example" --capacity 50% --epsilon 0.5 --algorithm $algorithm --json >/dev/null &&
-            cat "$archive.new"
-    done | awk '{ sub(/ id: [0-9]+$/, "") } !/ source: / && !seen[$0]++' >"$archive.list"
+    {
+        for algorithm in auto spectral feng-jin; do
+            "$java" $defaults "-XX:DumpLoadedClassList=$archive.new" -jar "$jar" \
+                count "$example" --capacity 50% --epsilon 0.5 --algorithm $algorithm --json >/dev/null &&
+                cat "$archive.new"
+        done
+        printf 'name,kg\na,1.5\nb,2\nc,4\n' | "$java" $defaults "-XX:DumpLoadedClassList=$archive.new" -jar "$jar" \
+            count - --capacity 50% >/dev/null && cat "$archive.new"
+    } | awk '{ sub(/ id: [0-9]+$/, "") } !/ source: / && !seen[$0]++' >"$archive.list"
     if [ -s "$archive.list" ] && "$java" $defaults -Xshare:dump "-XX:SharedClassListFile=$archive.list" \
         "-XX:SharedArchiveFile=$archive.new" -cp "$jar"; then
         printf '%s\n' "$java" >"$archive.jvm"

@@ -20,6 +20,9 @@ record Numeral(String bare, String unit, boolean inParentheses) {
                 || (isAsciiDigit(text.charAt(first)) && isAsciiDigit(text.charAt(text.length() - 1)))) {
             return new Numeral(text, "", false);
         }
+        if (startsWithAWord(text)) {
+            return new Numeral(text, "", false);
+        }
         // Accounts write both ($5) and $(5).
         Numeral numeral = new Numeral(narrow(text), "", false)
                 .withoutUnit()
@@ -60,6 +63,15 @@ record Numeral(String bare, String unit, boolean inParentheses) {
             }
         }
         return new String(narrow);
+    }
+
+    /** No currency is spelled with four letters, so most names need no pattern. */
+    private static boolean startsWithAWord(String text) {
+        int letters = 0;
+        while (letters < text.length() && Character.isLetter(text.charAt(letters))) {
+            letters++;
+        }
+        return letters > 3 || letters == text.length();
     }
 
     private static boolean isAsciiDigit(char next) {

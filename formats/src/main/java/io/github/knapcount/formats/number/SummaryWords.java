@@ -1,5 +1,7 @@
 package io.github.knapcount.formats.number;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -14,11 +16,16 @@ public final class SummaryWords {
     private static final Set<String> SPREADS = words("sd std stdev stddev standarddeviation se sem stderr"
             + " standarderror var variance min max minimum maximum range iqr n count");
 
+    private static final int PREFIX_SLOTS = 1 << 12;
+
+    /** A hash of the first two letters of every word above, which rules out most names without a copy of them. */
+    private static final BitSet PREFIXES = prefixes();
+
     private SummaryWords() {}
 
     /** Every row's name passes through here, so it uses no pattern. */
     public static Suggestion of(String name) {
-        if (name.length() > LONGEST) {
+        if (name.length() > LONGEST || !mayHoldAWord(name)) {
             return Suggestion.NOTHING;
         }
         String lower = name.toLowerCase(Locale.ROOT);
@@ -40,6 +47,33 @@ public final class SummaryWords {
             return Suggestion.WHOLE;
         }
         return SPREADS.contains(letters.toString()) ? Suggestion.SPREAD : Suggestion.NOTHING;
+    }
+
+    private static boolean mayHoldAWord(String name) {
+        for (int at = 0; at < name.length(); at++) {
+            if ((at == 0 || !Character.isLetterOrDigit(name.charAt(at - 1))) && PREFIXES.get(prefix(name, at))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static BitSet prefixes() {
+        BitSet prefixes = new BitSet(PREFIX_SLOTS);
+        for (Set<String> words : List.of(AVERAGES, WHOLES, SPREADS)) {
+            for (String word : words) {
+                prefixes.set(prefix(word, 0));
+            }
+        }
+        // S.D. and S.E.
+        prefixes.set(prefix("s", 0));
+        return prefixes;
+    }
+
+    private static int prefix(String text, int at) {
+        boolean goesOn = at + 1 < text.length() && Character.isLetterOrDigit(text.charAt(at + 1));
+        int second = goesOn ? Character.toLowerCase(text.charAt(at + 1)) : 0;
+        return (31 * Character.toLowerCase(text.charAt(at)) + second) % PREFIX_SLOTS;
     }
 
     private static Set<String> words(String words) {
