@@ -16,14 +16,16 @@ final class IgnoredLinesRemedy {
         if (given.isEmpty() || refusal.getCause() != null) {
             return refusal;
         }
-        return new InputException(OFFER.matcher(String.valueOf(refusal.getMessage())).replaceAll(offer -> {
-            long first = Long.parseLong(offer.group(1));
-            long last = offer.group(2) == null ? first : Long.parseLong(offer.group(2));
-            return offer.group()
-                    + given.stream()
-                            .filter(range -> range.first() < first || range.last() > last)
-                            .map(range -> "," + range.first() + (range.last() > range.first() ? "-" + range.last() : ""))
-                            .collect(Collectors.joining());
-        }));
+        return new InputException(OFFER.matcher(String.valueOf(refusal.getMessage()))
+                .replaceAll(offer -> {
+                    long first = Long.parseLong(offer.group(1));
+                    long last = offer.group(2) == null ? first : Long.parseLong(offer.group(2));
+                    return offer.group()
+                            + given.stream()
+                                    .filter(range -> range.first() < first || range.last() > last)
+                                    .map(range -> "," + range.first()
+                                            + (range.last() > range.first() ? "-" + range.last() : ""))
+                                    .collect(Collectors.joining());
+                }));
     }
 }

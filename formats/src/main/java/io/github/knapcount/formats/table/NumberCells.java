@@ -99,16 +99,15 @@ final class NumberCells {
                 .mapToLong(TableRow::line)
                 .max()
                 .orElse(first.line());
-        return first.line() + (last == first.line() ? " if this line is a note" : "-" + last + " if these lines are notes");
+        return first.line()
+                + (last == first.line() ? " if this line is a note" : "-" + last + " if these lines are notes");
     }
 
     private String remedy(TableRow row, int column) {
         String cell = row.cell(column);
         if (CellWords.isMissing(cell)) {
             // Read as 0, a note in the first cell would become an item.
-            return isNote(row)
-                    ? "fill it in, or give --ignore-lines " + notesFrom(row)
-                    : purpose.remedyForMissing();
+            return isNote(row) ? "fill it in, or give --ignore-lines " + notesFrom(row) : purpose.remedyForMissing();
         }
         boolean mayBeNote = row.type(column) != CellType.DATE
                 && !row.holdsQuantity()

@@ -76,7 +76,7 @@ record TableShape(
                     "this row may be data, or go on with the header on line " + header.line() + "; give --ignore-lines "
                             + first.line() + " if it belongs to the header, or --ignore-lines 1-" + (first.line() - 1)
                             + " --header yes if it alone names the columns, or else --header yes"
- + (belowTitle ? " --ignore-lines 1-" + (header.line() - 1) : ""));
+                            + (belowTitle ? " --ignore-lines 1-" + (header.line() - 1) : ""));
         }
     }
 

@@ -90,7 +90,8 @@ class WorkbookFormatTest {
                 row(".B", 40, 40, 38_765),
                 row(".C", 10, 10, 9999),
                 row("Island", 7, 7, 7),
-                row("Source: none"), row("Note: made up"));
+                row("Source: none"),
+                row("Note: made up"));
         assertRefused(book, DETECT.withColumn("2018").withIgnoredLines(1, 1), "--ignore-lines 10-11,1 if");
         ReadOptions options = DETECT.withColumn("2018").withIgnoredLines(10, 11);
         assertRefused(book, options, "lines 3-5", "--totals skip");
