@@ -8,6 +8,7 @@ import io.github.knapcount.api.PairedTest;
 import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.Progress;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.Tolerance;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.discovery.Catalog;
 import io.github.knapcount.discovery.Entry;
@@ -16,6 +17,9 @@ import io.github.knapcount.engine.RunComponent;
 import io.github.knapcount.engine.Settings;
 import io.github.knapcount.engine.Workers;
 import io.github.knapcount.job.SignFlip;
+import io.github.knapcount.ties.Quota;
+import io.github.knapcount.ties.TiedValues;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -86,7 +90,18 @@ public final class Knapcount implements AutoCloseable {
      * @throws ResourceLimitException if an exact count does not fit the time or memory at hand; it carries no bounds
      */
     public CountResult countEqual(Instance instance) {
-        return call(run -> run.jobs().countEqual(instance));
+        return countEqual(instance, BigDecimal.ZERO);
+    }
+
+    /**
+     * Counts, exactly, the subsets whose weight differs from the capacity by at most {@code tolerance}.
+     *
+     * @throws IllegalArgumentException if the tolerance is negative
+     * @throws ResourceLimitException if an exact count does not fit the time or memory at hand
+     */
+    public CountResult countEqual(Instance instance, BigDecimal tolerance) {
+        BigDecimal slack = Tolerance.of(tolerance).amount().orElseThrow();
+        return call(run -> run.jobs().countEqual(instance, slack));
     }
 
     /**
@@ -109,6 +124,15 @@ public final class Knapcount implements AutoCloseable {
      */
     public VotingPower power(Instance game) {
         return call(run -> run.jobs().power(game));
+    }
+
+    /**
+     * Returns the Banzhaf values where a coalition also wins if its weight is tied with the quota.
+     *
+     * @throws IllegalArgumentException if a weight is negative
+     */
+    public VotingPower power(Instance game, Tolerance tolerance) {
+        return power(new Quota.Absolute(game.capacity()).game(game, TiedValues.weightsOf(game, tolerance)));
     }
 
     /**

@@ -22,18 +22,27 @@ public final class PairedTest {
     }
 
     private final List<BigDecimal> differences;
+    private final List<BigDecimal> subtrahends;
     private final Alternative alternative;
     private final boolean ranks;
+    private final Tolerance tolerance;
 
-    private PairedTest(List<BigDecimal> differences, Alternative alternative, boolean ranks) {
+    private PairedTest(
+            List<BigDecimal> differences,
+            List<BigDecimal> subtrahends,
+            Alternative alternative,
+            boolean ranks,
+            Tolerance tolerance) {
         this.differences = differences;
+        this.subtrahends = subtrahends;
         this.alternative = alternative;
         this.ranks = ranks;
+        this.tolerance = tolerance;
     }
 
     /** Returns the two-sided test of these differences. */
     public static PairedTest of(List<BigDecimal> differences) {
-        return new PairedTest(List.copyOf(differences), Alternative.TWO_SIDED, false);
+        return new PairedTest(List.copyOf(differences), List.of(), Alternative.TWO_SIDED, false, Tolerance.NONE);
     }
 
     /** Returns the two-sided test of the differences first minus second. */
@@ -47,16 +56,34 @@ public final class PairedTest {
         for (BigDecimal value : first) {
             differences.add(value.subtract(subtrahends.next()));
         }
-        return of(differences);
+        return new PairedTest(
+                List.copyOf(differences), List.copyOf(second), Alternative.TWO_SIDED, false, Tolerance.NONE);
     }
 
     public PairedTest withAlternative(Alternative newAlternative) {
-        return new PairedTest(differences, newAlternative, ranks);
+        return new PairedTest(differences, subtrahends, newAlternative, ranks, tolerance);
     }
 
     /** Returns Wilcoxon's signed-rank test: zeros are dropped, and the rest are replaced by their mid-ranks. */
     public PairedTest withRanks() {
-        return new PairedTest(differences, alternative, true);
+        return new PairedTest(differences, subtrahends, alternative, true, tolerance);
+    }
+
+    /**
+     * Returns the test in which differences whose sum is tied with 0 may be flipped and leave the statistic as extreme.
+     * In ranks, a difference tied with 0 is dropped, and tied sizes share a rank. The default is {@link Tolerance#NONE}.
+     */
+    public PairedTest withTolerance(Tolerance newTolerance) {
+        return new PairedTest(differences, subtrahends, alternative, ranks, newTolerance);
+    }
+
+    public Tolerance tolerance() {
+        return tolerance;
+    }
+
+    /** Returns the second value of each pair, or none if only differences were given. */
+    public List<BigDecimal> subtrahends() {
+        return subtrahends;
     }
 
     public List<BigDecimal> differences() {

@@ -7,7 +7,9 @@ import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.cli.OutputOption.Style;
 import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.refusal.InputException;
+import io.github.knapcount.ties.SmallerWeights;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -16,6 +18,7 @@ final class CountCommand implements Command {
     private final InputOptions input = new InputOptions();
     private final EngineOptions engine = new EngineOptions();
     private final CapacityOption capacity = new CapacityOption();
+    private final ToleranceOption tolerance = ToleranceOption.literal();
     private final Option equal =
             Option.flag("--equal", "Count the subsets that weigh exactly the capacity. Never an estimate.");
     private final OutputOption output = new OutputOption(Style.MC, "mc is the model counting competition's form.");
@@ -32,7 +35,7 @@ final class CountCommand implements Command {
 
     @Override
     public void declare(CommandSpec spec) {
-        Option.declare(spec, capacity.option, equal);
+        Option.declare(spec, capacity.option, equal, tolerance.option);
         output.declare(spec);
         engine.declare(spec);
         input.declare(spec);
@@ -42,6 +45,7 @@ final class CountCommand implements Command {
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
         capacity.check();
+        BigDecimal slack = tolerance.amount();
         Style style = output.style();
         FileContents contents = input.read(terminal);
         if (equal.isOn() && contents.isConstraint() && !contents.isEquality()) {
@@ -50,13 +54,16 @@ final class CountCommand implements Command {
         }
         boolean equality = equal.isOn() || contents.isEquality();
         Instance instance = capacity.applyToAnyRelation(contents);
+        tolerance.requireWeights(contents);
         HeaderNote header = new HeaderNote(List.of(contents));
         CountResult result;
         try {
             result = engine.run(
                     settings,
                     terminal,
-                    knapcount -> equality ? knapcount.countEqual(instance) : knapcount.count(instance));
+                    knapcount -> equality
+                            ? knapcount.countEqual(instance, slack)
+                            : knapcount.count(SmallerWeights.atMost(instance, slack)));
         } catch (ResourceLimitException limit) {
             BoundsReport bounds = new BoundsReport(instance.size(), limit);
             if (style == Style.MC) {
@@ -68,10 +75,17 @@ final class CountCommand implements Command {
             throw limit;
         }
         CountReport report = new CountReport(result, instance, contents.format(), contents.isConstraint(), equality);
+        TiesNote note = TiesNote.stated(slack);
         switch (style) {
-            case JSON -> Json.print(report.fields(), terminal.out());
-            case MC -> report.printCompetition(terminal.out());
-            default -> report.printText(terminal.out());
+            case JSON -> Json.print(note.addTo(report.fields()), terminal.out());
+            case MC -> {
+                report.printCompetition(terminal.out());
+                note.print(CountReport.COMMENT, terminal);
+            }
+            default -> {
+                report.printText(terminal.out());
+                note.print("", terminal);
+            }
         }
         header.tell(style == Style.TEXT, terminal);
     }

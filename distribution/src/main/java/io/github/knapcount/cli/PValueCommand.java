@@ -5,12 +5,14 @@ import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PValue;
 import io.github.knapcount.api.PairedTest;
+import io.github.knapcount.api.Tolerance;
 import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.refusal.InputException;
+import io.github.knapcount.job.ProbabilityText;
+import io.github.knapcount.ties.TiedValues;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +21,13 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount pvalue}. */
 final class PValueCommand implements Command {
-    private static final int BOUND_DIGITS = 5;
-
     private final InputOptions input = new InputOptions();
     private final EngineOptions engine = new EngineOptions();
     private final Option columns =
             Option.valued("--columns", "A,B", "Two columns, whose differences A minus B are tested.");
     private final Option alternative = Option.valued("--alternative", "SIDE", "two-sided (default), greater or less.");
     private final Option ranks = Option.flag("--ranks", "The signed-rank test: mid-ranks, and zeros dropped.");
+    private final ToleranceOption tolerance = ToleranceOption.detecting();
     private final Option json = Option.json();
 
     @Override
@@ -41,7 +42,7 @@ final class PValueCommand implements Command {
 
     @Override
     public void declare(CommandSpec spec) {
-        Option.declare(spec, columns, alternative, ranks, json);
+        Option.declare(spec, columns, alternative, ranks, tolerance.option, json);
         engine.declare(spec);
         input.declare(spec);
     }
@@ -49,17 +50,21 @@ final class PValueCommand implements Command {
     @Override
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
+        Tolerance ties = tolerance.orRounding();
         PairedTest.Alternative side = alternative.choice(PairedTest.Alternative.values());
         List<FileContents> data = read(terminal);
         List<BigDecimal> first = values(data.get(0));
         PairedTest sums = (data.size() == 1 ? PairedTest.of(first) : PairedTest.of(first, values(data.get(1))))
-                .withAlternative(side);
+                .withAlternative(side)
+                .withTolerance(ties);
         PairedTest test = ranks.isOn() ? sums.withRanks() : sums;
         PValue p = engine.run(settings, terminal, knapcount -> knapcount.pValue(test));
+        TiesNote note = TiesNote.of(TiedValues.differencesOf(test));
         if (json.isOn()) {
-            Json.print(fields(test, p), terminal.out());
+            Json.print(note.addTo(fields(test, p)), terminal.out());
         } else {
             printText(test, p, terminal.out());
+            note.print("", terminal);
         }
         new HeaderNote(data).tell(!json.isOn(), terminal);
     }
@@ -105,14 +110,14 @@ final class PValueCommand implements Command {
     private static void printText(PairedTest test, PValue p, PrintWriter out) {
         boolean exact = p.guarantee() == Guarantee.EXACT;
         int zeros = test.differences().size() - p.tail().items();
-        out.println("p-value    " + (exact ? "" : "about ") + p);
+        ProbabilityText text = new ProbabilityText(p.lower(), p.estimate(), p.upper());
+        boolean fits = exact || text.isShortWithin(p.tail().accuracy().epsilon());
+        out.println("p-value    " + (exact ? "" : "about ") + (fits ? p.toString() : text.estimate()));
         if (!exact) {
-            int digits = Math.max(BOUND_DIGITS, new BigDecimal(p.toString()).precision());
-            out.println("Interval   " + p.lower().toString(digits, RoundingMode.FLOOR) + " to "
-                    + p.upper().toString(digits, RoundingMode.CEILING));
+            out.println("Interval   " + text.interval());
         }
         out.println("Guarantee  "
-                + Wording.guarantee(p.guarantee(), "p-value", p.tail().accuracy()));
+                + Wording.guarantee(p.guarantee(), "p-value", p.tail().accuracy()) + (fits ? "" : " before rounding"));
         out.println("Test       " + (test.usesRanks() ? "signed ranks" : "sign flips") + ", "
                 + Option.spelling(test.alternative()) + ", "
                 + Wording.amount(p.tail().items(), "pair")

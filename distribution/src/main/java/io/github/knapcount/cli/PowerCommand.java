@@ -2,14 +2,16 @@ package io.github.knapcount.cli;
 
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.Tolerance;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.cli.OutputOption.Style;
 import io.github.knapcount.formats.contract.FileContents;
-import io.github.knapcount.formats.number.WeightThreshold;
 import io.github.knapcount.formats.refusal.InputException;
+import io.github.knapcount.ties.Quota;
+import io.github.knapcount.ties.TiedValues;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -17,8 +19,8 @@ import picocli.CommandLine.Model.CommandSpec;
 final class PowerCommand implements Command {
     private final InputOptions input = new InputOptions();
     private final EngineOptions engine = new EngineOptions();
-    private final Option quota = Option.valued(
-            "--quota", "Q|P%|majority", "The least weight that wins; majority is more than half of the total.");
+    private final QuotaOption quota = new QuotaOption();
+    private final ToleranceOption tolerance = ToleranceOption.detecting();
     private final OutputOption output = new OutputOption(Style.CSV, "csv has a row a voter.");
 
     @Override
@@ -33,7 +35,7 @@ final class PowerCommand implements Command {
 
     @Override
     public void declare(CommandSpec spec) {
-        Option.declare(spec, quota);
+        Option.declare(spec, quota.option, tolerance.option);
         output.declare(spec);
         engine.declareForCertainJob(spec);
         input.declare(spec);
@@ -43,31 +45,48 @@ final class PowerCommand implements Command {
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
         Style style = output.style();
-        if (!quota.isGiven()) {
-            throw new InputException("no quota; give --quota with a number, a share such as 60%, or majority");
-        }
-        WeightThreshold threshold = quota.text().strip().equalsIgnoreCase("majority") ? null : quota.threshold();
+        Quota needed = quota.quota();
+        Tolerance ties = tolerance.orRounding();
         FileContents contents = input.read(terminal);
         Instance voters = contents.instance();
         requireVotes(contents);
-        Instance game = voters.withCapacity(threshold == null ? majority(voters) : threshold.resolve(voters));
+        TiedValues weights = TiedValues.weightsOf(voters, ties);
+        Instance game = needed.game(voters, weights);
         if (game.capacity().signum() <= 0 || game.capacity().compareTo(game.totalWeight()) > 0) {
-            throw quota.error("leaves nothing to decide; give more than 0 and at most the total weight, "
-                    + Wording.plain(game.totalWeight()));
+            throw quota.option.error("leaves nothing to decide; give more than 0 and at most the total weight, "
+                    + Wording.plain(voters.totalWeight())
+                    + (weights.slack().signum() > 0 ? ", or a smaller --tolerance" : ""));
         }
         VotingPower power = engine.run(settings, terminal, knapcount -> knapcount.power(game));
-        PowerReport report =
-                new PowerReport(power, game, contents.names(), engine.accuracy().epsilon());
+        Instance shown = voters.withCapacity(needed.reported(voters, weights, game));
+        BigDecimal total = weights.rule() == TiedValues.Rule.UNIT
+                ? game.totalWeight().divide(weights.denominator(), MathContext.DECIMAL64)
+                : voters.totalWeight();
+        PowerReport report = new PowerReport(
+                power, shown, total, contents.names(), engine.accuracy().epsilon());
+        TiesNote note = TiesNote.of(weights);
         switch (style) {
-            case CSV -> report.printCsv(terminal.out());
-            case JSON -> Json.print(report.fields(), terminal.out());
-            default -> report.printText(terminal.out());
+            case CSV -> {
+                report.printCsv(terminal.out());
+                note.warnOfGuess(terminal);
+            }
+            case JSON -> Json.print(note.addTo(report.fields()), terminal.out());
+            default -> {
+                report.printText(terminal.out());
+                note.print("", terminal);
+            }
         }
         new HeaderNote(List.of(contents)).tell(style == Style.TEXT, terminal);
+        quota.notice(voters).ifPresent(notice -> warn(notice, terminal));
         if (style != Style.TEXT && !report.reachedEpsilon()) {
-            terminal.err().println("knapcount: " + report.width());
-            terminal.err().flush();
+            warn(report.width(), terminal);
         }
+    }
+
+    private static void warn(String message, Terminal terminal) {
+        terminal.out().flush();
+        terminal.err().println("knapcount: " + message);
+        terminal.err().flush();
     }
 
     private static void requireVotes(FileContents contents) {
@@ -81,10 +100,5 @@ final class PowerCommand implements Command {
                         + Wording.plain(voters.weight(voter)) + "; votes must be zero or more");
             }
         }
-    }
-
-    /** Returns the least weight above half the total, in the weights' own last decimal place. */
-    private static BigDecimal majority(Instance voters) {
-        return new BigDecimal(voters.integerWeights().total().shiftRight(1).add(BigInteger.ONE), voters.scale());
     }
 }

@@ -1,12 +1,14 @@
 package io.github.knapcount.cli;
 
 import com.google.common.collect.Lists;
+import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.formats.text.Csv;
+import io.github.knapcount.job.ProbabilityText;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -19,11 +21,13 @@ import java.util.stream.IntStream;
 /**
  * The answer of {@code knapcount power}, as a table with bars, as CSV and as JSON.
  *
+ * @param total the total weight, as it was read
  * @param names one for each voter, or none
  */
-record PowerReport(VotingPower power, Instance game, List<String> names, double epsilon) {
+record PowerReport(VotingPower power, Instance game, BigDecimal total, List<String> names, double epsilon) {
     private static final int BAR = 16;
-    private static final int FEWEST_DIGITS = 4;
+    private static final int EXACT_DIGITS = 4;
+    private static final int PERCENT_DECIMALS = 3;
     private static final int MOST_DIGITS = 12;
     private static final int SHARE_WIDTH = 8;
     private static final int LONGEST_NAME = 28;
@@ -70,12 +74,14 @@ record PowerReport(VotingPower power, Instance game, List<String> names, double 
         String[] weights = new String[power.voters()];
         int nameWidth = "Voter".length();
         int weightWidth = "Weight".length();
+        Magnitude allSwings = Magnitude.ZERO;
         double longestBar = Double.MIN_NORMAL;
         for (int voter = 0; voter < power.voters(); voter++) {
             shortNames[voter] = shortName(voter);
             weights[voter] = Wording.plain(game.weight(voter));
             nameWidth = Math.max(nameWidth, shortNames[voter].length());
             weightWidth = Math.max(weightWidth, weights[voter].length());
+            allSwings = allSwings.plus(power.swings(voter).estimate());
             longestBar = Math.max(longestBar, Math.max(weightShare(voter), power.normalized(voter)));
         }
         int[] widths = {-nameWidth, weightWidth, SHARE_WIDTH, -BAR, SHARE_WIDTH, -BAR, 0};
@@ -87,14 +93,14 @@ record PowerReport(VotingPower power, Instance game, List<String> names, double 
                     widths,
                     shortNames[voter],
                     weights[voter],
-                    percent(weightShare),
+                    percent(weightShare, PERCENT_DECIMALS),
                     bar(weightShare / longestBar),
-                    percent(powerShare),
+                    percent(powerShare, supportedDecimals(power.swings(voter), allSwings)),
                     bar(powerShare / longestBar),
-                    exact ? banzhaf(voter) : banzhaf(voter) + interval(voter)));
+                    banzhaf(power.swings(voter))));
         }
         out.println();
-        out.println("Quota      " + Wording.plain(game.capacity()) + " of " + Wording.plain(game.totalWeight()) + ", "
+        out.println("Quota      " + Wording.plain(game.capacity()) + " of " + Wording.plain(total) + ", "
                 + Wording.amount(power.voters(), "voter"));
         out.println("Guarantee  " + power.guarantee() + ": "
                 + (exact ? "every swing is counted" : "every Banzhaf value is always in its interval; " + width()));
@@ -158,13 +164,26 @@ record PowerReport(VotingPower power, Instance game, List<String> names, double 
         return value.toBigDecimal(new MathContext(MOST_DIGITS, rounding));
     }
 
-    private String banzhaf(int voter) {
-        return digits(power.swings(voter).estimate(), RoundingMode.HALF_EVEN);
+    private String banzhaf(Count swings) {
+        Magnitude estimate = probability(swings.estimate());
+        if (swings.exact().isPresent()) {
+            return ProbabilityText.exact(estimate, EXACT_DIGITS);
+        }
+        ProbabilityText text = new ProbabilityText(probability(swings.lower()), estimate, probability(swings.upper()));
+        return (text.hasEstimate() ? text.estimate() + " " : "") + "(" + text.interval() + ")";
     }
 
-    private String interval(int voter) {
-        return " (" + digits(power.swings(voter).lower(), RoundingMode.FLOOR) + " to "
-                + digits(power.swings(voter).upper(), RoundingMode.CEILING) + ")";
+    /** Returns the decimals of a voter's percentage of all swings, down to the first that the interval leaves open. */
+    private static int supportedDecimals(Count swings, Magnitude allSwings) {
+        if (allSwings.isZero()) {
+            return PERCENT_DECIMALS;
+        }
+        double width = swings.upper()
+                .minus(swings.lower())
+                .times(100)
+                .dividedBy(allSwings)
+                .log10();
+        return (int) Math.max(0, Math.min(PERCENT_DECIMALS, -Math.floor(width)));
     }
 
     /** Pads each cell to its width, on the right if that is negative. A format string would take most of the run. */
@@ -178,29 +197,9 @@ record PowerReport(VotingPower power, Instance game, List<String> names, double 
         return row.toString();
     }
 
-    private static String percent(double share) {
-        return BigDecimal.valueOf(Math.round(1e5 * share), 3).toPlainString();
-    }
-
-    /**
-     * Returns a Banzhaf value with enough digits to show ε. Doubles do the scaling where they can, with a margin that
-     * keeps a bound a bound.
-     */
-    private String digits(Magnitude swings, RoundingMode rounding) {
-        Magnitude value = probability(swings);
-        int wanted = power.guarantee() == Guarantee.EXACT ? 0 : 2 + (int) Math.ceil(-Math.log10(epsilon));
-        int digits = Math.max(FEWEST_DIGITS, Math.min(MOST_DIGITS, wanted));
-        if (value.doubleValue() < 1e-290) {
-            return value.toString(digits, rounding);
-        }
-        int scale = digits - 1 - (int) Math.floor(Math.log10(value.doubleValue()));
-        double scaled = value.doubleValue() * Math.pow(10, scale);
-        double whole = switch (rounding) {
-            case FLOOR -> Math.floor(scaled * (1 - 1e-14));
-            case CEILING -> Math.ceil(scaled * (1 + 1e-14));
-            default -> Math.rint(scaled);
-        };
-        return BigDecimal.valueOf((long) whole, scale).toString().replace('E', 'e');
+    private static String percent(double share, int decimals) {
+        return BigDecimal.valueOf(Math.round(Math.pow(10, 2 + decimals) * share), decimals)
+                .toPlainString();
     }
 
     private static String bar(double share) {

@@ -6,7 +6,9 @@ import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.formats.text.Csv;
 import io.github.knapcount.spi.Reduction;
+import io.github.knapcount.ties.SmallerWeights;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,6 +18,7 @@ final class SampleCommand implements Command {
     private final InputOptions input = new InputOptions();
     private final EngineOptions engine = new EngineOptions();
     private final CapacityOption capacity = new CapacityOption();
+    private final ToleranceOption tolerance = ToleranceOption.literal();
     private final Option samples = Option.valued("--samples", "K", "How many solutions to draw. Default: 1.");
     private final Option names = Option.flag("--names", "Print the items' names, as CSV, instead of their numbers.");
     private final Option json = Option.json();
@@ -33,7 +36,7 @@ final class SampleCommand implements Command {
 
     @Override
     public void declare(CommandSpec spec) {
-        Option.declare(spec, capacity.option, samples, names, json);
+        Option.declare(spec, capacity.option, tolerance.option, samples, names, json);
         engine.declareForSampling(spec);
         input.declare(spec);
     }
@@ -42,9 +45,11 @@ final class SampleCommand implements Command {
     public void run(Terminal terminal) {
         Knapcount.Builder settings = engine.builder();
         capacity.check();
+        BigDecimal slack = tolerance.amount();
         long wanted = samples.isGiven() ? samples.integer(1, Long.MAX_VALUE) : 1;
         FileContents contents = input.read(terminal);
-        Instance instance = capacity.applyTo(contents);
+        Instance instance = SmallerWeights.atMost(capacity.applyTo(contents), slack);
+        tolerance.requireWeights(contents);
         if (names.isOn() && contents.names().isEmpty()) {
             throw new InputException(contents.file() + " has no names; omit --names, or give --name-column");
         }
@@ -62,7 +67,7 @@ final class SampleCommand implements Command {
                 terminal,
                 knapcount -> knapcount.sample(instance, wanted, items -> print(items, labels, instance, out)));
         if (json.isOn()) {
-            out.println("\n  ],\n  \"seed\" : " + seed + "\n}");
+            out.println("\n  ]," + TiesNote.stated(slack).jsonLine() + "\n  \"seed\" : " + seed + "\n}");
         } else if (!engine.hasSeed() && (terminal.interactive() || engine.isVerbose())) {
             out.flush();
             terminal.err().println("--seed " + seed + " repeats these samples");

@@ -6,29 +6,31 @@ import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.job.Banzhaf;
-import io.github.knapcount.job.Equalities;
+import io.github.knapcount.job.NearEqualities;
 import io.github.knapcount.job.Solutions;
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Runs the questions other than a count, and turns running out of time or memory into the library's exception. */
 public final class JobRunner {
     private final RunContext run;
-    private final Equalities equalities;
+    private final NearEqualities equalities;
     private final Solutions solutions;
     private final Banzhaf banzhaf;
 
     @Inject
-    JobRunner(RunContext run, Equalities equalities, Solutions solutions, Banzhaf banzhaf) {
+    JobRunner(RunContext run, NearEqualities equalities, Solutions solutions, Banzhaf banzhaf) {
         this.run = run;
         this.equalities = equalities;
         this.solutions = solutions;
         this.banzhaf = banzhaf;
     }
 
-    public CountResult countEqual(Instance instance) {
-        return run.result(Count.exactly(guarded(() -> equalities.count(instance))), instance.size(), "exact");
+    public CountResult countEqual(Instance instance, BigDecimal tolerance) {
+        return run.result(
+                Count.exactly(guarded(() -> equalities.count(instance, tolerance))), instance.size(), "exact");
     }
 
     /** Returns the seed. */

@@ -103,8 +103,9 @@ public final class Banzhaf {
         Swings inner = dispatcher.solve(new SwingQuestion(), new Vote(core, someoneWinsAlone));
         // A coalition with a winner is never swung, so only the dummies double the coalitions.
         int dummies = dummies(steps);
+        List<Count> byVoter = Dummies.settle(core, inner.byVoter());
         for (int item = 0; item < core.size(); item++) {
-            Count own = inner.byVoter().get(item);
+            Count own = byVoter.get(item);
             swings[last.staying().getInt(item)] = dummies == 0 ? own : own.timesPowerOfTwo(dummies);
         }
         return inner.losing();

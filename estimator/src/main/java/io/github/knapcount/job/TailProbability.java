@@ -17,9 +17,6 @@ import java.util.function.UnaryOperator;
 final class TailProbability implements PValue {
     private static final int EXACT_DIGITS = 10;
 
-    /** Smaller values are written with an exponent. */
-    private static final BigDecimal LEAST_PLAIN = new BigDecimal("0.0001");
-
     private final CountResult tail;
     private final int halvings;
     private final Count probability;
@@ -74,20 +71,16 @@ final class TailProbability implements PValue {
 
     @Override
     public String toString() {
-        BigDecimal value =
-                tail.count().exact().map(this::tenDigits).orElseGet(() -> new BigDecimal(probability.toString()));
-        if (value.compareTo(LEAST_PLAIN) >= 0) {
-            return value.toPlainString();
-        }
-        long exponent = value.precision() - 1L - value.scale();
-        return new BigDecimal(value.unscaledValue(), value.precision() - 1) + "e" + exponent;
+        return tail.count()
+                .exact()
+                .map(this::tenDigits)
+                .orElseGet(() -> new ProbabilityText(lower(), estimate(), upper())
+                        .estimateWithin(tail.accuracy().epsilon()));
     }
 
-    private BigDecimal tenDigits(BigInteger count) {
+    private String tenDigits(BigInteger count) {
         BigDecimal all = new BigDecimal(BigInteger.ONE.shiftLeft(Math.max(0, halvings)));
-        BigDecimal value = new BigDecimal(count)
-                .divide(all, new MathContext(EXACT_DIGITS, RoundingMode.HALF_EVEN))
-                .min(BigDecimal.ONE);
-        return value.setScale(value.scale() + EXACT_DIGITS - value.precision());
+        BigDecimal value = new BigDecimal(count).divide(all, new MathContext(EXACT_DIGITS, RoundingMode.HALF_EVEN));
+        return ProbabilityText.exact(value.min(BigDecimal.ONE), EXACT_DIGITS);
     }
 }
