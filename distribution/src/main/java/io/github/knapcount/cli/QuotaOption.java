@@ -26,7 +26,7 @@ final class QuotaOption {
 
     Quota quota() {
         if (!option.isGiven()) {
-            throw new InputException("no quota; give --quota with a number, a share such as 60% or 2/3, or majority");
+            throw new InputException("no quota; give --quota with a number, a share such as 2/3 or 60%, or majority");
         }
         String text = option.text().strip();
         if (text.equalsIgnoreCase("majority")) {
