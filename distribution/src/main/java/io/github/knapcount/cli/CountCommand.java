@@ -6,16 +6,16 @@ import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.cli.OutputOption.Style;
 import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.ties.SmallerWeights;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount count}. */
 final class CountCommand implements Command {
-    private final InputOptions input = new InputOptions();
+    private final InputOptions input = new InputOptions(Purpose.ITEMS);
     private final EngineOptions engine = new EngineOptions();
     private final CapacityOption capacity = new CapacityOption();
     private final ToleranceOption tolerance = ToleranceOption.literal();
@@ -55,7 +55,7 @@ final class CountCommand implements Command {
         boolean equality = equal.isOn() || contents.isEquality();
         Instance instance = capacity.applyToAnyRelation(contents);
         tolerance.requireWeights(contents);
-        HeaderNote header = new HeaderNote(List.of(contents));
+        ReadingReport reading = new ReadingReport(contents, capacity.option, instance.capacity());
         CountResult result;
         try {
             result = engine.run(
@@ -71,13 +71,13 @@ final class CountCommand implements Command {
             } else if (limit.bounds().isPresent()) {
                 bounds.print(style == Style.JSON, terminal.out());
             }
-            header.warnOfGuess(terminal);
+            reading.warn(terminal);
             throw limit;
         }
         CountReport report = new CountReport(result, instance, contents.format(), contents.isConstraint(), equality);
         TiesNote note = TiesNote.stated(slack);
         switch (style) {
-            case JSON -> Json.print(note.addTo(report.fields()), terminal.out());
+            case JSON -> Json.print(reading.addTo(note.addTo(report.fields())), terminal.out());
             case MC -> {
                 report.printCompetition(terminal.out());
                 note.print(CountReport.COMMENT, terminal);
@@ -87,6 +87,6 @@ final class CountCommand implements Command {
                 note.print("", terminal);
             }
         }
-        header.tell(style == Style.TEXT, terminal);
+        reading.tell(style, terminal);
     }
 }

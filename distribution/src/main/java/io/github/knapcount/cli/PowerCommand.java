@@ -6,18 +6,18 @@ import io.github.knapcount.api.Tolerance;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.cli.OutputOption.Style;
 import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.ties.Quota;
 import io.github.knapcount.ties.TiedValues;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount power}. */
 final class PowerCommand implements Command {
-    private final InputOptions input = new InputOptions();
+    private final InputOptions input = new InputOptions(Purpose.VOTES);
     private final EngineOptions engine = new EngineOptions();
     private final QuotaOption quota = new QuotaOption();
     private final ToleranceOption tolerance = ToleranceOption.detecting();
@@ -64,19 +64,20 @@ final class PowerCommand implements Command {
                 : voters.totalWeight();
         PowerReport report = new PowerReport(
                 power, shown, total, contents.names(), engine.accuracy().epsilon());
+        ReadingReport reading = new ReadingReport(contents, quota.option, shown.capacity());
         TiesNote note = TiesNote.of(weights);
         switch (style) {
             case CSV -> {
                 report.printCsv(terminal.out());
                 note.warnOfGuess(terminal);
             }
-            case JSON -> Json.print(note.addTo(report.fields()), terminal.out());
+            case JSON -> Json.print(reading.addTo(note.addTo(report.fields())), terminal.out());
             default -> {
                 report.printText(terminal.out());
                 note.print("", terminal);
             }
         }
-        new HeaderNote(List.of(contents)).tell(style == Style.TEXT, terminal);
+        reading.tell(style, terminal);
         quota.notice(voters).ifPresent(notice -> warn(notice, terminal));
         if (style != Style.TEXT && !report.reachedEpsilon()) {
             warn(report.width(), terminal);
