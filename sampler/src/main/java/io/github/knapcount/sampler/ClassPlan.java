@@ -10,7 +10,7 @@ final class ClassPlan {
     private static final double CELL_SECONDS = 24e-9;
 
     /** An item's pass over a cell of its leaf: once to build, and once more on each thread that samples. */
-    private static final double LEAF_CELL_SECONDS = 1.3e-9;
+    private static final double LEAF_CELL_SECONDS = 0.7e-9;
 
     private static final double MERGE_QUERY_SECONDS = 110e-9;
     private static final double ITEM_QUERY_SECONDS = 1.1e-9;

@@ -25,6 +25,7 @@ final class Relaxation {
 
     private static final double COARSEST = 6;
     private static final double STEP = 1.15;
+    private static final double LEAST_STEP = 1.015;
 
     /**
      * The paper's slack as a share of T/ℓ. A subset that is T/ℓ too heavy must then round down by about 10σ to enter
@@ -151,16 +152,23 @@ final class Relaxation {
     private TreePlan cheapestPlan() {
         TreePlan best = planner.plan(COARSEST * growthLength);
         double bestSeconds = seconds(best);
-        for (double slack = COARSEST / STEP; slack >= FINEST; slack /= STEP) {
-            TreePlan plan = planner.plan(slack * growthLength);
+        double step = STEP;
+        for (double slack = COARSEST; slack / step >= FINEST && step >= LEAST_STEP; ) {
+            TreePlan plan = planner.plan(slack / step * growthLength);
+            if (!plan.fitsMemory(context)) {
+                // The draws grow exponentially with the slack, so it pays to come close to the memory's limit.
+                step = Math.sqrt(step);
+                continue;
+            }
             double seconds = seconds(plan);
-            if (!plan.fitsMemory(context) || seconds > HOPELESS * bestSeconds) {
+            if (seconds > HOPELESS * bestSeconds) {
                 break;
             }
             if (seconds < bestSeconds) {
                 best = plan;
                 bestSeconds = seconds;
             }
+            slack /= step;
         }
         return best;
     }
