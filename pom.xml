@@ -22,6 +22,8 @@
     <module>algorithms/exact</module>
     <module>algorithms/spectral</module>
     <module>algorithms/baselines</module>
+    <module>algorithms/grid</module>
+    <module>algorithms/rejection</module>
     <module>estimator</module>
     <module>formats</module>
     <module>experiments</module>
@@ -90,6 +92,16 @@
       <dependency>
         <groupId>io.github.knapcount</groupId>
         <artifactId>knapcount-algorithm-baselines</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.knapcount</groupId>
+        <artifactId>knapcount-algorithm-grid</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.knapcount</groupId>
+        <artifactId>knapcount-algorithm-rejection</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -42,6 +42,16 @@
     </dependency>
     <dependency>
       <groupId>io.github.knapcount</groupId>
+      <artifactId>knapcount-algorithm-grid</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.knapcount</groupId>
+      <artifactId>knapcount-algorithm-rejection</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.knapcount</groupId>
       <artifactId>knapcount-convolution-fft</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -9,4 +9,6 @@ module io.github.knapcount.algorithm.exact {
             io.github.knapcount.algorithm.exact.ExactEqualityAlgorithm;
     provides io.github.knapcount.spi.SwingAlgorithm with
             io.github.knapcount.algorithm.exact.ExactSwingAlgorithm;
+    provides io.github.knapcount.spi.SumAlgorithm with
+            io.github.knapcount.algorithm.exact.ExactSumAlgorithm;
 }

@@ -7,4 +7,6 @@ module io.github.knapcount.algorithm.spectral {
             io.github.knapcount.algorithm.spectral.SpectralAlgorithm;
     provides io.github.knapcount.spi.SwingAlgorithm with
             io.github.knapcount.algorithm.spectral.SpectralSwingAlgorithm;
+    provides io.github.knapcount.spi.SumAlgorithm with
+            io.github.knapcount.algorithm.spectral.SpectralSumAlgorithm;
 }

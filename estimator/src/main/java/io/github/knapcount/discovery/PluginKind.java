@@ -1,5 +1,6 @@
 package io.github.knapcount.discovery;
 
+import io.github.knapcount.spi.SumAlgorithm;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.convolution.ExactProduct;
 import io.github.knapcount.spi.CountingAlgorithm;
@@ -13,7 +14,8 @@ import java.util.Locale;
 /** The interfaces that a plugin may provide. */
 public enum PluginKind {
     ALGORITHM(CountingAlgorithm.class),
-    EQUALITY(EqualityAlgorithm.class),
+    SUM(SumAlgorithm.class),
+EQUALITY(EqualityAlgorithm.class),
     SAMPLER(SamplingAlgorithm.class),
     SWINGS(SwingAlgorithm.class),
     CONVOLUTION(Convolution.class),

@@ -35,13 +35,7 @@ public final class Complement {
 
     /** Returns {@code 2^items} less an exact or certified count. */
     public static Count count(Count count, int items) {
-        if (count.exact().isPresent()) {
-            return Count.exactly(count(count.exact().get(), items));
-        }
-        Magnitude all = Magnitude.ONE.timesPowerOfTwo(items);
-        return Count.certified(
-                Outward.down(all.minus(count.upper()), 1),
-                all.minus(count.estimate()),
-                Outward.up(all.minus(count.lower()), 1));
+        return Intervals.minus(Count.exactly(BigInteger.ONE.shiftLeft(items)), count);
     }
 }
+

@@ -11,7 +11,7 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
  * 2017). Run trials until k succeed, adding an Exp(1) variable to R for each, and estimate p̂ = (k - 1)/R. Then p/p̂
  * has the distribution Gamma(k, rate k - 1), whatever p is. It takes k/p trials on average.
  */
-final class GammaBernoulli implements ShareEstimator {
+public final class GammaBernoulli implements ShareEstimator {
     private static final long MAX_FITS = 1L << 36;
 
     /** Draws a few more trials than a round is likely to need. It affects time only. */
@@ -28,8 +28,7 @@ final class GammaBernoulli implements ShareEstimator {
     private long fits;
 
     /** Takes a guess at p, which only sets the size of the first round. */
-    GammaBernoulli(
-            Trials trials,
+    public GammaBernoulli(Trials trials,
             ErrorBudget budget,
             double drawError,
             double expectedShare,

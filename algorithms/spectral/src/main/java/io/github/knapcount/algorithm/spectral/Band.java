@@ -3,7 +3,9 @@ package io.github.knapcount.algorithm.spectral;
 import io.github.knapcount.numerics.Outward;
 
 /**
- * The items whose weights lie within a quarter of an octave.
+ * The variables whose widths lie within a quarter of an octave. An item's width is its weight. For other variables,
+ * {@code expectedItems} is the most that they add to the r² of {@link TermScreen}, {@code variance} is an upper bound, and
+ * the cumulants are that share, the mean and a lower bound on the variance.
  *
  * @param id the band's place among all possible bands
  * @param lightest a lower bound on their weights
@@ -15,7 +17,7 @@ import io.github.knapcount.numerics.Outward;
 @SuppressWarnings("ArrayRecordComponent") // Bands are never compared, and the array never leaves this package.
 record Band(
         int id,
-        int size,
+        double size,
         double lightest,
         double heaviest,
         double expectedItems,

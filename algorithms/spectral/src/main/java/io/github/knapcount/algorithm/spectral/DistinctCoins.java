@@ -55,7 +55,12 @@ final class DistinctCoins {
         return (FACTOR_UNITS * band.size() + (START_UNITS + STEP_UNITS * count) * band.expectedItems()) * Outward.UNIT;
     }
 
-    long phase(int coin, long k) {
+    PairProbe.OutcomePairs pairs() {
+double[] shares = new double[size];
+for (int coin = 0; coin < size; coin++) { shares[coin] = copies[coin] * odds[coin] / ((1 + odds[coin]) * (1 + odds[coin])); }
+return new PairProbe.OutcomePairs(shares, weights, upperTurns, lowerTurns); }
+
+long phase(int coin, long k) {
         return Period.phase(k, upperTurns[coin], lowerTurns[coin]);
     }
 

@@ -14,7 +14,7 @@ record Enclosure(double estimate, double radius, double slack, double alias) {
 
     static Enclosure of(FourierSeries series) {
         Sums total = new Sums(series.kernel);
-        total.accept(Terms.zeroth());
+        total.accept(series.source.zeroth());
         for (Sums part : series.evaluate(TASKS, () -> new Sums(series.kernel))) {
             total.estimate += part.estimate;
             total.radius += part.radius;

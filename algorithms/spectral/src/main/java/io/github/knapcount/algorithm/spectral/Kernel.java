@@ -32,8 +32,8 @@ final class Kernel {
     private final double points;
 
     /** Takes the least degree wanted. */
-    Kernel(TiltedItems items, Period period, long wanted) {
-        thetaPeriod = items.theta * period.length();
+    Kernel(TiltedMeasure items, Period period, long wanted) {
+        thetaPeriod = items.theta() * period.length();
         points = Math.scalb(1.0, period.exponent());
         // Exactness is worth a few times the terms.
         isExact = points / 2 <= 4.0 * (double) wanted;

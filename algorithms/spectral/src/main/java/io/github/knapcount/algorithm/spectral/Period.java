@@ -27,12 +27,12 @@ record Period(int exponent, double length, double alias) {
     private static final double SMALL_EXPONENT = 0.01;
 
     /** Returns the shortest period whose aliases are at most {@code allowed}. */
-    static Period shortest(TiltedItems items, double allowed) {
-        int least = Math.getExponent(Math.max(items.deviation(), 1 / items.theta)) + items.shift;
+    static Period shortest(TiltedMeasure items, double allowed) {
+        int least = Math.getExponent(Math.max(items.deviation(), 1 / items.theta())) + items.shift();
         for (int exponent = Math.max(1, least); ; exponent++) {
-            double length = Math.scalb(1.0, exponent - items.shift);
+            double length = Math.scalb(1.0, exponent - items.shift());
             // No subset weighs less than nothing, so a period beyond the capacity has no alias below it.
-            double below = length > Outward.above(items.capacity) ? 0 : aliases(items, length, -1);
+            double below = items.isCoins() && length > Outward.above(items.capacity()) ? 0 : aliases(items, length, -1);
             double alias = below + aliases(items, length, 1);
             if (alias <= allowed) {
                 return new Period(exponent, length, alias);
@@ -59,7 +59,15 @@ record Period(int exponent, double length, double alias) {
                 : shift >= 0 ? weights.getLong(item) << shift : weights.getLong(item) >> -shift;
     }
 
-    /** Returns k times a 128-bit fraction of a turn, in units of 2^-64 turns, for a k that is not negative. */
+    /** Returns e^(iωx) for some terms, given 2x. Each errs by less than a step of a rotation. */
+Terms turned(BigInteger twice, long first, int count) {
+long upper = twice.shiftLeft(Long.SIZE - 1 - exponent).longValue();
+long lower = twice.shiftLeft(2 * Long.SIZE - 1 - exponent).longValue();
+Terms terms = new Terms(first, count);
+for (int j = 0; j < count; j++) { double angle = radians(phase(first + j, upper, lower)); terms.re[j] = Math.cos(angle); terms.im[j] = Math.sin(angle); }
+return terms; }
+
+/** Returns k times a 128-bit fraction of a turn, in units of 2^-64 turns, for a k that is not negative. */
     static long phase(long k, long upper, long lower) {
         return k * upper + Math.multiplyHigh(k, lower) + (k & (lower >> 63));
     }
@@ -73,16 +81,15 @@ record Period(int exponent, double length, double alias) {
      * Bounds the copies on one side by E e^(t(S-T')) / (e^(|t|P) - 1), at the best of a range of t. Above the capacity
      * t must not exceed θ.
      */
-    private static double aliases(TiltedItems items, double length, int side) {
+    private static double aliases(TiltedMeasure items, double length, int side) {
         double best = Double.POSITIVE_INFINITY;
-        double most = side > 0 ? Math.min(items.theta, MOST_DECAY / length) : MOST_DECAY / length;
+        double most = side > 0 ? Math.min(items.theta(), MOST_DECAY / length) : MOST_DECAY / length;
         for (double t = most; t * length >= 1; t /= TRIAL_STEP) {
-            // One sumError is the mean's. The other covers the capacity, and the drift's part in the roundings below.
-            double drift =
-                    side * (items.mean() - items.capacity) + 2 * items.sumError * (items.mean() + items.capacity);
+            // One error is the mean's and the capacity's. The other covers the drift's part in the roundings below.
+double drift = side * (items.mean() - items.capacity()) + 2 * items.meanError();
             double spread = 0;
-            for (Band band : items.bands) {
-                spread += side > 0 ? upwardSpread(band, t) : band.variance() * t * t / 2;
+            for (Band band : items.bands()) {
+                spread += side > 0 || !items.isCoins() ? upwardSpread(band, t) : band.variance() * t * t / 2;
             }
             double exponent = t * drift + Outward.above(spread) - t * length;
             // tP is exact, and its part in rounding the exponent is at most MOST_DECAY units.
@@ -93,7 +100,8 @@ record Period(int exponent, double length, double alias) {
 
     /**
      * Bounds a band's centred cumulant function at t &gt; 0. A coin's has a second derivative of at most p(1-p)e^(tW),
-     * and never more than 1/4. Downwards it is at most p(1-p), because p ≤ 1/2.
+     * and never more than 1/4. Downwards it is at most p(1-p), because p ≤ 1/2. For any other variable the same two
+     * bounds, by Bennett and Hoeffding, hold in both directions.
      */
     private static double upwardSpread(Band band, double t) {
         double x = t * band.heaviest();

@@ -24,7 +24,7 @@ final class Refinement {
     /** No narrower width is tried, so that every tolerance stays far above the allowance for underflow. */
     private static final double LEAST_WIDTH = 1e-200;
 
-    private final TiltedItems items;
+    private final TiltedMeasure items;
     private final WorkMeter meter;
     private final Context context;
     private double omega;
@@ -35,12 +35,12 @@ final class Refinement {
     private int stages;
 
     /** Takes the relative error wanted. */
-    Refinement(TiltedItems items, double epsilon, WorkMeter meter, Context context) {
+    Refinement(TiltedMeasure items, double epsilon, WorkMeter meter, Context context) {
         this.items = items;
         this.meter = meter;
         this.context = context;
-        omega = 2 * Math.PI * items.theta / (RADIUS_SHARE * Math.max(epsilon, FIRST_RADIUS));
-        error = Math.max(epsilon, FIRST_RADIUS) / (2 + 2.5 * items.theta * items.deviation());
+        omega = 2 * Math.PI * items.theta() / (RADIUS_SHARE * Math.max(epsilon, FIRST_RADIUS));
+        error = Math.max(epsilon, FIRST_RADIUS) / (2 + 2.5 * items.theta() * items.deviation());
     }
 
     /** Plans the next stage. Throws {@link WorkMeter.Exhausted} if it would take too long. */
@@ -63,7 +63,7 @@ final class Refinement {
      */
     boolean refine(Enclosure reached, double allowed) {
         double needed = reached.radius() / (RADIUS_SHARE * allowed);
-        boolean smooth = reached.radius() <= 3 * 2 * Math.PI * items.theta / omega * reached.upper();
+        boolean smooth = reached.radius() <= 3 * 2 * Math.PI * items.theta() / omega * reached.upper();
         boolean stalled = !smooth && reached.radius() > 0.6 * previousRadius;
         boolean slackIsStuck = error <= allowed && reached.slack() > allowed / 2;
         // A stalled radius may fall at a finer scale, but only a small part of the time is risked on that.

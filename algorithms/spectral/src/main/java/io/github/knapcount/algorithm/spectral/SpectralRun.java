@@ -1,5 +1,6 @@
 package io.github.knapcount.algorithm.spectral;
 
+import java.math.BigInteger;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
@@ -21,35 +22,45 @@ final class SpectralRun {
     private final Context context;
     private final double epsilon;
     private final LighterSide counted;
-    private Magnitude lower = Magnitude.ONE;
+    private Magnitude lower;
     private Magnitude upper;
 
-    SpectralRun(Knapsack knapsack, WorkMeter meter, Context context) {
+    SpectralRun(Knapsack knapsack, WorkMeter meter, Context context) { this(LighterSide.of(knapsack), meter, context); }
+
+private SpectralRun(LighterSide counted, WorkMeter meter, Context context) {
         this.meter = meter;
         this.context = context;
         epsilon = AIM * context.accuracy().epsilon();
-        counted = LighterSide.of(knapsack);
+        this.counted = counted;
+lower = Magnitude.ONE;
         Knapsack core = counted.core();
         upper = Magnitude.ONE.timesPowerOfTwo(core == null ? 0 : core.size());
     }
 
-    Count count() {
-        Knapsack core = counted.core();
-        if (core != null && !bounds().isWithin(epsilon)) {
-            narrow(core);
-        }
-        Count bounds = bounds();
+    /** Bounds the count of any measure, as it stands. */
+static Count count(TiltedMeasure measure, WorkMeter meter, Context context) {
+SpectralRun run = new SpectralRun(new LighterSide(BigInteger.ZERO, false, 0, null), meter, context);
+run.lower = Magnitude.ZERO;
+run.upper = measure.countAtMost(1);
+run.narrow(measure, new PhaseClock());
+return run.conclude(); }
+
+Count count() { Knapsack core = counted.core(); if (core != null && !bounds().isWithin(epsilon)) {
+PhaseClock clock = new PhaseClock();
+TiltedItems items = new TiltedItems(core, context);
+clock.end("tilt");
+narrow(items, clock); }
+return conclude(); }
+
+private Count conclude() { Count bounds = bounds();
         if (!bounds.isWithin(epsilon)) {
             throw new ResourceLimitException("spectral cannot narrow its interval to epsilon on this instance;"
-                    + " raise epsilon, or choose the algorithm auto or feng-jin");
+                    + " raise epsilon, or choose the algorithm auto");
         }
         return bounds;
     }
 
-    private void narrow(Knapsack core) {
-        PhaseClock clock = new PhaseClock();
-        TiltedItems items = new TiltedItems(core, context);
-        clock.end("tilt");
+    private void narrow(TiltedMeasure items, PhaseClock clock) {
         tighten(items, 0, 1);
         double wanted = allowedWidth(items) / upper.dividedBy(items.scale()).doubleValue();
         Refinement refinement = new Refinement(items, Math.min(0.5, wanted), meter, context);
@@ -70,7 +81,7 @@ final class SpectralRun {
         clock.report(context);
     }
 
-    private void tighten(TiltedItems items, double lowerMu, double upperMu) {
+    private void tighten(TiltedMeasure items, double lowerMu, double upperMu) {
         if (!(lowerMu <= upperMu && upperMu > 0)) {
             throw new IllegalStateException("spectral's bounds on mu are " + lowerMu + " and " + upperMu);
         }
@@ -82,7 +93,7 @@ final class SpectralRun {
     }
 
     /** Returns about the half-width, in units of μ, that would meet ε. */
-    private double allowedWidth(TiltedItems items) {
+    private double allowedWidth(TiltedMeasure items) {
         Count bounds = bounds();
         Magnitude likely = bounds.lower().plus(bounds.upper()).timesPowerOfTwo(-1 - counted.doublings());
         return epsilon * Math.min(MOST_MU, likely.dividedBy(items.scale()).doubleValue());

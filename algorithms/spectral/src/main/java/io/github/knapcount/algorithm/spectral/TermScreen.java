@@ -8,18 +8,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the terms that cannot be proved negligible.
  *
- * <p>For any subset of the items, |χ(ω)| ≤ exp(-2r²) with r² = Σ p(1-p) sin²(ωW/2). Where r is large enough, either
- * argument below clears a whole range of ω at once.
+ * <p>For any subset of the items, |χ(ω)| ≤ exp(-2r²) with r² = Σ p(1-p) sin²(ωW/2). A variable with more outcomes
+ * adds such a term for each pair of them. Where r is large enough, the argument below or a {@link Probe} clears a whole
+ * range of ω at once.
  */
 final class TermScreen {
-    /** The most items of one band, and of all bands, that a probe looks at. These affect time only. */
-    private static final int BAND_SAMPLE = 2048;
 
-    private static final int PROBE_ITEMS = 8192;
-    private static final double PROBE_ITEM_SECONDS = 4e-9;
 
-    /** What a probe costs before it looks at an item. */
-    private static final double PROBE_SECONDS = 40e-9;
 
     /** The steps from whose pace the rest of the screening is forecast, and how far that forecast may be too high. */
     private static final int PACE_STEPS = 1 << 16;
@@ -32,23 +27,23 @@ final class TermScreen {
     /** The terms from {@code first} to {@code last}. */
     record Run(long first, long last) {}
 
-    private final TiltedItems items;
+    private final TiltedMeasure items;
     private final Period period;
     private final WorkMeter meter;
     private final double neededSquare;
-    private final @Nullable DistinctCoins[] samples;
+    private final Probe probe;
 
     /**
      * Takes the bound below which a term is negligible. It is proved with one item to spare, whose share of r² is at
      * most 1/4, so that it also holds for the other items without any one of them.
      */
-    TermScreen(TiltedItems items, Period period, double negligible, WorkMeter meter) {
+    TermScreen(TiltedMeasure items, Period period, double negligible, WorkMeter meter) {
         this.items = items;
         this.period = period;
         this.meter = meter;
         // Raising the threshold covers the rounding of every r² that is compared with it.
         neededSquare = Outward.above(-Math.log(negligible) / 2 + 0.25);
-        samples = new DistinctCoins[items.bands.size()];
+        probe = items.probe(period, meter);
     }
 
     /**
@@ -56,7 +51,7 @@ final class TermScreen {
      * there are more than about {@code mostRuns}, or as soon as finding them promises to take too long.
      */
     List<Run> openRuns(long degree, long mostRuns) {
-        if (items.bands.get(items.bands.size() - 1).cumulantsUpTo()[0] < neededSquare) {
+        if (items.bands().get(items.bands().size() - 1).cumulantsUpTo()[0] < neededSquare) {
             return List.of(new Run(1, degree));
         }
         List<Run> runs = new ArrayList<>();
@@ -75,7 +70,7 @@ final class TermScreen {
             }
             double cleared = clearedByLightBands(omega);
             if (cleared < 0) {
-                cleared = clearedByProbe(k, omega);
+                cleared = probe.cleared(k, omega, neededSquare);
             }
             if (cleared < 0) {
                 // Evaluating a term is always allowed, so a long open run is probed ever more rarely.
@@ -97,7 +92,7 @@ final class TermScreen {
     /** Tells whether enough light items are yet to scatter that later probes could clear much more than those at ω. */
     private boolean mayQuicken(double omega) {
         double expectedItems = 0;
-        for (Band band : items.bands) {
+        for (Band band : items.bands()) {
             expectedItems += omega * band.lightest() < 2 * Math.PI ? band.expectedItems() : 0;
         }
         return expectedItems >= neededSquare;
@@ -108,7 +103,7 @@ final class TermScreen {
      * far beyond ω that clears, or -1.
      */
     private double clearedByLightBands(double omega) {
-        for (Band band : items.bands) {
+        for (Band band : items.bands()) {
             double heaviest = band.heaviest();
             if (omega * heaviest > BELOW_PI) {
                 break;
@@ -121,46 +116,10 @@ final class TermScreen {
         return -1;
     }
 
-    /**
-     * Computes r for a subset at ω. By the triangle inequality r changes by at most half the subset's deviation for
-     * each unit of ω, so the lightest items whose phases are already scattered clear the most. Returns how far, or -1.
-     */
-    private double clearedByProbe(long k, double omega) {
-        double square = 0;
-        double variance = 0;
-        double cleared = -1;
-        int seen = 0;
-        for (int b = 0; b < samples.length && seen < PROBE_ITEMS && square < 5 * neededSquare; b++) {
-            if (omega * items.bands.get(b).heaviest() < 0.5) {
-                continue;
-            }
-            DistinctCoins coins = sample(b);
-            for (int coin = 0; coin < coins.size && square < 5 * neededSquare; coin++, seen++) {
-                double odds = coins.odds[coin];
-                double share = coins.copies[coin] * odds / ((1 + odds) * (1 + odds));
-                double sine = sineAtLeast(Math.abs(Period.radians(coins.phase(coin, k))) / 2);
-                square += share * sine * sine;
-                variance += share * coins.weights[coin] * coins.weights[coin];
-            }
-            if (square >= neededSquare) {
-                cleared = Math.max(cleared, 2 * (Math.sqrt(square) - Math.sqrt(neededSquare)) / Math.sqrt(variance));
-            }
-        }
-        meter.charge(PROBE_SECONDS + (seen + 2.0 * samples.length) * PROBE_ITEM_SECONDS);
-        return cleared;
-    }
 
-    private DistinctCoins sample(int band) {
-        DistinctCoins coins = samples[band];
-        if (coins == null) {
-            coins = new DistinctCoins(items.members(band, BAND_SAMPLE), items, period);
-            samples[band] = coins;
-        }
-        return coins;
-    }
 
     /** Returns a lower bound on the sine of an angle from 0 to π/2. */
-    private static double sineAtLeast(double angle) {
+    static double sineAtLeast(double angle) {
         return angle * (1 - angle * angle * (1 / 6.0));
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the items under a tilt θ: the partition function Z(θ), and cumulants by band of weight. */
-final class TiltedItems {
+final class TiltedItems implements TiltedMeasure {
     /**
      * The error of a coin's odds or probability. The exponent x = θW has a weight's units and one more, so the odds
      * have 3x + 2, and the probability 3x + 4. Beyond the largest x they underflow.
@@ -86,18 +86,33 @@ final class TiltedItems {
         collectBands(parts);
     }
 
-    /** Returns Z(θ) e^(θ(T + 1/2)), the factor between μ and the count. It is also an upper bound on the count. */
-    Magnitude scale() {
+    @Override public int shift() { return shift; }
+
+@Override public double theta() { return theta; }
+
+@Override public double capacity() { return capacity; }
+
+@Override public List<Band> bands() { return bands; }
+
+@Override public double meanError() { return sumError * (mean() + capacity); }
+
+@Override public boolean isCoins() { return true; }
+
+@Override public Probe probe(Period period, WorkMeter meter) {
+return new PairProbe(bands, band -> new DistinctCoins(members(band, PairProbe.BAND_SAMPLE), this, period).pairs(), meter); }
+
+@Override public TermSource terms(Period period, double tolerance, WorkMeter meter, Context context) { return new CoinTerms(this, period, tolerance, meter, context); }
+
+/** Returns Z(θ) e^(θ(T + 1/2)). */
+@Override public Magnitude scale() {
         return partitionFunction.times(Magnitude.exp(theta * capacity));
     }
 
-    /** Turns a lower bound on μ into one on the count. */
-    Magnitude countAtLeast(double mu) {
+    @Override public Magnitude countAtLeast(double mu) {
         return Outward.down(scale().times(Math.max(0, mu)), scaleUnits() + 1);
     }
 
-    /** Turns an upper bound on μ into one on the count. */
-    Magnitude countAtMost(double mu) {
+    @Override public Magnitude countAtMost(double mu) {
         return Outward.up(scale().times(mu), scaleUnits() + 1);
     }
 
@@ -107,13 +122,7 @@ final class TiltedItems {
         return partition + (Outward.CONVERSION_UNITS + 1) * theta * capacity + Outward.MAGNITUDE_EXP_UNITS + 1;
     }
 
-    double mean() {
-        return bands.get(bands.size() - 1).cumulantsUpTo()[1];
-    }
 
-    double deviation() {
-        return Math.sqrt(bands.get(bands.size() - 1).varianceUpTo());
-    }
 
     /** Returns the odds e^(-θW) of a coin. */
     double odds(double weight) {
@@ -125,7 +134,7 @@ final class TiltedItems {
         int[] starts = new int[Band.POSSIBLE];
         for (int b = 1; b < bands.size(); b++) {
             starts[bands.get(b).id()] =
-                    starts[bands.get(b - 1).id()] + bands.get(b - 1).size();
+                    starts[bands.get(b - 1).id()] + (int) bands.get(b - 1).size();
         }
         int from = starts[bands.get(band).id()];
         if (byBand == null) {
@@ -133,7 +142,7 @@ final class TiltedItems {
         }
         return knapsack.weights()
                 .select(Arrays.copyOfRange(
-                        byBand, from, from + Math.min(most, bands.get(band).size())));
+                        byBand, from, from + (int) Math.min(most, bands.get(band).size())));
     }
 
     private static int[] sortByBand(short[] bandIds, int[] next) {

@@ -1,0 +1,44 @@
+package io.github.knapcount.algorithm.rejection;
+
+import io.github.knapcount.spi.SumAlgorithm;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.api.Count;
+import io.github.knapcount.spi.SumProblem;
+import io.github.knapcount.api.Guarantee;
+/**
+ * Rejection sampling under the exponential tilt, for any sum. See {@code docs/sums.md}.
+ *
+ * <p>A draw of the tilted variables with sum S ≤ T is accepted with probability e^(-θ(T - S)). An accepted draw has the
+ * wanted distribution, and the tail's mass is Z(θ) e^(θT) times the probability of accepting, which Huber's gamma
+ * Bernoulli scheme estimates. The interval holds the mass with probability at least 1 - δ. A draw takes linear time, and
+ * where the sum is about normal, one in 2.5 θσ is accepted.
+ */
+public final class RejectionAlgorithm implements SumAlgorithm {
+    @Override public String name() { return "rejection"; }
+
+    @Override public String description() { return "rejection sampling under the tilt: any sum, in linear memory"; }
+
+    @Override public Guarantee guarantee() { return Guarantee.PROBABILISTIC; }
+
+    @Override
+    public Count mass(SumProblem problem, Context context) {
+        return new RejectionRun(problem, context).mass();
+    }
+
+    @Override public boolean canSample() { return true; }
+
+    @Override
+    public void sample(SumProblem problem, long samples, Consumer<long[]> sink, Context context) {
+        new RejectionRun(problem, context).sample(samples, sink);
+    }
+
+    /** The gamma scheme needs about 2 ln(1/δ)/ε² accepted draws. */
+    @Override
+    public OptionalDouble forecastSeconds(SumProblem problem, Context context) {
+        double epsilon = context.accuracy().epsilon();
+        double accepted = -2 * Math.log(context.accuracy().delta()) / (epsilon * epsilon);
+        return OptionalDouble.of(accepted * RejectionRun.secondsPerSample(problem, context));
+    }
+}

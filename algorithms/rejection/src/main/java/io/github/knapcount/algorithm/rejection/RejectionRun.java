@@ -1,0 +1,126 @@
+package io.github.knapcount.algorithm.rejection;
+
+import io.github.knapcount.numerics.montecarlo.Trials;
+import io.github.knapcount.numerics.montecarlo.Batches;
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.Outward;
+import java.math.BigInteger;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.numerics.sums.TiltedSum;
+import io.github.knapcount.numerics.montecarlo.GammaBernoulli;
+import io.github.knapcount.numerics.montecarlo.ShareEstimator;
+import io.github.knapcount.api.Count;
+import io.github.knapcount.spi.SumProblem;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.numerics.montecarlo.ErrorBudget;
+import io.github.knapcount.api.Weights;
+import io.github.knapcount.numerics.sums.LogProduct;
+import java.util.function.Consumer;
+import io.github.knapcount.numerics.PhaseClock;
+/** One estimate, or one series of samples, by {@link RejectionAlgorithm}. Each draw has its own stream of coins. */
+final class RejectionRun implements Trials {
+    /** A run that has taken this many predicted seconds gives up if the rest would take {@link #HOPELESS_SECONDS}. */
+    private static final double PATIENT_SECONDS = 60;
+
+    private static final double HOPELESS_SECONDS = 30 * 86_400;
+
+    /** A round of draws for samples takes at most about this long, so that they appear as the run goes. */
+    private static final double ROUND_SECONDS = 0.5;
+
+    /** The chance of accepting has an exponent with 3 units, which is below 746 unless it is 0, and exp has its own. */
+    private static final double ACCEPTING_ERROR = Outward.error(3 * Outward.VANISHING_EXPONENT + Outward.ELEMENTARY_UNITS);
+
+    private final TiltedSum tilted;
+    private final TiltedDraws draws;
+    private final double drawSeconds;
+    private final long seed;
+    private final Context context;
+
+    RejectionRun(SumProblem problem, Context context) {
+        this.context = context;
+        tilted = new TiltedSum(problem, false, context);
+        draws = new TiltedDraws(problem, tilted);
+        drawSeconds = TiltedDraws.seconds(problem);
+        seed = Coins.derive(context.seed(), "tilted draws");
+    }
+
+    static double secondsPerSample(SumProblem problem, Context context) {
+        TiltedSum tilted = new TiltedSum(problem, false, context);
+        return drawsPerSample(tilted.theta() * tilted.deviation()) * TiltedDraws.seconds(problem);
+    }
+
+    /** Takes θσ. */
+    static double drawsPerSample(double depth) {
+        return 2 + 2.5 * depth;
+    }
+
+    Count mass() {
+        PhaseClock clock = new PhaseClock();
+        ErrorBudget budget = new ErrorBudget(context.accuracy(), 0);
+        LogProduct scale = requirePrecise(budget.tableError());
+        double expected = 1 / drawsPerSample(tilted.theta() * tilted.deviation());
+        Coins stopping = new Coins(Coins.derive(context.seed(), "stopping"));
+        ShareEstimator sampling = new GammaBernoulli(this, budget, TiltedSum.DROPPED, expected, stopping, context);
+        while (!sampling.isDone()) {
+            requireHope((double) sampling.drawn(), sampling.drawsStillNeeded());
+            sampling.runRound();
+        }
+        double share = sampling.finish();
+        clock.end("sample");
+        context.report("fitShare", share);
+        context.report("samples", sampling.drawn());
+        clock.report(context);
+        return budget.count(scale.estimate(), share);
+    }
+
+    /** The probability of each sample errs by a factor e^(2x) if that of each draw errs by e^x, and 2x is below ε/25. */
+    void sample(long samples, Consumer<long[]> sink) {
+        requirePrecise(context.accuracy().epsilon() / 50);
+        double perSample = drawsPerSample(tilted.theta() * tilted.deviation());
+        long accepted = 0;
+        for (long drawn = 0; accepted < samples; ) {
+            context.progress().update("sampling", (double) accepted / (double) samples);
+            double needed = (double) (samples - accepted) * ((double) drawn + perSample) / ((double) accepted + 1);
+            requireHope((double) drawn, accepted == 0 ? Double.POSITIVE_INFINITY : needed);
+            double most = Math.min(Batches.ROUND, Math.max(1, ROUND_SECONDS / drawSeconds) * context.threads());
+            boolean[] round = runInParallel(drawn, (int) Math.ceil(Math.min(most, needed)), context);
+            for (int i = 0; i < round.length && accepted < samples; i++) {
+                if (round[i]) {
+                    // Making an accepted draw again is cheaper than recording every draw.
+                    long[] chosen = new long[tilted.sum.firstOutcome(tilted.sum.variables())];
+                    draws.draw(new Coins(seed, drawn + i, 1), chosen);
+                    sink.accept(chosen);
+                    accepted++;
+                }
+            }
+            drawn += round.length;
+        }
+    }
+
+    @Override
+    public boolean[] run(long first, int count) {
+        boolean[] accepted = new boolean[count];
+        for (int i = 0; i < count; i++) {
+            context.checkpoint();
+            Coins coins = new Coins(seed, first + i, 1);
+            BigInteger room = draws.draw(coins, null);
+            accepted[i] = room.signum() >= 0 && ExactCoins.toss(Math.exp(-tilted.theta() * Weights.of(room).getScaled(0, tilted.shift)), coins);
+        }
+        return accepted;
+    }
+
+    /** Returns the factor between the probability of accepting and the mass. */
+    private LogProduct requirePrecise(double allowed) {
+        LogProduct scale = tilted.partition(tilted.threshold());
+        if (scale.error() + draws.error() + ACCEPTING_ERROR + Outward.error(Outward.MAGNITUDE_EXP_UNITS) > allowed) {
+            throw new ResourceLimitException("rejection cannot reach this epsilon with doubles; raise it");
+        }
+        return scale;
+    }
+
+    private void requireHope(double drawn, double stillNeeded) {
+        if (drawn * drawSeconds > PATIENT_SECONDS && stillNeeded * drawSeconds > HOPELESS_SECONDS) {
+            throw new ResourceLimitException("rejection accepts too few draws on this instance to finish; raise epsilon");
+        }
+    }
+}
