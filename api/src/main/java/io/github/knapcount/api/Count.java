@@ -16,6 +16,12 @@ public final class Count {
      */
     private static final double LOGARITHM_ULPS = 2;
 
+    /** Four units of 2^-53: one each for 1 ± ε, the division and applying this margin, and one to spare. */
+    private static final double DIVISION_MARGIN = 0x1p-51;
+
+    /** Sixteen units of 2^-53: seven for bounds that were divided by 1 ± ε and rounded outward, four for the test. */
+    private static final double ROUNDING_ALLOWANCE = 0x1p-49;
+
     private final Guarantee guarantee;
     private final @Nullable BigInteger exact;
     private final Magnitude lower;
@@ -58,6 +64,23 @@ public final class Count {
         return new Count(Guarantee.PROBABILISTIC, null, lower, estimate, upper);
     }
 
+    /**
+     * Returns a count of which {@code estimate} is within {@code 1 ± epsilon} with probability at least 1 - δ. Its
+     * interval is {@code [estimate / (1 + epsilon), estimate / (1 - epsilon)]}, rounded outward. For an
+     * {@code epsilon} from 2·10^-12 up, the result {@linkplain #isWithin is within} it.
+     *
+     * @throws IllegalArgumentException unless {@code epsilon} lies strictly between 0 and 1
+     */
+    public static Count probabilistic(Magnitude estimate, double epsilon) {
+        if (!(epsilon > 0 && epsilon < 1)) {
+            throw new IllegalArgumentException("epsilon must lie strictly between 0 and 1, but is " + epsilon);
+        }
+        return probabilistic(
+                estimate.dividedBy(Magnitude.of(1 + epsilon)).times(1 - DIVISION_MARGIN),
+                estimate,
+                estimate.dividedBy(Magnitude.of(1 - epsilon)).times(1 + DIVISION_MARGIN));
+    }
+
     public Guarantee guarantee() {
         return guarantee;
     }
@@ -92,11 +115,15 @@ public final class Count {
         return upper.log10() + logarithmError(upper);
     }
 
-    /** Tells whether the estimate is within {@code 1 ± epsilon} of every value in the interval. */
+    /**
+     * Tells whether the estimate is within {@code 1 ± epsilon} of every value in the interval. It forgives the rounding
+     * of the bounds: a relative 2^-49, or {@code epsilon / 1024} if that is less.
+     */
     public boolean isWithin(double epsilon) {
+        double allowance = Math.min(ROUNDING_ALLOWANCE, epsilon / 1024);
         return exact != null
-                || (estimate.compareTo(lower.times(1 + epsilon)) <= 0
-                        && estimate.compareTo(upper.times(1 - epsilon)) >= 0);
+                || (estimate.compareTo(lower.times((1 + epsilon) * (1 + allowance))) <= 0
+                        && estimate.compareTo(upper.times((1 - epsilon) * (1 - allowance))) >= 0);
     }
 
     /** Returns this count times {@code 2^power}, for a {@code power} that is not negative. */

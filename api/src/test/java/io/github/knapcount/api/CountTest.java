@@ -52,6 +52,29 @@ class CountTest {
     }
 
     @Test
+    void theTextbookIntervalIsWithinEpsilonAndAWiderOneIsNot() {
+        Random random = new Random(Seeds.of(3));
+        for (int i = 0; i < 5000; i++) {
+            double epsilon = 0.999 * Math.pow(10, -11 * random.nextDouble());
+            Magnitude m = Magnitude.of(1 + random.nextDouble(), random.nextInt(200));
+            Magnitude lower = m.times(1 / (1 + epsilon));
+            Magnitude upper = m.times(1 / (1 - epsilon));
+            assertThat(Count.probabilistic(lower, m, upper).isWithin(epsilon)).isTrue();
+            assertThat(Count.probabilistic(lower.times(1 - 1e-14), m, upper).isWithin(epsilon)).isFalse();
+            assertThat(Count.probabilistic(lower, m, upper.times(1 + 1e-14)).isWithin(epsilon)).isFalse();
+
+            Count made = Count.probabilistic(m, epsilon);
+            assertThat(made.isWithin(epsilon)).isTrue();
+            BigDecimal error = new BigDecimal(epsilon);
+            assertThat(MagnitudeTest.exact(m))
+                    .isBetween(
+                            MagnitudeTest.exact(made.lower()).multiply(BigDecimal.ONE.add(error)),
+                            MagnitudeTest.exact(made.upper()).multiply(BigDecimal.ONE.subtract(error)));
+        }
+        assertThatIllegalArgumentException().isThrownBy(() -> Count.probabilistic(Magnitude.ONE, 1));
+    }
+
+    @Test
     void freeItemsDoubleEveryPart() {
         assertThat(Count.exactly(BigInteger.valueOf(3)).timesPowerOfTwo(70).exact())
                 .contains(BigInteger.valueOf(3).shiftLeft(70));
