@@ -289,7 +289,11 @@ public final class Knapcount implements AutoCloseable {
             return this;
         }
 
-        /** Sets who hears how far a call has come, and what it decides. By default nobody does. */
+        /**
+         * Sets who hears how far a call has come, what it decides, and which of these choices
+         * {@linkplain Progress#warn went unused}. By default nobody does, but a count lists the unused ones in its
+         * details, under {@code unused}.
+         */
         public Builder progress(Progress listener) {
             progress = listener;
             return this;

@@ -14,4 +14,12 @@ public interface Progress {
 
     /** Reports a decision, such as which algorithm is tried and why, in one sentence. */
     default void explain(String message) {}
+
+    /**
+     * Reports, once a call has its answer, a chosen algorithm, component or option that went unused, and how to use it.
+     * By default this is one more thing to {@link #explain}.
+     */
+    default void warn(String message) {
+        explain(message);
+    }
 }

@@ -2,6 +2,7 @@ package io.github.knapcount.spi;
 
 import io.github.knapcount.api.Guarantee;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * What the algorithms for all questions share, and all that {@code auto} knows of them. Each question, on each model,
@@ -20,5 +21,13 @@ public interface Algorithm<P> extends Plugin {
      */
     default OptionalDouble forecastSeconds(P problem, Context context) {
         return OptionalDouble.empty();
+    }
+
+    /**
+     * Returns the kinds that this algorithm asks of {@link Context#component}. A user whose chosen component went unused
+     * is pointed to the algorithms that name its kind here.
+     */
+    default Set<Class<? extends Plugin>> componentKinds() {
+        return Set.of();
     }
 }

@@ -11,6 +11,10 @@ import java.util.function.IntConsumer;
  * What one run offers a plugin. It is safe for use by several threads. Only the library and its testkit implement it.
  */
 public interface Context {
+    /**
+     * Returns the accuracy that the answer must have. For a count, ε is up to 10^-12 below the user's, so an algorithm
+     * may spend all of it and leave nothing for rounding.
+     */
     Accuracy accuracy();
 
     /** Returns the run's seed. The result must depend on no other source of chance, nor on the number of threads. */

@@ -37,12 +37,13 @@ final class ProgressLine implements Progress, AutoCloseable {
     @Override
     public synchronized void explain(String message) {
         if (verbose) {
-            if (shownLength > 0) {
-                overwrite("");
-            }
-            terminal.err().println(Terminal.printable(message));
-            terminal.err().flush();
+            printLine(message);
         }
+    }
+
+    @Override
+    public synchronized void warn(String message) {
+        printLine("knapcount: warning: " + message);
     }
 
     @Override
@@ -60,6 +61,14 @@ final class ProgressLine implements Progress, AutoCloseable {
             String name = Terminal.printable(phase.substring(0, Math.min(phase.length(), LONGEST_PHASE)));
             overwrite(name + ": " + (int) (100 * fraction) + "% (" + elapsed / 1_000_000_000 + " s)");
         }
+    }
+
+    private void printLine(String message) {
+        if (shownLength > 0) {
+            overwrite("");
+        }
+        terminal.err().println(Terminal.printable(message));
+        terminal.err().flush();
     }
 
     private void overwrite(String text) {

@@ -29,6 +29,17 @@ class JobCommandsTest {
     }
 
     @Test
+    void anUnusedChoiceIsNamedOnStandardError() {
+        CapturedTerminal count = run(COUNCIL, "count - --capacity 9 --convolution maxplus --json", 0);
+        assertThat(count.err.toString())
+                .startsWith("knapcount: warning: --convolution maxplus was not used")
+                .contains("--algorithm feng-jin");
+        assertThat(count.out.toString()).startsWith("{").contains("\"unused\"");
+        assertThat(run(COUNCIL, "power - --quota 12 --algorithm dyer", 0).err.toString())
+                .contains("--algorithm dyer was not used");
+    }
+
+    @Test
     void powerShowsWeightBesidePower() {
         assertThat(output(COUNCIL, "power - --quota 12"))
                 .containsPattern("France +4 +23.529 +#{16} +23.810 +#{16} +0.3125")

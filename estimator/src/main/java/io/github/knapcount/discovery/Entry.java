@@ -1,5 +1,6 @@
 package io.github.knapcount.discovery;
 
+import io.github.knapcount.spi.Algorithm;
 import io.github.knapcount.spi.Plugin;
 import java.security.CodeSource;
 import java.util.Map;
@@ -64,6 +65,9 @@ public record Entry(
                 return new Entry(kind, name, version, origin, "incompatible", problem, null);
             }
             Objects.requireNonNull(plugin.description(), "description() is null");
+            if (plugin instanceof Algorithm<?> algorithm) {
+                Objects.requireNonNull(algorithm.componentKinds(), "componentKinds() is null");
+            }
             for (Map.Entry<String, String> option : plugin.options().entrySet()) {
                 Objects.requireNonNull(option.getKey(), "an option's key is null");
                 Objects.requireNonNull(option.getValue(), "an option's help is null");

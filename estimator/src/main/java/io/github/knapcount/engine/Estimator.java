@@ -8,6 +8,8 @@ import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.Tilt;
+import io.github.knapcount.selection.RecordingContext;
+import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
@@ -39,14 +41,20 @@ public final class Estimator {
         } else {
             count = countCore(core, reduction.freeCount());
         }
+        run.warnOfUnusedChoices();
         return run.result(count.timesPowerOfTwo(reduction.freeCount()), instance.size(), algorithm.name());
     }
 
     private Count countCore(Knapsack core, int freeItems) {
+        Context context = new RecordingContext(new CountingContext(run), run.usage());
+        run.usage().offerChoiceOf(CountingAlgorithm.class);
         Count count;
         try {
             run.checkpoint();
-            count = algorithm.count(core, run);
+            count = algorithm.count(core, context);
+            if (!algorithm.name().equals(Settings.AUTO)) {
+                run.usage().answeredBy(algorithm);
+            }
         } catch (ResourceLimitException limit) {
             throw withBounds(limit, core, freeItems);
         } catch (OutOfTime late) {
@@ -56,7 +64,7 @@ public final class Estimator {
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB; raise the heap size (-Xmx) or epsilon";
             throw withBounds(ResourceLimitException.memory(message), core, freeItems);
         }
-        if (count == null || !count.isWithin(run.accuracy().epsilon())) {
+        if (count == null || !count.isWithin(context.accuracy().epsilon())) {
             String name = String.valueOf(run.details().getOrDefault("algorithm", algorithm.name()));
             String answer = count == null
                     ? "null"

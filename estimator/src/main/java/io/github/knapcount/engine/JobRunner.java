@@ -48,7 +48,9 @@ public final class JobRunner {
     private <T> T guarded(Supplier<T> job) {
         try {
             run.checkpoint();
-            return job.get();
+            T answer = job.get();
+            run.warnOfUnusedChoices();
+            return answer;
         } catch (OutOfTime late) {
             throw late.asLimit();
         } catch (OutOfMemoryError exhausted) {

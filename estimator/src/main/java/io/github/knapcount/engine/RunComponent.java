@@ -1,12 +1,12 @@
 package io.github.knapcount.engine;
 
-import dagger.Binds;
 import dagger.BindsInstance;
 import dagger.Component;
 import dagger.Module;
 import dagger.Provides;
 import io.github.knapcount.discovery.Catalog;
 import io.github.knapcount.selection.Dispatcher;
+import io.github.knapcount.selection.RecordingContext;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
 import jakarta.inject.Singleton;
@@ -33,8 +33,10 @@ public interface RunComponent {
     /** Resolves the user's choices against the catalog. */
     @Module
     interface ChosenPlugins {
-        @Binds
-        Context context(RunContext run);
+        @Provides
+        static Context context(RunContext run) {
+            return new RecordingContext(run, run.usage());
+        }
 
         @Provides
         static Dispatcher dispatcher(Settings settings, Context context) {
@@ -43,7 +45,7 @@ public interface RunComponent {
 
         @Provides
         static CountingAlgorithm algorithm(RunContext run) {
-            return run.component(CountingAlgorithm.class, "auto");
+            return run.component(CountingAlgorithm.class, Settings.AUTO);
         }
     }
 }

@@ -6,6 +6,7 @@ import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Progress;
 import io.github.knapcount.discovery.Catalog;
 import io.github.knapcount.discovery.PluginKind;
+import io.github.knapcount.selection.Usage;
 import io.github.knapcount.spi.Algorithm;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Plugin;
@@ -38,6 +39,7 @@ final class RunContext implements Context {
     private final long start = System.nanoTime();
     private final long allowedNanos;
     private final List<Count> provenBounds = new ArrayList<>();
+    private final Usage usage = new Usage();
     private volatile boolean cancelled;
 
     @Inject
@@ -58,6 +60,24 @@ final class RunContext implements Context {
 
     synchronized Map<String, Object> details() {
         return new LinkedHashMap<>(details);
+    }
+
+    Usage usage() {
+        return usage;
+    }
+
+    /** Ends a call that has its answer: tells the listener, and the details, which of the user's choices went unused. */
+    void warnOfUnusedChoices() {
+        if (settings.choices().isEmpty() && settings.options().isEmpty()) {
+            return;
+        }
+        List<String> warnings = new UnusedChoices(settings, catalog, usage).warnings();
+        if (!warnings.isEmpty()) {
+            report("unused", warnings);
+        }
+        for (String warning : warnings) {
+            progress().warn(warning);
+        }
     }
 
     /** Joins a count to the record of this run. The algorithm is the one that was reported, if any was. */

@@ -23,8 +23,11 @@ public record Settings(
         Optional<Duration> timeout,
         Progress progress,
         boolean verify) {
+    /** The algorithm that only chooses another. */
+    static final String AUTO = "auto";
+
     /** Returns the name of the chosen algorithm. */
     public String algorithm() {
-        return choices.getOrDefault(PluginKind.ALGORITHM, "auto");
+        return choices.getOrDefault(PluginKind.ALGORITHM, AUTO);
     }
 }

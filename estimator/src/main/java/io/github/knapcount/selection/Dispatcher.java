@@ -16,12 +16,16 @@ public final class Dispatcher {
 
     /** Answers, and reports the algorithm's name. */
     public <G extends Algorithm<P>, P, A> A solve(Question<G, P, A> question, P problem) {
+        Usage usage = RecordingContext.usageOf(context);
+        usage.offerChoiceOf(question.kind());
         List<G> installed = context.components(question.kind());
         for (G algorithm : installed) {
             // With nothing to choose from, a forecast would only cost time and hide the reason for a refusal.
             if (algorithm.name().equals(chosenName) || installed.size() == 1) {
                 context.report("algorithm", algorithm.name());
-                return question.ask(algorithm, problem, context);
+                A answer = question.ask(algorithm, problem, context);
+                usage.answeredBy(algorithm);
+                return answer;
             }
         }
         return new Selection<>(question, problem, context).answer();

@@ -38,6 +38,9 @@ public final class Selection<G extends Algorithm<P>, P, A> {
     private final P problem;
     private final Context context;
 
+    /** Learns only what the attempt that answers has used. */
+    private final Usage usage;
+
     /** What the forecast threw, by the algorithm's name. */
     private final Map<String, String> unforeseeable = new TreeMap<>();
 
@@ -49,6 +52,7 @@ public final class Selection<G extends Algorithm<P>, P, A> {
     private @Nullable A best;
 
     private String bestName = "";
+    private Usage bestUsage = new Usage();
 
     private final class Candidate implements Comparable<Candidate> {
         final G algorithm;
@@ -72,7 +76,8 @@ public final class Selection<G extends Algorithm<P>, P, A> {
     public Selection(Question<G, P, A> question, P problem, Context context) {
         this.question = question;
         this.problem = problem;
-        this.context = context;
+        this.context = RecordingContext.unrecorded(context);
+        usage = RecordingContext.usageOf(context);
         exact = candidates(Guarantee.EXACT);
     }
 
@@ -88,6 +93,7 @@ public final class Selection<G extends Algorithm<P>, P, A> {
                             + (unforeseeable.isEmpty() ? "" : " (failed forecasts: " + unforeseeable + ")"));
         }
         context.report("algorithm", bestName);
+        usage.adopt(bestUsage);
         return best;
     }
 
@@ -171,11 +177,14 @@ public final class Selection<G extends Algorithm<P>, P, A> {
         explain(candidate, "running, since " + reason);
         String failure;
         try {
-            A answer = question.ask(candidate.algorithm, problem, limits);
+            Usage own = new Usage();
+            A answer = question.ask(candidate.algorithm, problem, new RecordingContext(limits, own));
+            own.answeredBy(candidate.algorithm);
             double error = question.relativeError(problem, answer);
             if (best == null || error < question.relativeError(problem, best)) {
                 best = answer;
                 bestName = name;
+                bestUsage = own;
             }
             if (error <= context.accuracy().epsilon()) {
                 return true;
@@ -188,6 +197,7 @@ public final class Selection<G extends Algorithm<P>, P, A> {
         }
         context.progress().explain(name + ": gave up (" + failure + ")");
         failures.add(name);
+        usage.gaveUp(name);
         context.report("gaveUp", List.copyOf(failures));
         return false;
     }

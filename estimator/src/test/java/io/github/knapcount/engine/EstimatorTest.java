@@ -53,6 +53,20 @@ class EstimatorTest {
                 .withMessageContainingAll("scripted", "wider");
     }
 
+    @Test
+    void anAlgorithmMaySpendAllOfItsEpsilonAndLeaveRoomForPrinting() {
+        double[] given = new double[1];
+        count(1, THREE, context -> given[0] = context.accuracy().epsilon());
+        for (int i = 0; i < 100; i++) {
+            Count textbook = Count.probabilistic(Magnitude.of(3 + i / 1e4), given[0]);
+            CountResult result = count(1, textbook, context -> {});
+            assertThat(result.accuracy()).isEqualTo(Accuracy.DEFAULT);
+            assertThat(result.count().isWithin(0.01 - 1e-13)).isTrue();
+        }
+        assertThatIllegalStateException()
+                .isThrownBy(() -> count(1, Count.probabilistic(Magnitude.of(3), 0.01 + 1e-13), context -> {}));
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5})
     void nestedLoopsRunEachTaskOnce(int threads) {

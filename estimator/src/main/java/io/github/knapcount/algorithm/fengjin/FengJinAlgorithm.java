@@ -2,12 +2,16 @@ package io.github.knapcount.algorithm.fengjin;
 
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
+import io.github.knapcount.spi.LeafSampler;
+import io.github.knapcount.spi.Plugin;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * Weiming Feng and Ce Jin, "Approximately Counting Knapsack Solutions in Subquadratic Time" ({@code thm-main}). It
@@ -35,6 +39,11 @@ public final class FengJinAlgorithm implements CountingAlgorithm {
     @Override
     public void checkOption(String key, String value) {
         Options.check(this, key, value);
+    }
+
+    @Override
+    public Set<Class<? extends Plugin>> componentKinds() {
+        return Set.of(Convolution.class, LeafSampler.class);
     }
 
     @Override

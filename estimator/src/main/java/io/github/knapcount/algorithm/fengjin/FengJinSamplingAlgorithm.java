@@ -1,10 +1,14 @@
 package io.github.knapcount.algorithm.fengjin;
 
 import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.LeafSampler;
+import io.github.knapcount.spi.Plugin;
 import io.github.knapcount.spi.SampleRequest;
 import io.github.knapcount.spi.SamplingAlgorithm;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** Almost uniform solutions from Feng and Jin's tables; {@link SolutionSampler} has the guarantee. */
 public final class FengJinSamplingAlgorithm implements SamplingAlgorithm {
@@ -17,6 +21,11 @@ public final class FengJinSamplingAlgorithm implements SamplingAlgorithm {
     @Override
     public String description() {
         return "draws from the tables of the algorithm feng-jin, and takes its options";
+    }
+
+    @Override
+    public Set<Class<? extends Plugin>> componentKinds() {
+        return Set.of(Convolution.class, LeafSampler.class);
     }
 
     @Override
