@@ -60,8 +60,10 @@ class CountTest {
             Magnitude lower = m.times(1 / (1 + epsilon));
             Magnitude upper = m.times(1 / (1 - epsilon));
             assertThat(Count.probabilistic(lower, m, upper).isWithin(epsilon)).isTrue();
-            assertThat(Count.probabilistic(lower.times(1 - 1e-14), m, upper).isWithin(epsilon)).isFalse();
-            assertThat(Count.probabilistic(lower, m, upper.times(1 + 1e-14)).isWithin(epsilon)).isFalse();
+            assertThat(Count.probabilistic(lower.times(1 - 1e-14), m, upper).isWithin(epsilon))
+                    .isFalse();
+            assertThat(Count.probabilistic(lower, m, upper.times(1 + 1e-14)).isWithin(epsilon))
+                    .isFalse();
 
             Count made = Count.probabilistic(m, epsilon);
             assertThat(made.isWithin(epsilon)).isTrue();

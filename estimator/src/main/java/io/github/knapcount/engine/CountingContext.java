@@ -17,7 +17,8 @@ final class CountingContext extends ForwardingContext {
     CountingContext(Context run) {
         super(run);
         double epsilon = run.accuracy().epsilon();
-        accuracy = new Accuracy(epsilon - Math.min(HELD_BACK, epsilon / 128), run.accuracy().delta());
+        accuracy = new Accuracy(
+                epsilon - Math.min(HELD_BACK, epsilon / 128), run.accuracy().delta());
     }
 
     @Override

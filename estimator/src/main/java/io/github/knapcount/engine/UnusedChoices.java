@@ -96,7 +96,10 @@ final class UnusedChoices {
         for (Entry entry : catalog.entries()) {
             Plugin plugin = entry.plugin();
             PluginKind kind = entry.kind();
-            if (plugin != null && kind != null && entry.name().equals(name) && plugin.options().containsKey(key)) {
+            if (plugin != null
+                    && kind != null
+                    && entry.name().equals(name)
+                    && plugin.options().containsKey(key)) {
                 if (tookPart(kind, name)) {
                     return name + " did not need it for this question and input";
                 }
@@ -110,7 +113,9 @@ final class UnusedChoices {
     }
 
     private List<? extends Algorithm<?>> choosable() {
-        return usage.choosableKind().isPresent() ? catalog.all(usage.choosableKind().get()) : List.of();
+        return usage.choosableKind().isPresent()
+                ? catalog.all(usage.choosableKind().get())
+                : List.of();
     }
 
     private static boolean isAlgorithm(PluginKind kind) {

@@ -13,7 +13,8 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class UnusedChoicesTest {
-    private static final Instance INSTANCE = Instance.of(LongStream.rangeClosed(1, 40).toArray(), 300);
+    private static final Instance INSTANCE =
+            Instance.of(LongStream.rangeClosed(1, 40).toArray(), 300);
     private static final Consumer<Knapcount> COUNT = knapcount -> knapcount.count(INSTANCE);
 
     @Test
@@ -36,7 +37,8 @@ class UnusedChoicesTest {
     void saysNothingOfWhatWasUsed() {
         Knapcount.Builder builder = fengJin().convolution("direct").leaf("dp").option("feng-jin.cap", "off");
         assertThat(warnings(builder, COUNT)).isEmpty();
-        assertThat(warnings(builder, knapcount -> knapcount.sample(INSTANCE, 1, items -> {}))).isEmpty();
+        assertThat(warnings(builder, knapcount -> knapcount.sample(INSTANCE, 1, items -> {})))
+                .isEmpty();
         assertThat(warnings(Knapcount.builder().algorithm("auto"), COUNT)).isEmpty();
     }
 
@@ -52,11 +54,14 @@ class UnusedChoicesTest {
     void anAlgorithmMayHaveNoPartInAQuestion() {
         assertThat(warnings(fengJin(), knapcount -> knapcount.power(INSTANCE)).toString())
                 .contains("feng-jin does not answer this question");
-        assertThat(warnings(fengJin(), knapcount -> knapcount.countEqual(INSTANCE)).toString())
+        assertThat(warnings(fengJin(), knapcount -> knapcount.countEqual(INSTANCE))
+                        .toString())
                 .contains("feng-jin does not answer this question");
-        assertThat(warnings(fengJin(), knapcount -> knapcount.countEqual(INSTANCE, BigDecimal.TEN)).toString())
+        assertThat(warnings(fengJin(), knapcount -> knapcount.countEqual(INSTANCE, BigDecimal.TEN))
+                        .toString())
                 .contains("chooses its own algorithm");
-        assertThat(warnings(fengJin(), knapcount -> knapcount.count(Instance.of(new long[] {1, 2}, 3))).toString())
+        assertThat(warnings(fengJin(), knapcount -> knapcount.count(Instance.of(new long[] {1, 2}, 3)))
+                        .toString())
                 .contains("no algorithm ran");
     }
 

@@ -37,7 +37,8 @@ class UsageTest {
                 return Optional.of("set");
             }
         };
-        Knapsack knapsack = Reduction.of(Instance.of(new long[] {2, 3}, 4)).core().orElseThrow();
+        Knapsack knapsack =
+                Reduction.of(Instance.of(new long[] {2, 3}, 4)).core().orElseThrow();
         Usage usage = new Usage();
 
         new AutoAlgorithm().count(knapsack, new RecordingContext(run, usage));

@@ -113,7 +113,7 @@ public final class ErrorBudget {
     /** Returns the count and its interval, from |Ω'| and p̂. */
     public Count count(Magnitude relaxedCount, double share) {
         Magnitude estimate = relaxedCount.times(share);
-        return Count.probabilistic(estimate.times(1 / (1 + epsilon)), estimate, estimate.times(1 / (1 - epsilon)));
+        return Count.probabilistic(estimate, epsilon);
     }
 
     /** Refuses a share of fitting samples so small that drawing with 53-bit numbers could exceed its part of ε. */
