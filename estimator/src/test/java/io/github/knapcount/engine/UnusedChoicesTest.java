@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 class UnusedChoicesTest {
     private static final Instance INSTANCE =
             Instance.of(LongStream.rangeClosed(1, 40).toArray(), 300);
-    private static final Consumer<Knapcount> COUNT = knapcount -> knapcount.count(INSTANCE);
 
     @Test
     void namesEachUnusedChoiceWithItsRemedy() {
@@ -23,7 +22,7 @@ class UnusedChoicesTest {
                 .convolution("maxplus")
                 .option("feng-jin.scale", "paper")
                 .option("fft.cutoff", "4");
-        List<String> warnings = warnings(builder, COUNT);
+        List<String> warnings = warnings(builder, UnusedChoicesTest::count);
         assertThat(warnings).hasSize(3);
         assertThat(warnings.get(0)).startsWith("--convolution maxplus was not").endsWith("--algorithm feng-jin");
         assertThat(warnings.get(1)).contains("feng-jin.scale").endsWith("--algorithm feng-jin");
@@ -36,15 +35,16 @@ class UnusedChoicesTest {
     @Test
     void saysNothingOfWhatWasUsed() {
         Knapcount.Builder builder = fengJin().convolution("direct").leaf("dp").option("feng-jin.cap", "off");
-        assertThat(warnings(builder, COUNT)).isEmpty();
+        assertThat(warnings(builder, UnusedChoicesTest::count)).isEmpty();
         assertThat(warnings(builder, knapcount -> knapcount.sample(INSTANCE, 1, items -> {})))
                 .isEmpty();
-        assertThat(warnings(Knapcount.builder().algorithm("auto"), COUNT)).isEmpty();
+        assertThat(warnings(Knapcount.builder().algorithm("auto"), UnusedChoicesTest::count))
+                .isEmpty();
     }
 
     @Test
     void anOptionOfAnotherBackendNeedsOnlyThatBackend() {
-        assertThat(warnings(fengJin().option("maxplus.cutoff", "0"), COUNT))
+        assertThat(warnings(fengJin().option("maxplus.cutoff", "0"), UnusedChoicesTest::count))
                 .singleElement()
                 .asString()
                 .endsWith("run with --convolution maxplus");
@@ -63,6 +63,10 @@ class UnusedChoicesTest {
         assertThat(warnings(fengJin(), knapcount -> knapcount.count(Instance.of(new long[] {1, 2}, 3)))
                         .toString())
                 .contains("no algorithm ran");
+    }
+
+    private static void count(Knapcount knapcount) {
+        knapcount.count(INSTANCE);
     }
 
     private static Knapcount.Builder fengJin() {
