@@ -6,7 +6,22 @@ module io.github.knapcount.numerics {
     requires it.unimi.dsi.fastutil.core;
     requires org.apache.commons.statistics.distribution;
 
-    exports io.github.knapcount.numerics to io.github.knapcount, io.github.knapcount.sampler, io.github.knapcount.algorithm.baselines, io.github.knapcount.algorithm.exact, io.github.knapcount.algorithm.grid, io.github.knapcount.algorithm.rejection, io.github.knapcount.algorithm.spectral;
-exports io.github.knapcount.numerics.montecarlo to io.github.knapcount, io.github.knapcount.algorithm.baselines, io.github.knapcount.algorithm.rejection;
-exports io.github.knapcount.numerics.sums to io.github.knapcount, io.github.knapcount.algorithm.exact, io.github.knapcount.algorithm.grid, io.github.knapcount.algorithm.rejection, io.github.knapcount.algorithm.spectral;
+    exports io.github.knapcount.numerics to
+            io.github.knapcount,
+            io.github.knapcount.sampler,
+            io.github.knapcount.algorithm.baselines,
+            io.github.knapcount.algorithm.exact,
+            io.github.knapcount.algorithm.grid,
+            io.github.knapcount.algorithm.rejection,
+            io.github.knapcount.algorithm.spectral;
+    exports io.github.knapcount.numerics.montecarlo to
+            io.github.knapcount,
+            io.github.knapcount.algorithm.baselines,
+            io.github.knapcount.algorithm.rejection;
+    exports io.github.knapcount.numerics.sums to
+            io.github.knapcount,
+            io.github.knapcount.algorithm.exact,
+            io.github.knapcount.algorithm.grid,
+            io.github.knapcount.algorithm.rejection,
+            io.github.knapcount.algorithm.spectral;
 }

@@ -39,8 +39,8 @@ class ArchitectureTest {
             Map.entry("algorithms/spectral", Set.of("api", "convolution-spi", "numerics")),
             Map.entry("algorithms/baselines", Set.of("api", "convolution-spi", "numerics")),
             Map.entry("algorithms/grid", Set.of("api", "convolution-spi", "numerics")),
-Map.entry("algorithms/rejection", Set.of("api", "convolution-spi", "numerics")),
-Map.entry("estimator", Set.of("api", "convolution-spi", "numerics", "sampler")),
+            Map.entry("algorithms/rejection", Set.of("api", "convolution-spi", "numerics")),
+            Map.entry("estimator", Set.of("api", "convolution-spi", "numerics", "sampler")),
             Map.entry("formats", Set.of("api")),
             Map.entry("experiments", Set.of("api", "estimator", "formats")),
             Map.entry("distribution", Set.of("api", "estimator", "formats", "experiments")));

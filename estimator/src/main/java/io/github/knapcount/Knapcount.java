@@ -2,12 +2,16 @@ package io.github.knapcount;
 
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.CountResult;
+import io.github.knapcount.api.IndependentSum;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PValue;
 import io.github.knapcount.api.PairedTest;
 import io.github.knapcount.api.PluginException;
+import io.github.knapcount.api.Probability;
 import io.github.knapcount.api.Progress;
+import io.github.knapcount.api.Quantile;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.SumRange;
 import io.github.knapcount.api.Tolerance;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.discovery.Catalog;
@@ -142,6 +146,51 @@ public final class Knapcount implements AutoCloseable {
      */
     public PValue pValue(PairedTest test) {
         return SignFlip.pValue(test, this::count);
+    }
+
+    /**
+     * Returns the total mass of the choices whose sum is in a range. With masses of 1, that is their number.
+     *
+     * @throws IllegalArgumentException if an item is unlimited and the range has no upper end
+     * @throws ResourceLimitException if the work does not fit the time or memory at hand, or a range is too narrow for
+     *     its ends to be told apart; it carries no bounds
+     */
+    public CountResult count(IndependentSum sum, SumRange range) {
+        return call(run -> run.jobs().count(sum, range));
+    }
+
+    /**
+     * Returns the probability that a sum is in a range, with a relative error of ε however small it is. Each variable takes
+     * its outcomes in proportion to their masses.
+     *
+     * @throws IllegalArgumentException if an item is unlimited, or a variable has no outcome of positive mass
+     * @throws ResourceLimitException as {@link #count(IndependentSum, SumRange)} does
+     */
+    public Probability probability(IndependentSum sum, SumRange range) {
+        return call(run -> run.jobs().probability(sum, range));
+    }
+
+    /**
+     * Encloses the least x for which the sum is at most x with a probability of at least {@code level}.
+     *
+     * @throws IllegalArgumentException unless the level is above 0 and at most 1, and as {@link #probability} does
+     * @throws ResourceLimitException if the work does not fit the time or memory at hand
+     */
+    public Quantile quantile(IndependentSum sum, Number level) {
+        return call(run -> run.jobs().quantile(sum, new BigDecimal(level.toString())));
+    }
+
+    /**
+     * Draws random choices whose sum is in a range with one end, in proportion to their masses. Each goes to {@code sink},
+     * on the calling thread, as the number of times that each outcome is taken. The guarantee is that of
+     * {@link #sample(Instance, long, Consumer)}.
+     *
+     * @return the seed that reproduces the samples
+     * @throws IllegalArgumentException if no choice is in the range, or it has two ends
+     * @throws ResourceLimitException if the work does not fit the time or memory at hand
+     */
+    public long sample(IndependentSum sum, SumRange range, long samples, Consumer<long[]> sink) {
+        return call(run -> run.jobs().sample(sum, range, samples, sink));
     }
 
     /** Lists the usable plugins by kind and name, and then those that cannot be used. */

@@ -1,9 +1,10 @@
 package io.github.knapcount.api;
 
-import java.math.MathContext;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * A sum of independent variables. A variable is a list of <em>outcomes</em>, each a value with a <em>mass</em>, of which
  * exactly one is chosen. The mass of a choice for all variables is the product of its outcomes' masses. With masses of
@@ -205,7 +206,8 @@ public final class IndependentSum {
          * @throws IllegalArgumentException if the lengths differ or are out of range, or a mass is
          */
         public Builder addGroup(double[] alternatives, double[] masses) {
-            return addGroup(Arrays.stream(alternatives).mapToObj(BigDecimal::valueOf).toList(), masses);
+            return addGroup(
+                    Arrays.stream(alternatives).mapToObj(BigDecimal::valueOf).toList(), masses);
         }
 
         /**
@@ -226,7 +228,9 @@ public final class IndependentSum {
          */
         public Builder addGroup(List<BigDecimal> alternatives, List<BigDecimal> masses) {
             addGroup(alternatives, masses.stream().mapToDouble(Builder::mass).toArray());
-            counts = counts && masses.stream().allMatch(mass -> mass.stripTrailingZeros().scale() <= 0);
+            counts = counts
+                    && masses.stream()
+                            .allMatch(mass -> mass.stripTrailingZeros().scale() <= 0);
             return this;
         }
 
@@ -248,10 +252,12 @@ public final class IndependentSum {
          */
         public Builder addUpTo(BigDecimal weight, long bound) {
             if (bound < 0 || (bound > MAX_REPEATS && bound != UNLIMITED)) {
-                throw new IllegalArgumentException("a bound must be from 0 to " + MAX_REPEATS + " or unlimited, but is " + bound);
+                throw new IllegalArgumentException(
+                        "a bound must be from 0 to " + MAX_REPEATS + " or unlimited, but is " + bound);
             }
             if (bound == UNLIMITED && weight.signum() <= 0) {
-                throw new IllegalArgumentException("an item without a bound needs a positive weight, but has " + weight + ": there would be no end of solutions");
+                throw new IllegalArgumentException("an item without a bound needs a positive weight, but has " + weight
+                        + ": there would be no end of solutions");
             }
             if (bound == 0) {
                 // The second outcome keeps the weight, and is never chosen.
@@ -288,7 +294,9 @@ public final class IndependentSum {
 
         private void start(int size, double... own) {
             if (size != own.length || size < 1 || size > MAX_OUTCOMES || outcomes + size > MAX_TOTAL_OUTCOMES) {
-                throw new IllegalArgumentException("a variable needs from 1 to " + MAX_OUTCOMES + " values and as many masses, but has " + size + " and " + own.length + "; all together may have " + MAX_TOTAL_OUTCOMES);
+                throw new IllegalArgumentException(
+                        "a variable needs from 1 to " + MAX_OUTCOMES + " values and as many masses, but has " + size
+                                + " and " + own.length + "; all together may have " + MAX_TOTAL_OUTCOMES);
             }
             boolean whole = true;
             for (double mass : own) {
@@ -314,7 +322,8 @@ public final class IndependentSum {
         }
 
         private long[] withLast(long[] byVariable, long value) {
-            long[] grown = variables <= byVariable.length ? byVariable : Arrays.copyOf(byVariable, variables / 2 * 3 + 2);
+            long[] grown =
+                    variables <= byVariable.length ? byVariable : Arrays.copyOf(byVariable, variables / 2 * 3 + 2);
             grown[variables - 1] = value;
             return grown;
         }
@@ -328,7 +337,8 @@ public final class IndependentSum {
         }
 
         private static IllegalArgumentException outOfRange(Number mass) {
-            return new IllegalArgumentException("a probability or mass must be 0, or from 1e-300 to 1e300, but is " + mass);
+            return new IllegalArgumentException(
+                    "a probability or mass must be 0, or from 1e-300 to 1e300, but is " + mass);
         }
 
         private static double[] ones(int length) {

@@ -1,6 +1,7 @@
 package io.github.knapcount.api;
 
 import java.math.BigDecimal;
+
 /**
  * Bounds on the least value that a sum stays at or below with a given probability. They are equal, or the smaller tail
  * changes by at most about 2ε between them.

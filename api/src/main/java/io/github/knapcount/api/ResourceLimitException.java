@@ -52,7 +52,7 @@ public final class ResourceLimitException extends RuntimeException {
         return reason == null ? Reason.OTHER : reason;
     }
 
-    /** Returns a certified interval that is wider than was asked for. {@code Knapcount.count} always gives one. */
+    /** Returns a certified interval that is wider than was asked for. A count of an {@code Instance} has one. */
     public Optional<Count> bounds() {
         return Optional.ofNullable(bounds);
     }

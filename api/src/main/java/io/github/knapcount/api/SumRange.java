@@ -1,10 +1,11 @@
 package io.github.knapcount.api;
 
-import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
+import java.math.RoundingMode;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The values of a sum that a question is about. A {@code double} stands for its shortest decimal. */
 public final class SumRange {
     private final @Nullable BigDecimal low;
@@ -42,7 +43,7 @@ public final class SumRange {
         return new SumRange(decimal(x), decimal(x), false);
     }
 
-    /** Returns the sums from {@code low} to {@code high}, both included. */
+    /** Returns the sums from {@code low} to {@code high}, both included. If that leaves one value, it is as {@link #exactly}. */
     public static SumRange between(Number low, Number high) {
         return new SumRange(decimal(low), decimal(high), false);
     }
@@ -66,7 +67,9 @@ public final class SumRange {
     }
 
     private BigInteger ceiling(BigDecimal end, int scale) {
-        BigInteger nearest = end.scaleByPowerOfTen(scale).setScale(0, open ? RoundingMode.FLOOR : RoundingMode.CEILING).toBigInteger();
+        BigInteger nearest = end.scaleByPowerOfTen(scale)
+                .setScale(0, open ? RoundingMode.FLOOR : RoundingMode.CEILING)
+                .toBigInteger();
         return open ? nearest.add(BigInteger.ONE) : nearest;
     }
 

@@ -2,6 +2,7 @@ package io.github.knapcount.spi;
 
 import io.github.knapcount.api.Count;
 import java.util.function.Consumer;
+
 /**
  * A way to find the lower tail of a sum of independent variables. An algorithm whose {@linkplain #guarantee() guarantee}
  * is exact may return a certified interval, as narrow as doubles allow, where the masses are not whole numbers.
@@ -21,7 +22,8 @@ public interface SumAlgorithm extends Algorithm<SumProblem> {
 
     /**
      * Draws so many independent choices that fit, in proportion to their masses, as a {@link SamplingAlgorithm} draws
-     * subsets. It hands {@code sink}, on the calling thread, the number of copies that chose each outcome.
+     * subsets. It hands {@code sink}, on the calling thread, the number of copies that chose each outcome. Here every
+     * choice may fit.
      *
      * @throws io.github.knapcount.api.ResourceLimitException if that cannot be done with the time and memory at hand
      * @throws UnsupportedOperationException unless {@link #canSample()}

@@ -2,6 +2,7 @@ package io.github.knapcount.spi;
 
 import io.github.knapcount.api.IndependentSum;
 import java.math.BigInteger;
+
 /**
  * A sum and a threshold, in the normal form that algorithms receive. The values of each variable are integers that
  * rise from 0, perhaps with ties, to at most the threshold. Masses are positive, and are to be taken as exact. No variable

@@ -2,12 +2,20 @@ package io.github.knapcount.engine;
 
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
+import io.github.knapcount.api.IndependentSum;
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.Probability;
+import io.github.knapcount.api.Quantile;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.SumRange;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.job.Banzhaf;
 import io.github.knapcount.job.NearEqualities;
 import io.github.knapcount.job.Solutions;
+import io.github.knapcount.job.TailProbability;
+import io.github.knapcount.sums.QuantileSearch;
+import io.github.knapcount.sums.RangeMasses;
+import io.github.knapcount.sums.SumSamples;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.util.function.Consumer;
@@ -19,9 +27,22 @@ public final class JobRunner {
     private final NearEqualities equalities;
     private final Solutions solutions;
     private final Banzhaf banzhaf;
+    private final RangeMasses masses;
+    private final QuantileSearch quantiles;
+    private final SumSamples sumSamples;
 
     @Inject
-    JobRunner(RunContext run, NearEqualities equalities, Solutions solutions, Banzhaf banzhaf) {
+    JobRunner(
+            RunContext run,
+            NearEqualities equalities,
+            Solutions solutions,
+            Banzhaf banzhaf,
+            RangeMasses masses,
+            QuantileSearch quantiles,
+            SumSamples sumSamples) {
+        this.masses = masses;
+        this.quantiles = quantiles;
+        this.sumSamples = sumSamples;
         this.run = run;
         this.equalities = equalities;
         this.solutions = solutions;
@@ -43,6 +64,28 @@ public final class JobRunner {
 
     public VotingPower power(Instance game) {
         return guarded(() -> banzhaf.of(game));
+    }
+
+    public CountResult count(IndependentSum sum, SumRange range) {
+        return run.result(guarded(() -> masses.mass(sum, range)), sum.variables(), "exact");
+    }
+
+    public Probability probability(IndependentSum sum, SumRange range) {
+        Count total = RangeMasses.total(sum);
+        return new TailProbability(
+                run.result(guarded(() -> masses.massOutOf(total, sum, range)), sum.variables(), "exact"), total);
+    }
+
+    public Quantile quantile(IndependentSum sum, BigDecimal level) {
+        return guarded(() -> quantiles.of(sum, level));
+    }
+
+    /** Returns the seed. */
+    public long sample(IndependentSum sum, SumRange range, long samples, Consumer<long[]> sink) {
+        return guarded(() -> {
+            sumSamples.sample(sum, range, samples, sink);
+            return run.seed();
+        });
     }
 
     private <T> T guarded(Supplier<T> job) {

@@ -10,6 +10,7 @@ import io.github.knapcount.api.Tolerance;
 import io.github.knapcount.ties.SmallerWeights;
 import io.github.knapcount.ties.TiedValues;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 
@@ -36,12 +37,12 @@ public final class SignFlip {
             flips.add((lowerTail ? values.get(i).negate() : values.get(i))
                     .subtract(scores.radii().get(i)));
         }
-        int halvings = values.size() - (twoSided ? 1 : 0);
+        Count total = Count.exactly(BigInteger.ONE.shiftLeft(Math.max(0, values.size() - (twoSided ? 1 : 0))));
         try {
-            return new TailProbability(counter.apply(SmallerWeights.atMost(flips.build(), scores.slack())), halvings);
+            return new TailProbability(counter.apply(SmallerWeights.atMost(flips.build(), scores.slack())), total);
         } catch (ResourceLimitException limit) {
             Count bounds = limit.bounds().orElseThrow(() -> limit);
-            Count p = TailProbability.probability(bounds, halvings);
+            Count p = TailProbability.probability(bounds, total);
             throw new ResourceLimitException(
                     limit.reason(),
                     limit.getMessage() + "; the p-value certainly lies between "

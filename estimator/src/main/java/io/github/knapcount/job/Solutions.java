@@ -19,18 +19,6 @@ public final class Solutions implements Question<SamplingAlgorithm, SampleReques
     private final Dispatcher dispatcher;
     private final Context context;
 
-    /** Carries what the caller's sink threw past the algorithms, so that none is blamed or replaced for it. */
-    private static final class SinkFailure extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        final RuntimeException thrown;
-
-        SinkFailure(RuntimeException thrown) {
-            super(thrown);
-            this.thrown = thrown;
-        }
-    }
-
     @Inject
     Solutions(Dispatcher dispatcher, Context context) {
         this.dispatcher = dispatcher;
@@ -46,8 +34,8 @@ public final class Solutions implements Question<SamplingAlgorithm, SampleReques
         if (!reduction.isFeasible()) {
             throw new IllegalArgumentException("no subset fits the capacity, so there is nothing to sample");
         }
-        Consumer<BitSet> restore = restorer(instance, reduction, sink);
-        try {
+        Consumer<BitSet> restore = restorer(instance, reduction, SinkFailure.guard(sink));
+        SinkFailure.unwrapping(() -> {
             if (reduction.core().isPresent() && samples > 0) {
                 dispatcher.solve(this, new SampleRequest(reduction.core().get(), samples, restore));
             } else {
@@ -55,9 +43,7 @@ public final class Solutions implements Question<SamplingAlgorithm, SampleReques
                     restore.accept(new BitSet());
                 }
             }
-        } catch (SinkFailure failure) {
-            throw failure.thrown;
-        }
+        });
     }
 
     @Override
@@ -105,11 +91,7 @@ public final class Solutions implements Question<SamplingAlgorithm, SampleReques
             for (int item : free) {
                 solution.set(item, coins.nextLong() < 0);
             }
-            try {
-                sink.accept(solution.stream().toArray());
-            } catch (RuntimeException thrown) {
-                throw new SinkFailure(thrown);
-            }
+            sink.accept(solution.stream().toArray());
         };
     }
 }

@@ -5,6 +5,7 @@ import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.PValue;
+import io.github.knapcount.numerics.Intervals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -13,30 +14,37 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A count over a power of two, and at most 1. */
-final class TailProbability implements PValue {
+/** A count over a total, and at most 1. */
+public final class TailProbability implements PValue {
     private static final int EXACT_DIGITS = 10;
 
     private final CountResult tail;
-    private final int halvings;
+    private final Count total;
     private final Count probability;
 
-    TailProbability(CountResult tail, int halvings) {
+    public TailProbability(CountResult tail, Count total) {
         this.tail = tail;
-        this.halvings = halvings;
-        probability = probability(tail.count(), halvings);
+        this.total = total;
+        probability = probability(tail.count(), total);
     }
 
     /** Returns the scaled interval. Only its three numbers mean anything. */
-    static Count probability(Count count, int halvings) {
+    static Count probability(Count count, Count total) {
+        // Dividing by a power of two is exact.
+        boolean halves = total.lower().equals(total.upper()) && total.lower().mantissa() == 1;
+        Count share = halves ? count : Intervals.dividedBy(count, total);
+        long halvings = halves ? total.lower().exponent() : 0;
         UnaryOperator<Magnitude> scale =
                 value -> Collections.min(List.of(value.timesPowerOfTwo(-halvings), Magnitude.ONE));
-        return Count.certified(scale.apply(count.lower()), scale.apply(count.estimate()), scale.apply(count.upper()));
+        return Count.certified(scale.apply(share.lower()), scale.apply(share.estimate()), scale.apply(share.upper()));
     }
 
     @Override
     public Guarantee guarantee() {
-        return tail.count().guarantee();
+        boolean roundedTotal = total.exact().isEmpty() && !tail.count().upper().isZero();
+        return roundedTotal && tail.count().guarantee() == Guarantee.EXACT
+                ? Guarantee.CERTIFIED
+                : tail.count().guarantee();
     }
 
     @Override
@@ -73,13 +81,17 @@ final class TailProbability implements PValue {
     public String toString() {
         return tail.count()
                 .exact()
+                .filter(count -> guarantee() == Guarantee.EXACT)
                 .map(this::tenDigits)
                 .orElseGet(() -> new ProbabilityText(lower(), estimate(), upper())
                         .estimateWithin(tail.accuracy().epsilon()));
     }
 
     private String tenDigits(BigInteger count) {
-        BigDecimal all = new BigDecimal(BigInteger.ONE.shiftLeft(Math.max(0, halvings)));
+        if (count.signum() == 0) {
+            return "0";
+        }
+        BigDecimal all = new BigDecimal(total.exact().orElseThrow());
         BigDecimal value = new BigDecimal(count).divide(all, new MathContext(EXACT_DIGITS, RoundingMode.HALF_EVEN));
         return ProbabilityText.exact(value.min(BigDecimal.ONE), EXACT_DIGITS);
     }

@@ -1,7 +1,6 @@
 package io.github.knapcount.numerics;
 
 import io.github.knapcount.api.Count;
-import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
 import java.math.BigInteger;
@@ -38,4 +37,3 @@ public final class Complement {
         return Intervals.minus(Count.exactly(BigInteger.ONE.shiftLeft(items)), count);
     }
 }
-

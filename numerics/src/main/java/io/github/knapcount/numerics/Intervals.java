@@ -1,9 +1,10 @@
 package io.github.knapcount.numerics;
 
-import java.math.BigInteger;
-import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.api.Magnitude;
+import java.math.BigInteger;
+
 /** Arithmetic on counts that keeps their intervals true, and exact counts exact. */
 public final class Intervals {
     public static final Count ZERO = Count.exactly(BigInteger.ZERO);
@@ -14,7 +15,12 @@ public final class Intervals {
         if (a.exact().isPresent() && b.exact().isPresent()) {
             return Count.exactly(a.exact().get().add(b.exact().get()));
         }
-        return of(a, b, a.lower().plus(b.lower()), a.estimate().plus(b.estimate()), a.upper().plus(b.upper()));
+        return of(
+                a,
+                b,
+                a.lower().plus(b.lower()),
+                a.estimate().plus(b.estimate()),
+                a.upper().plus(b.upper()));
     }
 
     /** Returns a difference that is known not to be negative. */
@@ -22,19 +28,34 @@ public final class Intervals {
         if (a.exact().isPresent() && b.exact().isPresent()) {
             return Count.exactly(a.exact().get().subtract(b.exact().get()));
         }
-        return of(a, b, a.lower().minus(b.upper()), a.estimate().minus(b.estimate()), a.upper().minus(b.lower()));
+        return of(
+                a,
+                b,
+                a.lower().minus(b.upper()),
+                a.estimate().minus(b.estimate()),
+                a.upper().minus(b.lower()));
     }
 
     public static Count times(Count a, Count b) {
         if (a.exact().isPresent() && b.exact().isPresent()) {
             return Count.exactly(a.exact().get().multiply(b.exact().get()));
         }
-        return of(a, b, a.lower().times(b.lower()), a.estimate().times(b.estimate()), a.upper().times(b.upper()));
+        return of(
+                a,
+                b,
+                a.lower().times(b.lower()),
+                a.estimate().times(b.estimate()),
+                a.upper().times(b.upper()));
     }
 
     /** Returns a quotient, which is never marked exact. */
     public static Count dividedBy(Count a, Count b) {
-        return of(a, b, a.lower().dividedBy(b.upper()), a.estimate().dividedBy(b.estimate()), a.upper().dividedBy(b.lower()));
+        return of(
+                a,
+                b,
+                a.lower().dividedBy(b.upper()),
+                a.estimate().dividedBy(b.estimate()),
+                a.upper().dividedBy(b.lower()));
     }
 
     /** Allows for so many more units of error. */
@@ -44,7 +65,13 @@ public final class Intervals {
 
     /** Returns the count, or if its estimate is not within ε of the whole interval, one with the estimate that errs least. */
     public static Count centred(Count count, double epsilon) {
-        return count.isWithin(epsilon) ? count : labelled(count.guarantee() == Guarantee.PROBABILISTIC, count.lower(), Count.certified(count.lower(), count.upper()).estimate(), count.upper());
+        return count.isWithin(epsilon)
+                ? count
+                : labelled(
+                        count.guarantee() == Guarantee.PROBABILISTIC,
+                        count.lower(),
+                        Count.certified(count.lower(), count.upper()).estimate(),
+                        count.upper());
     }
 
     /** Takes ends that each come from one operation on exact operands. */

@@ -2,8 +2,7 @@ package io.github.knapcount.algorithm.auto;
 
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
-import io.github.knapcount.api.PluginException;
-import io.github.knapcount.selection.Question;
+import io.github.knapcount.selection.CountQuestion;
 import io.github.knapcount.selection.Selection;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
@@ -28,27 +27,6 @@ public final class AutoAlgorithm implements CountingAlgorithm {
 
     @Override
     public Count count(Knapsack knapsack, Context context) {
-        return new Selection<>(new Counting(), knapsack, context).answer();
-    }
-
-    private static final class Counting implements Question<CountingAlgorithm, Knapsack, Count> {
-        @Override
-        public Class<CountingAlgorithm> kind() {
-            return CountingAlgorithm.class;
-        }
-
-        @Override
-        public Count ask(CountingAlgorithm algorithm, Knapsack knapsack, Context context) {
-            Count count = algorithm.count(knapsack, context);
-            if (count == null) {
-                throw new PluginException("algorithm '" + algorithm.name() + "' returned null", null);
-            }
-            return count;
-        }
-
-        @Override
-        public boolean admits(CountingAlgorithm algorithm) {
-            return !(algorithm instanceof AutoAlgorithm);
-        }
+        return new Selection<>(CountQuestion.ANY, knapsack, context).answer();
     }
 }

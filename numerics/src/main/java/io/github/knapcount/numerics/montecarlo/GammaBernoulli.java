@@ -28,7 +28,8 @@ public final class GammaBernoulli implements ShareEstimator {
     private long fits;
 
     /** Takes a guess at p, which only sets the size of the first round. */
-    public GammaBernoulli(Trials trials,
+    public GammaBernoulli(
+            Trials trials,
             ErrorBudget budget,
             double drawError,
             double expectedShare,

@@ -3,6 +3,7 @@ package io.github.knapcount.numerics.sums;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.numerics.Outward;
+
 /** A product of very many powers, held as a compensated sum of logarithms with a bound on its error. */
 public final class LogProduct {
     /** A term's product with its power, and Kahan's summation, whose second-order part is under 1 for 2^40 terms. */

@@ -1,10 +1,11 @@
 package io.github.knapcount.numerics.sums;
 
-import java.math.BigInteger;
 import io.github.knapcount.spi.Context;
-import java.util.List;
 import io.github.knapcount.spi.SumProblem;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The distinct sums of some variables up to a threshold, ascending, each with its mass. Adding a variable of k outcomes
  * merges k shifted copies, in {@code k log k} steps for each sum.
@@ -61,7 +62,8 @@ public final class SumList<M> {
 
     /** Returns the list with one more copy of a variable. */
     public SumList<M> plus(SumProblem problem, int variable, Context context) {
-        return shifted(problem, problem.sum().firstOutcome(variable), problem.sum().firstOutcome(variable + 1), context);
+        return shifted(
+                problem, problem.sum().firstOutcome(variable), problem.sum().firstOutcome(variable + 1), context);
     }
 
     private SumList<M> shifted(SumProblem problem, int from, int to, Context context) {

@@ -1,10 +1,11 @@
 package io.github.knapcount.numerics.sums;
 
+import io.github.knapcount.api.IndependentSum;
 import io.github.knapcount.api.Weights;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import io.github.knapcount.api.IndependentSum;
 import java.util.Optional;
+
 /**
  * The mean and deviation of a sum whose masses are scaled to probabilities, roughly. They only steer.
  *
@@ -40,7 +41,9 @@ public record SumMoments(double mean, double deviation, int shift) {
 
     /** Returns the integer that lies about so many deviations above the mean. */
     public BigInteger above(double deviations) {
-        return new BigDecimal(mean + deviations * deviation).multiply(new BigDecimal(BigInteger.ONE.shiftLeft(shift))).toBigInteger();
+        return new BigDecimal(mean + deviations * deviation)
+                .multiply(new BigDecimal(BigInteger.ONE.shiftLeft(shift)))
+                .toBigInteger();
     }
 
     /**
@@ -64,7 +67,8 @@ public record SumMoments(double mean, double deviation, int shift) {
             if (best < 0) {
                 return Optional.empty();
             } else if (largest && bound == IndependentSum.UNLIMITED) {
-                throw new IllegalArgumentException("an item without a bound needs an upper limit on the sum: there would be no end of solutions");
+                throw new IllegalArgumentException(
+                        "an item without a bound needs an upper limit on the sum: there would be no end of solutions");
             } else if (bound == 0 && sum.copies(variable) == 1 && values.fitLongs()) {
                 // Both terms are below 2^62, so their sum fits a long.
                 pending += values.getLong(best);
@@ -81,6 +85,8 @@ public record SumMoments(double mean, double deviation, int shift) {
     }
 
     static int compare(Weights values, int first, int second) {
-        return values.fitLongs() ? Long.compare(values.getLong(first), values.getLong(second)) : values.get(first).compareTo(values.get(second));
+        return values.fitLongs()
+                ? Long.compare(values.getLong(first), values.getLong(second))
+                : values.get(first).compareTo(values.get(second));
     }
 }

@@ -1,19 +1,20 @@
 package io.github.knapcount.numerics.sums;
 
-import io.github.knapcount.spi.Knapsack;
+import io.github.knapcount.api.IndependentSum;
+import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.Weights;
+import io.github.knapcount.spi.Knapsack;
+import io.github.knapcount.spi.SumProblem;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Arrays;
-import io.github.knapcount.api.IndependentSum;
-import java.util.Optional;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import io.github.knapcount.spi.SumProblem;
-import io.github.knapcount.api.ResourceLimitException;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Optional;
+
 /**
  * Brings a tail of any sum to the normal form of {@link SumProblem}. An upper tail is the lower tail of the negated sum.
  * Each variable is shifted to start at 0, outcomes that never fit are dropped, and the values lose their common divisor.
@@ -35,7 +36,7 @@ public final class SumReduction {
     private final LongArrayList multiples = new LongArrayList();
     private final boolean tracing;
     private final boolean feasible;
-private long outcomes;
+    private long outcomes;
     private final SumProblem core;
     private final BigInteger divisor;
 
@@ -44,7 +45,7 @@ private long outcomes;
         this.tracing = tracing;
         sign = upper ? -1 : 1;
         Optional<BigInteger> extreme = SumMoments.extreme(original, upper);
-        
+
         room = threshold.subtract(extreme.orElse(threshold)).multiply(BigInteger.valueOf(sign));
         feasible = extreme.isPresent() && room.signum() >= 0;
         for (int variable = 0; feasible && variable < original.variables(); variable++) {
@@ -114,7 +115,8 @@ private long outcomes;
         long[] times = new long[original.firstOutcome(original.variables())];
         for (int outcome = 0; outcome < chosen.length; outcome++) {
             int origin = origins.getInt(outcome);
-            times[origin] = Math.addExact(times[origin], Math.multiplyExact(chosen[outcome], multiples.getLong(outcome)));
+            times[origin] =
+                    Math.addExact(times[origin], Math.multiplyExact(chosen[outcome], multiples.getLong(outcome)));
         }
         return times;
     }
@@ -182,7 +184,9 @@ private long outcomes;
         boolean falling = sign * weight.signum() < 0;
         BigInteger size = weight.abs();
         BigInteger fitting = size.signum() == 0 ? null : room.divide(size);
-        if (fitting != null && !falling && (bound == IndependentSum.UNLIMITED || fitting.compareTo(BigInteger.valueOf(bound)) <= 0)) {
+        if (fitting != null
+                && !falling
+                && (bound == IndependentSum.UNLIMITED || fitting.compareTo(BigInteger.valueOf(bound)) <= 0)) {
             for (int bit = 0; bit < fitting.bitLength(); bit++) {
                 addDigit(variable, size, BigInteger.ONE.shiftLeft(bit), 2, false);
             }
@@ -202,15 +206,27 @@ private long outcomes;
 
     private void addDigit(int variable, BigInteger size, BigInteger place, long base, boolean falling) {
         BigInteger step = size.multiply(place);
-        long digits = step.signum() == 0 ? base : room.divide(step).add(BigInteger.ONE).min(BigInteger.valueOf(base)).longValue();
+        long digits = step.signum() == 0
+                ? base
+                : room.divide(step)
+                        .add(BigInteger.ONE)
+                        .min(BigInteger.valueOf(base))
+                        .longValue();
         if (digits > IndependentSum.MAX_OUTCOMES || (outcomes += digits) > MAX_OUTCOMES) {
-            throw new ResourceLimitException("the bound " + original.bound(variable) + " makes too many outcomes; a bound plus one must have no prime factor above a million, or be out of the capacity's reach");
+            throw new ResourceLimitException(
+                    "the bound " + original.bound(variable)
+                            + " makes too many outcomes; a bound plus one must have no prime factor above a million, or be out of the capacity's reach");
         }
         List<BigDecimal> values = new ArrayList<>();
         for (long digit = 0; digit < digits; digit++) {
             values.add(new BigDecimal(step.multiply(BigInteger.valueOf(digit))));
             if (tracing) {
-                trace(original.firstOutcome(variable), Math.multiplyExact(place.longValueExact(), falling ? base - 1 - digit : digit));
+                if (place.bitLength() + Long.SIZE - Long.numberOfLeadingZeros(original.copies(variable))
+                        >= Long.SIZE - 1) {
+                    throw new ResourceLimitException(
+                            "a sample cannot take an item over 2^61 times; lower the capacity");
+                }
+                trace(original.firstOutcome(variable), place.longValue() * (falling ? base - 1 - digit : digit));
             }
         }
         builder.addGroup(values).repeat(original.copies(variable));

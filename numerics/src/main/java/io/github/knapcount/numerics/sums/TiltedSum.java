@@ -1,10 +1,11 @@
 package io.github.knapcount.numerics.sums;
 
-import io.github.knapcount.api.Weights;
-import io.github.knapcount.spi.Context;
 import io.github.knapcount.api.IndependentSum;
-import io.github.knapcount.spi.SumProblem;
+import io.github.knapcount.api.Weights;
 import io.github.knapcount.numerics.Outward;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SumProblem;
+
 /**
  * A sum under a tilt θ, which gives outcome j a probability in proportion to mⱼ e^(-θvⱼ). θ makes the mean about the
  * threshold, and no bound needs it to be exact. Values are held in a unit that puts the threshold between 1/2 and 1.
@@ -55,7 +56,8 @@ public final class TiltedSum {
         }
         whole = pass();
         solve();
-        double least = 1 / Math.max(Math.max(deviation(), threshold - mean()), Math.max(Math.scalb(1.0, -shift), Outward.UNIT));
+        double least = 1
+                / Math.max(Math.max(deviation(), threshold - mean()), Math.max(Math.scalb(1.0, -shift), Outward.UNIT));
         if (damping && theta < least) {
             theta = least;
             whole = pass();
@@ -154,7 +156,8 @@ public final class TiltedSum {
             for (int outcome = first; outcome < end; outcome++) {
                 double exponent = probabilities[outcome] - top;
                 double odds = exponent == 0 ? 1 : exponent < LEAST_EXPONENT ? 0 : Math.exp(exponent);
-                // The logarithm has 2 units and θv has 3. Their difference adds 1 to each, and taking off the top rounds.
+                // The logarithm has 2 units and θv has 3. Their difference adds 1 to each, and taking off the top
+                // rounds.
                 double units = 3 * Math.abs(logMasses[outcome]) + 4 * theta * value(outcome) - exponent;
                 worst = odds > 0 && units > worst ? units : worst;
                 probabilities[outcome] = odds;
@@ -172,7 +175,10 @@ public final class TiltedSum {
             variance += copies * squares;
             double log = Math.log(total);
             // Beside the exponent: exp, the quotient, scaling the probabilities to 1, the logarithm and the sum.
-            partition.multiply(top + log, worst + Outward.ELEMENTARY_UNITS * (1 + log) + 1 + (end - first) + Math.abs(top + log), copies);
+            partition.multiply(
+                    top + log,
+                    worst + Outward.ELEMENTARY_UNITS * (1 + log) + 1 + (end - first) + Math.abs(top + log),
+                    copies);
         }
     }
 }

@@ -1,14 +1,15 @@
 package io.github.knapcount.numerics.sums;
 
-import java.util.Deque;
-import java.util.Map;
-import java.util.ArrayDeque;
-import java.math.BigInteger;
-import io.github.knapcount.api.IndependentSum;
-import java.util.HashMap;
 import io.github.knapcount.api.Count;
-import java.util.List;
+import io.github.knapcount.api.IndependentSum;
 import io.github.knapcount.numerics.Outward;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** The mass of all choices of a sum without an unlimited item. */
 public final class TotalMass {
     /** A larger total is not worth every digit. */

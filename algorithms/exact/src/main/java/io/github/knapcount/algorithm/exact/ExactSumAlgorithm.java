@@ -1,21 +1,22 @@
 package io.github.knapcount.algorithm.exact;
 
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.api.IndependentSum;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.numerics.sums.Masses;
+import io.github.knapcount.numerics.sums.SumList;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SumAlgorithm;
+import io.github.knapcount.spi.SumProblem;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.math.BigInteger;
-import io.github.knapcount.spi.Context;
-import io.github.knapcount.api.IndependentSum;
-import java.util.List;
-import io.github.knapcount.numerics.sums.Masses;
-import io.github.knapcount.api.Count;
-import io.github.knapcount.spi.SumProblem;
-import io.github.knapcount.api.ResourceLimitException;
-import io.github.knapcount.api.Guarantee;
-import io.github.knapcount.spi.SumAlgorithm;
-import java.util.BitSet;
-import io.github.knapcount.numerics.sums.SumList;
+
 /**
  * The tail of a sum by meeting in the middle (Horowitz and Sahni, 1974): the distinct sums of two halves of the variables
  * are listed, and joined in one pass. Whole masses give every digit. Other masses are all positive, so their rounding
@@ -30,29 +31,45 @@ public final class ExactSumAlgorithm implements SumAlgorithm {
     /** Which half each copy of a variable goes to, in order, and what that is predicted to cost. */
     private record Halves(BitSet second, double seconds, double bytes) {}
 
-    @Override public String name() { return "exact"; }
+    @Override
+    public String name() {
+        return "exact";
+    }
 
-    @Override public String description() { return "lists the distinct sums: for small values, or few variables"; }
+    @Override
+    public String description() {
+        return "lists the distinct sums: for small values, or few variables";
+    }
 
-    @Override public Guarantee guarantee() { return Guarantee.EXACT; }
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.EXACT;
+    }
 
     @Override
     public Count mass(SumProblem problem, Context context) {
         Halves halves = plan(problem);
         if (halves == null) {
-            throw new ResourceLimitException("exact cannot list the sums of these variables in ten minutes; ask for an inequality with the algorithm auto, for an estimate with a guarantee");
+            throw new ResourceLimitException(
+                    "exact cannot list the sums of these variables in ten minutes; ask for an inequality with the algorithm auto, for an estimate with a guarantee");
         }
         if (halves.bytes() > (double) context.memoryBudget()) {
-            throw ResourceLimitException.memory("exact needs about " + (long) (halves.bytes() / 0x1p20) + " MB to list the sums, and has " + (context.memoryBudget() >> 20) + " MB; raise the heap size (-Xmx)");
+            throw ResourceLimitException.memory(
+                    "exact needs about " + (long) (halves.bytes() / 0x1p20) + " MB to list the sums, and has "
+                            + (context.memoryBudget() >> 20) + " MB; raise the heap size (-Xmx)");
         }
         context.report("method", "meet-in-the-middle");
-        return problem.sum().hasWholeMasses() ? join(problem, halves, Masses.WHOLE, context) : join(problem, halves, Masses.REAL, context);
+        return problem.sum().hasWholeMasses()
+                ? join(problem, halves, Masses.WHOLE, context)
+                : join(problem, halves, Masses.REAL, context);
     }
 
     @Override
     public OptionalDouble forecastSeconds(SumProblem problem, Context context) {
         Halves halves = plan(problem);
-        return halves == null || halves.bytes() > (double) context.memoryBudget() ? OptionalDouble.empty() : OptionalDouble.of(halves.seconds());
+        return halves == null || halves.bytes() > (double) context.memoryBudget()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(halves.seconds());
     }
 
     private static <M> Count join(SumProblem problem, Halves halves, Masses<M> masses, Context context) {
@@ -91,20 +108,24 @@ public final class ExactSumAlgorithm implements SumAlgorithm {
         double seconds = 0;
         for (int variable = 0, copy = 0; variable < sum.variables(); variable++) {
             int outcomes = sum.firstOutcome(variable + 1) - sum.firstOutcome(variable);
-            double width = sum.integerValues().get(sum.firstOutcome(variable + 1) - 1).doubleValue();
+            double width =
+                    sum.integerValues().get(sum.firstOutcome(variable + 1) - 1).doubleValue();
             double massBits = sum.hasWholeMasses() ? massBits(sum, variable) : 0;
             int[] added = new int[2];
             for (long left = sum.copies(variable); left > 0; left--) {
                 int side = sizes[1] < sizes[0] || (sizes[1] == sizes[0] && bits[1] < bits[0]) ? 1 : 0;
                 second.set(copy++, side == 1);
                 bits[side] += massBits;
-                seconds += sizes[side] * SumList.stepsPerSum(outcomes) * (SumList.STEP_SECONDS + bits[side] / Long.SIZE * LIMB_SECONDS);
+                seconds += sizes[side]
+                        * SumList.stepsPerSum(outcomes)
+                        * (SumList.STEP_SECONDS + bits[side] / Long.SIZE * LIMB_SECONDS);
                 if (seconds > ExactAlgorithm.MAX_SECONDS || copy > MOST_COPIES) {
                     return null;
                 }
                 // The order of a variable's copies does not matter, so c of them have at most C(c + k - 1, c) sums.
                 added[side]++;
-                reaches[side] = Math.min(reaches[side] + width, problem.threshold().doubleValue());
+                reaches[side] =
+                        Math.min(reaches[side] + width, problem.threshold().doubleValue());
                 sizes[side] = Math.min(reaches[side] + 1, sizes[side] * (added[side] + outcomes - 1) / added[side]);
             }
         }

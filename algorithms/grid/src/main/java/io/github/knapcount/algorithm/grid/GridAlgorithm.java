@@ -1,11 +1,15 @@
 package io.github.knapcount.algorithm.grid;
 
-import io.github.knapcount.spi.SumAlgorithm;
-import java.util.OptionalDouble;
-import io.github.knapcount.spi.Context;
 import io.github.knapcount.api.Count;
-import io.github.knapcount.spi.SumProblem;
 import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Plugin;
+import io.github.knapcount.spi.SumAlgorithm;
+import io.github.knapcount.spi.SumProblem;
+import java.util.OptionalDouble;
+import java.util.Set;
+
 /**
  * Certified tails from tables of rounded sums, for few variables with many outcomes. See {@code docs/sums.md}.
  *
@@ -15,11 +19,25 @@ import io.github.knapcount.api.Guarantee;
  * tables, each has about mθT/2ε cells.
  */
 public final class GridAlgorithm implements SumAlgorithm {
-    @Override public String name() { return "grid"; }
+    @Override
+    public String name() {
+        return "grid";
+    }
 
-    @Override public String description() { return "proven bounds from rounded tables, by the chosen convolution"; }
+    @Override
+    public String description() {
+        return "proven bounds from rounded tables, by the chosen convolution";
+    }
 
-    @Override public Guarantee guarantee() { return Guarantee.CERTIFIED; }
+    @Override
+    public Set<Class<? extends Plugin>> componentKinds() {
+        return Set.of(Convolution.class);
+    }
+
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.CERTIFIED;
+    }
 
     @Override
     public Count mass(SumProblem problem, Context context) {

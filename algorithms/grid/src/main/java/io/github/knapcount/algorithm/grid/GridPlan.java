@@ -1,18 +1,19 @@
 package io.github.knapcount.algorithm.grid;
 
-import java.util.ArrayDeque;
-import java.util.OptionalDouble;
-import java.util.ArrayList;
-import java.math.BigInteger;
-import io.github.knapcount.spi.Context;
 import io.github.knapcount.api.IndependentSum;
-import io.github.knapcount.numerics.sums.TiltedSum;
-import io.github.knapcount.spi.SumProblem;
-import java.util.List;
-import java.util.Deque;
 import io.github.knapcount.api.Weights;
-import java.math.BigDecimal;
 import io.github.knapcount.numerics.sums.SumList;
+import io.github.knapcount.numerics.sums.TiltedSum;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SumProblem;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.OptionalDouble;
+
 /**
  * Which variables share a table, and the first step. All of it affects time only.
  *
@@ -45,12 +46,15 @@ record GridPlan(List<Block> blocks, BigInteger step, double seconds) {
             return OptionalDouble.empty();
         }
         GridPlan plan = cheapest(problem, context);
-        return plan.seconds <= MAX_SECONDS && fitsMemory(problem, plan.step, context) ? OptionalDouble.of(plan.seconds) : OptionalDouble.empty();
+        return plan.seconds <= MAX_SECONDS && fitsMemory(problem, plan.step, context)
+                ? OptionalDouble.of(plan.seconds)
+                : OptionalDouble.empty();
     }
 
     static GridPlan cheapest(SumProblem problem, Context context) {
         TiltedSum tilted = new TiltedSum(problem, false, context);
-        // About how much the logarithm of the tail grows for each unit of the threshold: the normal distribution's rate.
+        // About how much the logarithm of the tail grows for each unit of the threshold: the normal distribution's
+        // rate.
         double spread = Math.max(tilted.deviation(), tilted.threshold() - tilted.mean());
         double rate = (tilted.theta() + Math.hypot(tilted.theta(), 1.6 / spread)) / 2;
         double drift = Math.min(1, AIM * 2 * context.accuracy().epsilon() / rate);
@@ -107,7 +111,11 @@ record GridPlan(List<Block> blocks, BigInteger step, double seconds) {
             roundings += (double) sum.copies(from);
         }
         // A step of s takes off at most s - 1.
-        BigInteger step = new BigDecimal(problem.threshold()).multiply(new BigDecimal(drift / roundings)).toBigInteger().add(BigInteger.ONE);
-        return new GridPlan(blocks, step, START_SECONDS + steps * SumList.STEP_SECONDS + tableSeconds(problem, blocks, step));
+        BigInteger step = new BigDecimal(problem.threshold())
+                .multiply(new BigDecimal(drift / roundings))
+                .toBigInteger()
+                .add(BigInteger.ONE);
+        return new GridPlan(
+                blocks, step, START_SECONDS + steps * SumList.STEP_SECONDS + tableSeconds(problem, blocks, step));
     }
 }

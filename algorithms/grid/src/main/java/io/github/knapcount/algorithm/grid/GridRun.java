@@ -1,21 +1,22 @@
 package io.github.knapcount.algorithm.grid;
 
-import java.util.ArrayList;
-import java.math.RoundingMode;
-import java.util.Collections;
-import java.util.TreeMap;
-import java.math.BigInteger;
-import io.github.knapcount.spi.Context;
 import io.github.knapcount.api.Count;
-import java.util.List;
-import io.github.knapcount.spi.SumProblem;
-import io.github.knapcount.numerics.sums.Masses;
-import io.github.knapcount.api.ResourceLimitException;
-import java.math.BigDecimal;
-import io.github.knapcount.convolution.Convolution;
-import java.util.Map;
 import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.numerics.sums.Masses;
 import io.github.knapcount.numerics.sums.SumList;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SumProblem;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
 /** One tail by {@link GridAlgorithm}: tables at ever finer steps, until the bounds are within ε. */
 final class GridRun {
     /** Held back from ε, so that the estimate is still within it after it is rounded for printing. */
@@ -47,7 +48,8 @@ final class GridRun {
         epsilon = AIM * context.accuracy().epsilon();
         plan = GridPlan.cheapest(problem, context);
         convolution = context.component(Convolution.class, "tilted-fft");
-        double tables = plan.blocks().stream().mapToDouble(GridPlan.Block::copies).sum();
+        double tables =
+                plan.blocks().stream().mapToDouble(GridPlan.Block::copies).sum();
         tolerance = Math.max(Convolution.MIN_TOLERANCE, Math.min(MAX_TOLERANCE, TOLERANCE_SHARE * epsilon / tables));
     }
 
@@ -60,22 +62,29 @@ final class GridRun {
             context.proved(bounds);
             if (bounds.isWithin(epsilon)) {
                 context.report("convolution", convolution.name());
-                context.report("grid", new TreeMap<>(Map.of("stages", stage, "tables", lists.size(), "cells", cells(step))));
+                context.report(
+                        "grid", new TreeMap<>(Map.of("stages", stage, "tables", lists.size(), "cells", cells(step))));
                 return bounds;
             }
             if (step.equals(BigInteger.ONE)) {
                 throw new ResourceLimitException("grid's tables are not precise enough for this epsilon; raise it");
             }
             double width = Math.log(bounds.upper().dividedBy(bounds.estimate()).doubleValue());
-            double refinement = bounds.lower().isZero() ? MOST_REFINEMENT : Math.max(LEAST_REFINEMENT, Math.min(MOST_REFINEMENT, 1.2 * width / epsilon));
-            step = new BigDecimal(step).divide(new BigDecimal(refinement), 0, RoundingMode.FLOOR).toBigInteger().max(BigInteger.ONE);
+            double refinement = bounds.lower().isZero()
+                    ? MOST_REFINEMENT
+                    : Math.max(LEAST_REFINEMENT, Math.min(MOST_REFINEMENT, 1.2 * width / epsilon));
+            step = new BigDecimal(step)
+                    .divide(new BigDecimal(refinement), 0, RoundingMode.FLOOR)
+                    .toBigInteger()
+                    .max(BigInteger.ONE);
             seconds += GridPlan.tableSeconds(problem, plan.blocks(), step);
         }
     }
 
     private void admit(BigInteger step, double seconds) {
         if (seconds > GridPlan.MAX_SECONDS || !context.allows(seconds)) {
-            throw new ResourceLimitException("grid cannot narrow its interval to epsilon in time; raise epsilon, or choose the algorithm auto");
+            throw new ResourceLimitException(
+                    "grid cannot narrow its interval to epsilon in time; raise epsilon, or choose the algorithm auto");
         }
         if (!GridPlan.fitsMemory(problem, step, context)) {
             throw ResourceLimitException.memory("grid's tables do not fit; raise epsilon or the heap size (-Xmx)");
@@ -86,7 +95,9 @@ final class GridRun {
         if (lists.isEmpty()) {
             lists.addAll(Collections.nCopies(plan.blocks().size(), SumList.empty(Masses.REAL)));
             context.forEach(lists.size(), block -> {
-                for (int variable = plan.blocks().get(block).from(); variable < plan.blocks().get(block).to(); variable++) {
+                for (int variable = plan.blocks().get(block).from();
+                        variable < plan.blocks().get(block).to();
+                        variable++) {
                     lists.set(block, lists.get(block).plus(problem, variable, context));
                 }
             });

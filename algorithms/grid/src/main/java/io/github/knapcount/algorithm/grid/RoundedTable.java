@@ -1,13 +1,14 @@
 package io.github.knapcount.algorithm.grid;
 
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.convolution.Convolution;
+import io.github.knapcount.numerics.Outward;
+import io.github.knapcount.numerics.sums.SumList;
+import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountTable;
 import java.math.BigInteger;
-import io.github.knapcount.spi.Context;
-import io.github.knapcount.api.Magnitude;
-import io.github.knapcount.numerics.sums.SumList;
-import io.github.knapcount.convolution.Convolution;
-import io.github.knapcount.api.Count;
-import io.github.knapcount.numerics.Outward;
+
 /**
  * The masses of some variables by their rounded sum.
  *
@@ -21,7 +22,8 @@ record RoundedTable(CountTable table, Magnitude factor, double error, BigInteger
     private static final double LOGARITHM_PER_ERROR = 1.01;
 
     static RoundedTable of(SumList<Magnitude> sums, BigInteger step) {
-        CountTable.Builder table = CountTable.builder(sums.value(sums.size() - 1).divide(step).intValueExact() + 1);
+        CountTable.Builder table =
+                CountTable.builder(sums.value(sums.size() - 1).divide(step).intValueExact() + 1);
         Magnitude total = Magnitude.ZERO;
         BigInteger drift = BigInteger.ZERO;
         for (int i = 0; i < sums.size(); i++) {
@@ -38,13 +40,19 @@ record RoundedTable(CountTable table, Magnitude factor, double error, BigInteger
     RoundedTable times(RoundedTable other, int cells, Convolution convolution, double tolerance, Context context) {
         int length = (int) Math.min(cells, table.length() + other.table.length() - 1L);
         CountTable product = convolution.convolve(table, other.table, length, tolerance, context);
-        return new RoundedTable(product, factor.times(other.factor), error + other.error + LOGARITHM_PER_ERROR * (tolerance + Outward.UNIT), drift.add(other.drift));
+        return new RoundedTable(
+                product,
+                factor.times(other.factor),
+                error + other.error + LOGARITHM_PER_ERROR * (tolerance + Outward.UNIT),
+                drift.add(other.drift));
     }
 
     /** Encloses the mass of the true sums up to a threshold, for these variables and the other's together. */
     Count enclose(RoundedTable other, BigInteger threshold, BigInteger step, Context context) {
         BigInteger sure = threshold.subtract(drift).subtract(other.drift);
-        Magnitude lower = sure.signum() < 0 ? Magnitude.ZERO : productAt(other, sure.divide(step).intValueExact(), context);
+        Magnitude lower = sure.signum() < 0
+                ? Magnitude.ZERO
+                : productAt(other, sure.divide(step).intValueExact(), context);
         Magnitude upper = productAt(other, threshold.divide(step).intValueExact(), context);
         // A step is exact or has one rounding. A product, the sum and the two factors add theirs.
         double allowance = Outward.above(error + other.error + Outward.error(table.length() + 6.0));

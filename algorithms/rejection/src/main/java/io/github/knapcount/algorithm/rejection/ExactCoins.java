@@ -1,6 +1,7 @@
 package io.github.knapcount.algorithm.rejection;
 
 import io.github.knapcount.numerics.Coins;
+
 /** Coins whose probability is exactly the double given, however small: random bits are compared with its digits. */
 final class ExactCoins {
     private ExactCoins() {}

@@ -1,12 +1,13 @@
 package io.github.knapcount.algorithm.rejection;
 
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.SumAlgorithm;
+import io.github.knapcount.spi.SumProblem;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import io.github.knapcount.spi.Context;
-import io.github.knapcount.api.Count;
-import io.github.knapcount.spi.SumProblem;
-import io.github.knapcount.api.Guarantee;
+
 /**
  * Rejection sampling under the exponential tilt, for any sum. See {@code docs/sums.md}.
  *
@@ -16,18 +17,30 @@ import io.github.knapcount.api.Guarantee;
  * where the sum is about normal, one in 2.5 θσ is accepted.
  */
 public final class RejectionAlgorithm implements SumAlgorithm {
-    @Override public String name() { return "rejection"; }
+    @Override
+    public String name() {
+        return "rejection";
+    }
 
-    @Override public String description() { return "rejection sampling under the tilt: any sum, in linear memory"; }
+    @Override
+    public String description() {
+        return "rejection sampling under the tilt: any sum, in linear memory";
+    }
 
-    @Override public Guarantee guarantee() { return Guarantee.PROBABILISTIC; }
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.PROBABILISTIC;
+    }
 
     @Override
     public Count mass(SumProblem problem, Context context) {
         return new RejectionRun(problem, context).mass();
     }
 
-    @Override public boolean canSample() { return true; }
+    @Override
+    public boolean canSample() {
+        return true;
+    }
 
     @Override
     public void sample(SumProblem problem, long samples, Consumer<long[]> sink, Context context) {

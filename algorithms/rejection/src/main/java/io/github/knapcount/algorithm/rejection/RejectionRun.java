@@ -1,22 +1,23 @@
 package io.github.knapcount.algorithm.rejection;
 
-import io.github.knapcount.numerics.montecarlo.Trials;
-import io.github.knapcount.numerics.montecarlo.Batches;
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.Weights;
 import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.numerics.Outward;
-import java.math.BigInteger;
-import io.github.knapcount.spi.Context;
-import io.github.knapcount.numerics.sums.TiltedSum;
+import io.github.knapcount.numerics.PhaseClock;
+import io.github.knapcount.numerics.montecarlo.Batches;
+import io.github.knapcount.numerics.montecarlo.ErrorBudget;
 import io.github.knapcount.numerics.montecarlo.GammaBernoulli;
 import io.github.knapcount.numerics.montecarlo.ShareEstimator;
-import io.github.knapcount.api.Count;
-import io.github.knapcount.spi.SumProblem;
-import io.github.knapcount.api.ResourceLimitException;
-import io.github.knapcount.numerics.montecarlo.ErrorBudget;
-import io.github.knapcount.api.Weights;
+import io.github.knapcount.numerics.montecarlo.Trials;
 import io.github.knapcount.numerics.sums.LogProduct;
+import io.github.knapcount.numerics.sums.TiltedSum;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SumProblem;
+import java.math.BigInteger;
 import java.util.function.Consumer;
-import io.github.knapcount.numerics.PhaseClock;
+
 /** One estimate, or one series of samples, by {@link RejectionAlgorithm}. Each draw has its own stream of coins. */
 final class RejectionRun implements Trials {
     /** A run that has taken this many predicted seconds gives up if the rest would take {@link #HOPELESS_SECONDS}. */
@@ -28,7 +29,8 @@ final class RejectionRun implements Trials {
     private static final double ROUND_SECONDS = 0.5;
 
     /** The chance of accepting has an exponent with 3 units, which is below 746 unless it is 0, and exp has its own. */
-    private static final double ACCEPTING_ERROR = Outward.error(3 * Outward.VANISHING_EXPONENT + Outward.ELEMENTARY_UNITS);
+    private static final double ACCEPTING_ERROR =
+            Outward.error(3 * Outward.VANISHING_EXPONENT + Outward.ELEMENTARY_UNITS);
 
     private final TiltedSum tilted;
     private final TiltedDraws draws;
@@ -104,7 +106,9 @@ final class RejectionRun implements Trials {
             context.checkpoint();
             Coins coins = new Coins(seed, first + i, 1);
             BigInteger room = draws.draw(coins, null);
-            accepted[i] = room.signum() >= 0 && ExactCoins.toss(Math.exp(-tilted.theta() * Weights.of(room).getScaled(0, tilted.shift)), coins);
+            accepted[i] = room.signum() >= 0
+                    && ExactCoins.toss(
+                            Math.exp(-tilted.theta() * Weights.of(room).getScaled(0, tilted.shift)), coins);
         }
         return accepted;
     }
@@ -120,7 +124,8 @@ final class RejectionRun implements Trials {
 
     private void requireHope(double drawn, double stillNeeded) {
         if (drawn * drawSeconds > PATIENT_SECONDS && stillNeeded * drawSeconds > HOPELESS_SECONDS) {
-            throw new ResourceLimitException("rejection accepts too few draws on this instance to finish; raise epsilon");
+            throw new ResourceLimitException(
+                    "rejection accepts too few draws on this instance to finish; raise epsilon");
         }
     }
 }

@@ -1,21 +1,31 @@
 package io.github.knapcount.algorithm.rejection;
 
-import io.github.knapcount.numerics.Tilt;
-import io.github.knapcount.spi.SampleRequest;
-import java.util.BitSet;
-import io.github.knapcount.numerics.sums.SumReduction;
-import java.util.OptionalDouble;
-import io.github.knapcount.spi.SamplingAlgorithm;
-import io.github.knapcount.spi.Context;
 import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.numerics.Tilt;
+import io.github.knapcount.numerics.sums.SumReduction;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SampleRequest;
+import io.github.knapcount.spi.SamplingAlgorithm;
+import java.util.BitSet;
+import java.util.OptionalDouble;
+
 /** Random subsets by {@link RejectionAlgorithm}. It needs no tables, so it suits few samples of many items. */
 public final class RejectionSamplingAlgorithm implements SamplingAlgorithm {
-    @Override public String name() { return "rejection"; }
+    @Override
+    public String name() {
+        return "rejection";
+    }
 
-    @Override public String description() { return "rejection sampling under the tilt, in linear memory"; }
+    @Override
+    public String description() {
+        return "rejection sampling under the tilt, in linear memory";
+    }
 
     /** Its samples are always close to uniform. But it is sure to finish only by chance, so it competes as a fallback. */
-    @Override public Guarantee guarantee() { return Guarantee.PROBABILISTIC; }
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.PROBABILISTIC;
+    }
 
     @Override
     public void sample(SampleRequest request, Context context) {
@@ -31,7 +41,10 @@ public final class RejectionSamplingAlgorithm implements SamplingAlgorithm {
     @Override
     public OptionalDouble forecastSeconds(SampleRequest request, Context context) {
         Tilt tilt = new Tilt(request.knapsack());
-        double draws = (double) request.remaining() * RejectionRun.drawsPerSample(tilt.theta() * tilt.deviation(tilt.theta()));
-        return OptionalDouble.of(draws * TiltedDraws.coinSeconds(request.knapsack().size(), request.knapsack().capacity()));
+        double draws =
+                (double) request.remaining() * RejectionRun.drawsPerSample(tilt.theta() * tilt.deviation(tilt.theta()));
+        return OptionalDouble.of(draws
+                * TiltedDraws.coinSeconds(
+                        request.knapsack().size(), request.knapsack().capacity()));
     }
 }

@@ -1,14 +1,15 @@
 package io.github.knapcount.algorithm.rejection;
 
-import io.github.knapcount.numerics.sums.SumMoments;
-import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import io.github.knapcount.numerics.sums.TiltedSum;
 import io.github.knapcount.api.IndependentSum;
-import io.github.knapcount.spi.SumProblem;
 import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.numerics.Outward;
+import io.github.knapcount.numerics.sums.SumMoments;
+import io.github.knapcount.numerics.sums.TiltedSum;
+import io.github.knapcount.spi.SumProblem;
+import java.math.BigInteger;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Draws the tilted variables. A variable's outcomes are halved again and again, and a coin with the probability of the
  * less likely half chooses between them. So every choice has its tilted probability within a small <em>relative</em> error.
@@ -40,17 +41,21 @@ final class TiltedDraws {
     TiltedDraws(SumProblem problem, TiltedSum tilted) {
         sum = problem.sum();
         threshold = problem.threshold();
-        narrow = sum.integerValues().fitLongs() && SumMoments.extreme(sum, true).orElseThrow().bitLength() < Long.SIZE - 1;
+        narrow = sum.integerValues().fitLongs()
+                && SumMoments.extreme(sum, true).orElseThrow().bitLength() < Long.SIZE - 1;
         splits = new double[sum.firstOutcome(sum.variables())];
         for (int variable = 0; variable < sum.variables(); variable++) {
             int outcomes = outcomes(sum, variable);
             prepare(tilted, sum.firstOutcome(variable), sum.firstOutcome(variable + 1));
-            // A probability has as many units as outcomes, a half one more for each level, and each level has a quotient.
+            // A probability has as many units as outcomes, a half one more for each level, and each level has a
+            // quotient.
             double levels = Integer.SIZE - Integer.numberOfLeadingZeros(outcomes - 1);
             errorUnits += (double) sum.copies(variable) * (2.0 * outcomes + levels * (2 * levels + 2));
         }
         simple = IntStream.range(0, sum.variables()).filter(this::isSimple).toArray();
-        others = IntStream.range(0, sum.variables()).filter(variable -> !isSimple(variable)).toArray();
+        others = IntStream.range(0, sum.variables())
+                .filter(variable -> !isSimple(variable))
+                .toArray();
         leadingBits = new char[simple.length];
         gains = new long[simple.length];
         long likeliest = 0;
@@ -77,7 +82,8 @@ final class TiltedDraws {
             double copies = (double) sum.copies(variable);
             seconds += coinSeconds(1, problem.threshold());
             if (outcomes > 2 || copies > 1) {
-                seconds += Math.log(outcomes) * (Math.min(copies, outcomes) * 2 * SPLIT_SECONDS + copies / Integer.SIZE * COIN_SECONDS);
+                seconds += Math.log(outcomes)
+                        * (Math.min(copies, outcomes) * 2 * SPLIT_SECONDS + copies / Integer.SIZE * COIN_SECONDS);
             }
         }
         return seconds;
@@ -120,7 +126,8 @@ final class TiltedDraws {
 
     /** Returns all ones if the probability's later bits say that the less likely outcome is chosen. */
     private long breakTie(int index, Coins coins) {
-        double rest = Math.scalb(Math.abs(splits[sum.firstOutcome(simple[index]) + 1]), LEADING_BITS) - leadingBits[index];
+        double rest =
+                Math.scalb(Math.abs(splits[sum.firstOutcome(simple[index]) + 1]), LEADING_BITS) - leadingBits[index];
         return ExactCoins.toss(rest, coins) ? -1 : 0;
     }
 

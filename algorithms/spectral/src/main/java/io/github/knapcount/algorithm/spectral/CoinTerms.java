@@ -3,6 +3,7 @@ package io.github.knapcount.algorithm.spectral;
 import io.github.knapcount.spi.Context;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+
 /** The terms of plain items, each run by the quicker of multiplying the factors and {@link RareItems}. */
 final class CoinTerms implements TermSource {
     /** The terms of one task when no non-uniform FFT serves them. */
@@ -26,7 +27,8 @@ final class CoinTerms implements TermSource {
         fftSlots = new Semaphore(Math.max(1, (int) ((double) fftBytes / rare.bytes(RareItems.LONGEST_SEGMENT))));
     }
 
-    @Override public void plan(TermScreen.Run run, List<Piece> pieces) {
+    @Override
+    public void plan(TermScreen.Run run, List<Piece> pieces) {
         for (long first = run.first(); first <= run.last(); first += RareItems.LONGEST_SEGMENT) {
             int count = (int) Math.min(RareItems.LONGEST_SEGMENT, run.last() - first + 1);
             long last = first + count - 1;
@@ -55,7 +57,10 @@ final class CoinTerms implements TermSource {
             this.byFft = byFft;
         }
 
-        @Override public int count() { return count; }
+        @Override
+        public int count() {
+            return count;
+        }
 
         @Override
         public void evaluate(FourierSeries.Consumer consumer) {
@@ -63,7 +68,8 @@ final class CoinTerms implements TermSource {
             int bands = byFft ? rare.firstBand() : characteristic.usedBands;
             for (int done = 0; done < count; done += DistinctCoins.BLOCK) {
                 context.checkpoint();
-                consumer.accept(characteristic.evaluate(first + done, Math.min(DistinctCoins.BLOCK, count - done), bands, logs));
+                consumer.accept(characteristic.evaluate(
+                        first + done, Math.min(DistinctCoins.BLOCK, count - done), bands, logs));
             }
         }
 

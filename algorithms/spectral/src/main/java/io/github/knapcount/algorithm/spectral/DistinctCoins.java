@@ -56,11 +56,14 @@ final class DistinctCoins {
     }
 
     PairProbe.OutcomePairs pairs() {
-double[] shares = new double[size];
-for (int coin = 0; coin < size; coin++) { shares[coin] = copies[coin] * odds[coin] / ((1 + odds[coin]) * (1 + odds[coin])); }
-return new PairProbe.OutcomePairs(shares, weights, upperTurns, lowerTurns); }
+        double[] shares = new double[size];
+        for (int coin = 0; coin < size; coin++) {
+            shares[coin] = copies[coin] * odds[coin] / ((1 + odds[coin]) * (1 + odds[coin]));
+        }
+        return new PairProbe.OutcomePairs(shares, weights, upperTurns, lowerTurns);
+    }
 
-long phase(int coin, long k) {
+    long phase(int coin, long k) {
         return Period.phase(k, upperTurns[coin], lowerTurns[coin]);
     }
 

@@ -3,7 +3,6 @@ package io.github.knapcount.algorithm.spectral;
 import io.github.knapcount.spi.Context;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
@@ -14,7 +13,6 @@ final class FourierSeries {
 
     /** Larger frequencies would overflow the twelfth powers in the cumulants' series. */
     private static final double MAX_OMEGA = 0x1p60;
-
 
     /** The shares of the wanted error that aliases, and the shortcuts in all terms, may take. */
     private static final double ALIAS_SHARE = 0.03;
@@ -34,12 +32,10 @@ final class FourierSeries {
     private final List<TermSource.Piece> pieces = new ArrayList<>();
     private final Context context;
 
-
     /** Takes in the terms of one piece, in order, on one thread. */
     interface Consumer {
         void accept(Terms terms);
     }
-
 
     /**
      * Plans the evaluation and books its time.
@@ -87,7 +83,4 @@ final class FourierSeries {
         });
         return consumers;
     }
-
-
-
 }

@@ -1,8 +1,9 @@
 package io.github.knapcount.algorithm.spectral;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
+
 /**
  * Computes r for a subset of the variables. By the triangle inequality r changes by at most half the subset's deviation
  * for each unit of ω, so the narrowest variables whose phases are already scattered clear the most.

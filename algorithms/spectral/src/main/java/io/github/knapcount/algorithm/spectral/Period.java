@@ -60,14 +60,19 @@ record Period(int exponent, double length, double alias) {
     }
 
     /** Returns e^(iωx) for some terms, given 2x. Each errs by less than a step of a rotation. */
-Terms turned(BigInteger twice, long first, int count) {
-long upper = twice.shiftLeft(Long.SIZE - 1 - exponent).longValue();
-long lower = twice.shiftLeft(2 * Long.SIZE - 1 - exponent).longValue();
-Terms terms = new Terms(first, count);
-for (int j = 0; j < count; j++) { double angle = radians(phase(first + j, upper, lower)); terms.re[j] = Math.cos(angle); terms.im[j] = Math.sin(angle); }
-return terms; }
+    Terms turned(BigInteger twice, long first, int count) {
+        long upper = twice.shiftLeft(Long.SIZE - 1 - exponent).longValue();
+        long lower = twice.shiftLeft(2 * Long.SIZE - 1 - exponent).longValue();
+        Terms terms = new Terms(first, count);
+        for (int j = 0; j < count; j++) {
+            double angle = radians(phase(first + j, upper, lower));
+            terms.re[j] = Math.cos(angle);
+            terms.im[j] = Math.sin(angle);
+        }
+        return terms;
+    }
 
-/** Returns k times a 128-bit fraction of a turn, in units of 2^-64 turns, for a k that is not negative. */
+    /** Returns k times a 128-bit fraction of a turn, in units of 2^-64 turns, for a k that is not negative. */
     static long phase(long k, long upper, long lower) {
         return k * upper + Math.multiplyHigh(k, lower) + (k & (lower >> 63));
     }
@@ -86,7 +91,7 @@ return terms; }
         double most = side > 0 ? Math.min(items.theta(), MOST_DECAY / length) : MOST_DECAY / length;
         for (double t = most; t * length >= 1; t /= TRIAL_STEP) {
             // One error is the mean's and the capacity's. The other covers the drift's part in the roundings below.
-double drift = side * (items.mean() - items.capacity()) + 2 * items.meanError();
+            double drift = side * (items.mean() - items.capacity()) + 2 * items.meanError();
             double spread = 0;
             for (Band band : items.bands()) {
                 spread += side > 0 || !items.isCoins() ? upwardSpread(band, t) : band.variance() * t * t / 2;

@@ -1,12 +1,12 @@
 package io.github.knapcount.algorithm.spectral;
 
-import java.math.BigInteger;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.numerics.PhaseClock;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -25,34 +25,42 @@ final class SpectralRun {
     private Magnitude lower;
     private Magnitude upper;
 
-    SpectralRun(Knapsack knapsack, WorkMeter meter, Context context) { this(LighterSide.of(knapsack), meter, context); }
+    SpectralRun(Knapsack knapsack, WorkMeter meter, Context context) {
+        this(LighterSide.of(knapsack), meter, context);
+    }
 
-private SpectralRun(LighterSide counted, WorkMeter meter, Context context) {
+    private SpectralRun(LighterSide counted, WorkMeter meter, Context context) {
         this.meter = meter;
         this.context = context;
         epsilon = AIM * context.accuracy().epsilon();
         this.counted = counted;
-lower = Magnitude.ONE;
+        lower = Magnitude.ONE;
         Knapsack core = counted.core();
         upper = Magnitude.ONE.timesPowerOfTwo(core == null ? 0 : core.size());
     }
 
     /** Bounds the count of any measure, as it stands. */
-static Count count(TiltedMeasure measure, WorkMeter meter, Context context) {
-SpectralRun run = new SpectralRun(new LighterSide(BigInteger.ZERO, false, 0, null), meter, context);
-run.lower = Magnitude.ZERO;
-run.upper = measure.countAtMost(1);
-run.narrow(measure, new PhaseClock());
-return run.conclude(); }
+    static Count count(TiltedMeasure measure, WorkMeter meter, Context context) {
+        SpectralRun run = new SpectralRun(new LighterSide(BigInteger.ZERO, false, 0, null), meter, context);
+        run.lower = Magnitude.ZERO;
+        run.upper = measure.countAtMost(1);
+        run.narrow(measure, new PhaseClock());
+        return run.conclude();
+    }
 
-Count count() { Knapsack core = counted.core(); if (core != null && !bounds().isWithin(epsilon)) {
-PhaseClock clock = new PhaseClock();
-TiltedItems items = new TiltedItems(core, context);
-clock.end("tilt");
-narrow(items, clock); }
-return conclude(); }
+    Count count() {
+        Knapsack core = counted.core();
+        if (core != null && !bounds().isWithin(epsilon)) {
+            PhaseClock clock = new PhaseClock();
+            TiltedItems items = new TiltedItems(core, context);
+            clock.end("tilt");
+            narrow(items, clock);
+        }
+        return conclude();
+    }
 
-private Count conclude() { Count bounds = bounds();
+    private Count conclude() {
+        Count bounds = bounds();
         if (!bounds.isWithin(epsilon)) {
             throw new ResourceLimitException("spectral cannot narrow its interval to epsilon on this instance;"
                     + " raise epsilon, or choose the algorithm auto");

@@ -1,11 +1,12 @@
 package io.github.knapcount.algorithm.spectral;
 
-import io.github.knapcount.spi.SumAlgorithm;
-import java.util.OptionalDouble;
-import io.github.knapcount.spi.Context;
 import io.github.knapcount.api.Count;
-import io.github.knapcount.spi.SumProblem;
 import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SumAlgorithm;
+import io.github.knapcount.spi.SumProblem;
+import java.util.OptionalDouble;
+
 /**
  * {@link SpectralAlgorithm} for any sum: a factor of the characteristic function is Σ pⱼ e^(-iωvⱼ). The interval always
  * holds the mass. With some hundreds of variables almost all terms are skipped, and the time is a few passes over the
@@ -21,11 +22,20 @@ public final class SpectralSumAlgorithm implements SumAlgorithm {
     /** About the most of r² that the variables must be able to give for terms to be skipped. */
     private static final double SCREENING_SQUARE = 25;
 
-    @Override public String name() { return "spectral"; }
+    @Override
+    public String name() {
+        return "spectral";
+    }
 
-    @Override public String description() { return "proven bounds by Fourier inversion, in near-linear time for many variables"; }
+    @Override
+    public String description() {
+        return "proven bounds by Fourier inversion, in near-linear time for many variables";
+    }
 
-    @Override public Guarantee guarantee() { return Guarantee.CERTIFIED; }
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.CERTIFIED;
+    }
 
     @Override
     public Count mass(SumProblem problem, Context context) {
@@ -41,7 +51,8 @@ public final class SpectralSumAlgorithm implements SumAlgorithm {
             TiltedVariables tilted = new TiltedVariables(problem, context);
             if (tilted.bands().get(tilted.bands().size() - 1).cumulantsUpTo()[0] < SCREENING_SQUARE) {
                 double period = Math.max(16 * tilted.deviation(), 16 / tilted.theta());
-                double terms = period * Math.min(tilted.theta() / context.accuracy().epsilon(), Math.scalb(0.5, tilted.shift()));
+                double terms = period
+                        * Math.min(tilted.theta() / context.accuracy().epsilon(), Math.scalb(0.5, tilted.shift()));
                 seconds += terms * SumTerms.termSeconds(problem.sum());
             }
         }

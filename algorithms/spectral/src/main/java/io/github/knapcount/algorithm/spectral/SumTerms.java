@@ -1,12 +1,13 @@
 package io.github.knapcount.algorithm.spectral;
 
+import io.github.knapcount.api.IndependentSum;
+import io.github.knapcount.numerics.Outward;
+import io.github.knapcount.numerics.sums.TiltedSum;
+import io.github.knapcount.spi.Context;
 import java.math.BigInteger;
 import java.util.Arrays;
-import io.github.knapcount.spi.Context;
-import io.github.knapcount.api.IndependentSum;
-import io.github.knapcount.numerics.sums.TiltedSum;
 import java.util.List;
-import io.github.knapcount.numerics.Outward;
+
 /**
  * The terms of any sum, by multiplying the variables' factors. A variable is shifted by its likeliest value, the
  * <em>anchor</em>, so that only the probability of its other outcomes is rotated, and gathers the errors of rotating.
@@ -54,7 +55,8 @@ final class SumTerms implements TermSource {
             anchors[variable] = anchor(variable);
             if (anchors[variable] > sum.firstOutcome(variable)) {
                 BigInteger value = sum.integerValues().get(anchors[variable]);
-                offset = offset.subtract(sum.copies(variable) == 1 ? value : value.multiply(BigInteger.valueOf(sum.copies(variable))));
+                offset = offset.subtract(
+                        sum.copies(variable) == 1 ? value : value.multiply(BigInteger.valueOf(sum.copies(variable))));
             }
         }
         twiceOffset = offset.shiftLeft(1).add(BigInteger.ONE);
@@ -91,7 +93,10 @@ final class SumTerms implements TermSource {
             terms.multiply(part.re, part.im, 1);
         }
         // A rotated part starts with the error of a step and a product, and gains a step's for each term.
-        double units = fixedUnits + rotated * (count + 1) * DistinctCoins.STEP_UNITS + DistinctCoins.STEP_UNITS + tasks * PRODUCT_UNITS;
+        double units = fixedUnits
+                + rotated * (count + 1) * DistinctCoins.STEP_UNITS
+                + DistinctCoins.STEP_UNITS
+                + tasks * PRODUCT_UNITS;
         // Factors of modulus at most 1 with errors xᵢ have a product that errs by at most e^(Σxᵢ) - 1.
         Arrays.fill(terms.error, Outward.above(Math.expm1(units * Outward.UNIT)));
         return terms;
@@ -111,7 +116,12 @@ final class SumTerms implements TermSource {
             long anchorStep = phase(anchor, 1);
             for (int outcome = sum.firstOutcome(variable); outcome < sum.firstOutcome(variable + 1); outcome++) {
                 if (outcome != anchor && tilted.probability(outcome) > 0) {
-                    Terms.addTurning(tilted.probability(outcome), phase(outcome, first) - anchorStart, phase(outcome, 1) - anchorStep, re, im);
+                    Terms.addTurning(
+                            tilted.probability(outcome),
+                            phase(outcome, first) - anchorStart,
+                            phase(outcome, 1) - anchorStep,
+                            re,
+                            im);
                 }
             }
             product.multiply(re, im, sum.copies(variable));
@@ -120,7 +130,10 @@ final class SumTerms implements TermSource {
     }
 
     private long phase(int outcome, long k) {
-        return Period.phase(k, period.turnsWord(sum.integerValues(), outcome, 0), period.turnsWord(sum.integerValues(), outcome, 1));
+        return Period.phase(
+                k,
+                period.turnsWord(sum.integerValues(), outcome, 0),
+                period.turnsWord(sum.integerValues(), outcome, 1));
     }
 
     /** Finds a variable's anchor, and books its errors. */
@@ -149,7 +162,10 @@ final class SumTerms implements TermSource {
             this.count = count;
         }
 
-        @Override public int count() { return count; }
+        @Override
+        public int count() {
+            return count;
+        }
 
         @Override
         public void evaluate(FourierSeries.Consumer consumer) {

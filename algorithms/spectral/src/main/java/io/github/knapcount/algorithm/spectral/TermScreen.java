@@ -3,7 +3,6 @@ package io.github.knapcount.algorithm.spectral;
 import io.github.knapcount.numerics.Outward;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the terms that cannot be proved negligible.
@@ -13,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * range of ω at once.
  */
 final class TermScreen {
-
-
 
     /** The steps from whose pace the rest of the screening is forecast, and how far that forecast may be too high. */
     private static final int PACE_STEPS = 1 << 16;
@@ -115,8 +112,6 @@ final class TermScreen {
         }
         return -1;
     }
-
-
 
     /** Returns a lower bound on the sine of an angle from 0 to π/2. */
     static double sineAtLeast(double angle) {

@@ -1,6 +1,7 @@
 package io.github.knapcount.algorithm.spectral;
 
 import java.util.List;
+
 /** Evaluates the terms χ_k of one tilted measure under one period. */
 interface TermSource {
     /** Some consecutive terms, which one task evaluates. */

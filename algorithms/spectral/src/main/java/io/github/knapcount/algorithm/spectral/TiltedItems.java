@@ -86,33 +86,60 @@ final class TiltedItems implements TiltedMeasure {
         collectBands(parts);
     }
 
-    @Override public int shift() { return shift; }
+    @Override
+    public int shift() {
+        return shift;
+    }
 
-@Override public double theta() { return theta; }
+    @Override
+    public double theta() {
+        return theta;
+    }
 
-@Override public double capacity() { return capacity; }
+    @Override
+    public double capacity() {
+        return capacity;
+    }
 
-@Override public List<Band> bands() { return bands; }
+    @Override
+    public List<Band> bands() {
+        return bands;
+    }
 
-@Override public double meanError() { return sumError * (mean() + capacity); }
+    @Override
+    public double meanError() {
+        return sumError * (mean() + capacity);
+    }
 
-@Override public boolean isCoins() { return true; }
+    @Override
+    public boolean isCoins() {
+        return true;
+    }
 
-@Override public Probe probe(Period period, WorkMeter meter) {
-return new PairProbe(bands, band -> new DistinctCoins(members(band, PairProbe.BAND_SAMPLE), this, period).pairs(), meter); }
+    @Override
+    public Probe probe(Period period, WorkMeter meter) {
+        return new PairProbe(
+                bands, band -> new DistinctCoins(members(band, PairProbe.BAND_SAMPLE), this, period).pairs(), meter);
+    }
 
-@Override public TermSource terms(Period period, double tolerance, WorkMeter meter, Context context) { return new CoinTerms(this, period, tolerance, meter, context); }
+    @Override
+    public TermSource terms(Period period, double tolerance, WorkMeter meter, Context context) {
+        return new CoinTerms(this, period, tolerance, meter, context);
+    }
 
-/** Returns Z(θ) e^(θ(T + 1/2)). */
-@Override public Magnitude scale() {
+    /** Returns Z(θ) e^(θ(T + 1/2)). */
+    @Override
+    public Magnitude scale() {
         return partitionFunction.times(Magnitude.exp(theta * capacity));
     }
 
-    @Override public Magnitude countAtLeast(double mu) {
+    @Override
+    public Magnitude countAtLeast(double mu) {
         return Outward.down(scale().times(Math.max(0, mu)), scaleUnits() + 1);
     }
 
-    @Override public Magnitude countAtMost(double mu) {
+    @Override
+    public Magnitude countAtMost(double mu) {
         return Outward.up(scale().times(mu), scaleUnits() + 1);
     }
 
@@ -121,8 +148,6 @@ return new PairProbe(bands, band -> new DistinctCoins(members(band, PairProbe.BA
         double partition = (FACTOR_UNITS + 1.0 / FACTORS) * knapsack.size() + 2 * MAX_TASKS;
         return partition + (Outward.CONVERSION_UNITS + 1) * theta * capacity + Outward.MAGNITUDE_EXP_UNITS + 1;
     }
-
-
 
     /** Returns the odds e^(-θW) of a coin. */
     double odds(double weight) {
@@ -142,7 +167,9 @@ return new PairProbe(bands, band -> new DistinctCoins(members(band, PairProbe.BA
         }
         return knapsack.weights()
                 .select(Arrays.copyOfRange(
-                        byBand, from, from + (int) Math.min(most, bands.get(band).size())));
+                        byBand,
+                        from,
+                        from + (int) Math.min(most, bands.get(band).size())));
     }
 
     private static int[] sortByBand(short[] bandIds, int[] next) {

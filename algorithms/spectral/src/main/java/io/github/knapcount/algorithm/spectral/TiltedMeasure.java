@@ -1,8 +1,9 @@
 package io.github.knapcount.algorithm.spectral;
 
-import java.util.List;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.spi.Context;
+import java.util.List;
+
 /**
  * The distribution of a tilted sum S, as far as the Fourier series needs it. The series bounds
  * μ = E[e^(-θ(T' - S)); S &lt; T'], where T' is the threshold plus 1/2. Values are held times 2^-shift.

@@ -1,12 +1,22 @@
 package io.github.knapcount.algorithm.spectral;
 
 import io.github.knapcount.spi.CountingAlgorithm;
+import io.github.knapcount.spi.SumAlgorithm;
 import io.github.knapcount.spi.SwingAlgorithm;
 import io.github.knapcount.testkit.CountingAlgorithmContract;
+import io.github.knapcount.testkit.SumAlgorithmContract;
 import io.github.knapcount.testkit.SwingAlgorithmContract;
 import org.junit.jupiter.api.Nested;
 
 class SpectralContractsTest {
+    @Nested
+    class Sums extends SumAlgorithmContract {
+        @Override
+        protected SumAlgorithm algorithm() {
+            return new SpectralSumAlgorithm();
+        }
+    }
+
     @Nested
     class Counts extends CountingAlgorithmContract {
         @Override
