@@ -2,35 +2,59 @@ package io.github.knapcount.convolution.residue;
 
 import io.github.knapcount.spi.Context;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToLongFunction;
 
 /** Recovers many numbers from their residues by the Chinese remainder theorem, one prime at a time (Garner's form). */
 public final class ChineseRemainders {
-    private static final int CHECKPOINT_INTERVAL = 256;
+    private static final int CHECKPOINT_INTERVAL = 1024;
 
-    private final BigInteger[] values;
+    /** A digit plus a product of two residues then fits a long. */
+    private static final long MAX_RADIX = 1L << 62;
+
+    private final int count;
+
+    /** The numbers' digits in a mixed radix, lowest first. */
+    private final List<Place> places = new ArrayList<>();
+
     private BigInteger modulus = BigInteger.ONE;
 
     /** Starts so many numbers, of which nothing is known. */
     public ChineseRemainders(int count) {
-        values = new BigInteger[count];
-        Arrays.fill(values, BigInteger.ZERO);
+        this.count = count;
+        places.add(new Place(count));
     }
 
     /** Adds each number's residue, from 0 to {@code prime - 1}, modulo a new prime. */
     public void join(int prime, IntToLongFunction residues, Context context) {
+        if (places.get(places.size() - 1).radix > MAX_RADIX / prime) {
+            places.add(new Place(count));
+        }
+        Place top = places.get(places.size() - 1);
         BigInteger bigPrime = BigInteger.valueOf(prime);
         long inverse = modulus.modInverse(bigPrime).longValue();
-        for (int i = 0; i < values.length; i++) {
-            if (i % CHECKPOINT_INTERVAL == 0) {
-                context.checkpoint();
+        long reciprocal = Long.divideUnsigned(-1, prime);
+        long[] known = new long[Math.min(count, CHECKPOINT_INTERVAL)];
+        for (int from = 0; from < count; from += CHECKPOINT_INTERVAL) {
+            context.checkpoint();
+            int size = Math.min(count - from, CHECKPOINT_INTERVAL);
+            Arrays.fill(known, 0);
+            for (int place = places.size() - 1; place >= 0; place--) {
+                long radix = places.get(place).radix % prime;
+                long[] digits = places.get(place).digits;
+                for (int i = 0; i < size; i++) {
+                    known[i] = reduce(known[i] * radix + digits[from + i], prime, reciprocal);
+                }
             }
-            long gap = residues.applyAsLong(i) - values[i].mod(bigPrime).longValue();
-            if (gap != 0) {
-                values[i] = values[i].add(modulus.multiply(BigInteger.valueOf(Math.floorMod(gap * inverse, prime))));
+            for (int i = 0; i < size; i++) {
+                long gap = residues.applyAsLong(from + i) - known[i] + prime;
+                top.digits[from + i] += top.radix * reduce(gap * inverse, prime, reciprocal);
             }
         }
+        top.radix *= prime;
+        top.bigRadix = BigInteger.valueOf(top.radix);
         modulus = modulus.multiply(bigPrime);
     }
 
@@ -39,8 +63,37 @@ public final class ChineseRemainders {
         return modulus;
     }
 
-    /** Returns the least numbers with these residues. Later joins change the array. */
+    /** Returns a new array of the least numbers with these residues. */
     public BigInteger[] values() {
+        BigInteger[] values = new BigInteger[count];
+        Arrays.setAll(values, this::value);
         return values;
+    }
+
+    /** Returns the least number with the residues at one index. */
+    public BigInteger value(int index) {
+        BigInteger value = BigInteger.valueOf(places.get(places.size() - 1).digits[index]);
+        for (int i = places.size() - 2; i >= 0; i--) {
+            Place place = places.get(i);
+            value = value.multiply(place.bigRadix).add(BigInteger.valueOf(place.digits[index]));
+        }
+        return value;
+    }
+
+    /** Reduces a non-negative value by Barrett's method: the estimated quotient is at most 1 too small. */
+    private static long reduce(long value, long prime, long reciprocal) {
+        long rest = value - Math.multiplyHigh(value, reciprocal) * prime - prime;
+        return rest + ((rest >> 63) & prime);
+    }
+
+    /** One digit of every number. Its radix is a product of primes. */
+    private static final class Place {
+        final long[] digits;
+        long radix = 1;
+        BigInteger bigRadix = BigInteger.ONE;
+
+        Place(int count) {
+            digits = new long[count];
+        }
     }
 }

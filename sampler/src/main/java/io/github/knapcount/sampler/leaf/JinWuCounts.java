@@ -42,9 +42,10 @@ final class JinWuCounts {
             long[] residues = new ModularSeries(prime, length, context).exponential(slope);
             joined.join(prime, cell -> residues[cell], context);
         }
+        BigInteger[] values = joined.values();
         BigInteger[][] counts = new BigInteger[sizes][limit + 1];
         for (int cell = 0; cell < length; cell++) {
-            counts[cell % sizes][cell / sizes] = joined.values()[cell];
+            counts[cell % sizes][cell / sizes] = values[cell];
         }
         return counts;
     }

@@ -2,7 +2,6 @@ package io.github.knapcount.convolution.fft.exact;
 
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.convolution.ExactProduct;
-import io.github.knapcount.convolution.fft.kernel.Kernels;
 import io.github.knapcount.convolution.fft.kernel.RealFft;
 import io.github.knapcount.spi.Context;
 import java.math.BigInteger;
@@ -69,14 +68,7 @@ public final class NttProduct implements ExactProduct {
         int count = (int) Math.min(length, points);
         int size = affordableSize(points, norms < PrimeField.LARGER.prime ? 2 : 3, context);
         if (norms * RealFft.errorFactor(size) < 0.5) {
-            double[] values = toDoubles(b, bCount, size);
-            new RealFft(Kernels.forJob(size, context.progress()))
-                    .multiply(toDoubles(a, aCount, size), values, size, context::checkpoint);
-            long[] product = new long[length];
-            for (int k = 0; k < count; k++) {
-                product[k] = (long) Math.rint(values[k]);
-            }
-            return product;
+            return RoundedProduct.multiply(a, aCount, b, bCount, length, context);
         }
         long[] residues = residues(a, aCount, size, PrimeField.LARGER);
         PrimeField.LARGER.multiply(residues, residues(b, bCount, size, PrimeField.LARGER), context);
@@ -137,22 +129,22 @@ public final class NttProduct implements ExactProduct {
 
     /** Returns an upper bound on the Euclidean norm. */
     private static double norm(long[] coefficients, int count) {
-        double squares = 0;
-        for (int i = 0; i < count; i++) {
+        // Two sums halve the wait for each addition.
+        double even = 0;
+        double odd = 0;
+        long signs = 0;
+        for (int i = 0; i < count; i += 2) {
+            long next = i + 1 < count ? coefficients[i + 1] : 0;
+            signs |= coefficients[i] | next;
+            even += (double) coefficients[i] * coefficients[i];
+            odd += (double) next * next;
+        }
+        for (int i = 0; signs < 0 && i < count; i++) {
             if (coefficients[i] < 0) {
                 throw new IllegalArgumentException("coefficient " + i + " is negative: " + coefficients[i]);
             }
-            squares += (double) coefficients[i] * coefficients[i];
         }
-        return Math.sqrt(squares) * (1 + 0x1p-20);
-    }
-
-    private static double[] toDoubles(long[] coefficients, int count, int size) {
-        double[] values = new double[size];
-        for (int i = 0; i < count; i++) {
-            values[i] = (double) coefficients[i];
-        }
-        return values;
+        return Math.sqrt(even + odd) * (1 + 0x1p-20);
     }
 
     private static long[] residues(long[] coefficients, int count, int size, PrimeField field) {

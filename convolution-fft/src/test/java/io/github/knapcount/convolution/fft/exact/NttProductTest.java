@@ -62,6 +62,19 @@ class NttProductTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 9, 17, 33, 64, 65})
+    void wordsMatchAroundEachPowerOfTwo(int count) {
+        BigInteger[] a = coefficients(count, 12, false);
+        for (int other = 1; other <= 140; other++) {
+            BigInteger[] b = coefficients(other, 12, false);
+            for (int length : new int[] {count + other, 1 + random.nextInt(count + other)}) {
+                assertThat(product.multiply(words(a), words(b), length, context))
+                        .isEqualTo(words(schoolbook(a, b, length)));
+            }
+        }
+    }
+
     @Test
     void reachesTheLargestLong() {
         assertThat(product.multiply(new long[] {Long.MAX_VALUE, 5}, new long[] {1}, 3, context))
