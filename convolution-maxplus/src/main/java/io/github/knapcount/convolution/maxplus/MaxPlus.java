@@ -2,6 +2,7 @@ package io.github.knapcount.convolution.maxplus;
 
 import io.github.knapcount.convolution.ExactProduct;
 import io.github.knapcount.convolution.maxplus.monotone.Solver;
+import io.github.knapcount.convolution.maxplus.monotone.WitnessCounts;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
@@ -89,13 +90,20 @@ public final class MaxPlus {
         checkWeights("u", u, a.length);
         checkWeights("v", v, b.length);
         Solver solver = solve(a, b, falling);
-        BigInteger[] counts =
-                falling ? reversed(solver.witnessCounts(reversed(u), reversed(v))) : solver.witnessCounts(u, v);
+        WitnessCounts found = falling ? solver.witnessCounts(reversed(u), reversed(v)) : solver.witnessCounts(u, v);
+        BigInteger[] counts = new BigInteger[a.length + b.length - 1];
+        Arrays.setAll(counts, k -> found.get(0, falling ? counts.length - 1 - k : k));
         return new Witnesses(restore(solver.maxima(), a, b, falling), counts);
     }
 
     private Solver solve(int[] a, int[] b, boolean falling) {
-        return new Solver(moved(a, -lowest(a), falling), moved(b, -lowest(b), falling), cutoff, context);
+        return new Solver(
+                moved(a, -lowest(a), falling),
+                moved(b, -lowest(b), falling),
+                a.length + b.length - 1,
+                1,
+                cutoff,
+                context);
     }
 
     private static int[] restore(int[] maxima, int[] a, int[] b, boolean falling) {

@@ -1,26 +1,28 @@
 package io.github.knapcount.convolution.maxplus.backend;
 
-import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.convolution.maxplus.monotone.Solver;
+import io.github.knapcount.convolution.maxplus.monotone.WitnessCounts;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountTable;
-import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 
 /**
- * Feng and Jin's sum-approximation convolution ({@code sec:sum-app-conv}). Both tables' steps are split by their
- * exponent to a large base {@code D}, modulo 3. In each of the nine products, only the terms with the highest exponent
- * matter, and weighted witness counts add those up. For {@code L} cells of {@code B} bits the expected time is
- * {@code Õ(L√B)}. The result does not depend on the seed.
+ * Feng and Jin's sum-approximation convolution ({@code sec:sum-app-conv}). A cell's height is its exponent
+ * to a large base {@code D}. Only the terms within two of the highest sum of heights matter, and weighted witness counts
+ * add those up. For {@code L} cells of {@code B} bits the expected time is {@code Õ(L√B)}. The result does not depend
+ * on the seed.
  *
- * <p>Of the tolerance, a quarter pays for the lower terms and a quarter for rounding the steps. Packing and the
- * floating-point sums take less than 2^-40, which is at most a sixteenth.
+ * <p>Of the tolerance, a quarter pays for the lower terms and under 0.53 for rounding the steps. Packing and the
+ * floating-point sums take less than 2^-40, which is at most a sixteenth. See docs/convolution.md.
  */
 public final class MaxPlusConvolution implements Convolution {
     private static final String CUTOFF = "cutoff";
+
+    /** Terms three below the highest sum of heights are the first that a factor {@code D} separates from it. */
+    private static final int DEPTH = 3;
+
+    private static final int CHECKPOINT_INTERVAL = 1024;
 
     @Override
     public String name() {
@@ -54,45 +56,63 @@ public final class MaxPlusConvolution implements Convolution {
         int cutoff = context.option(this, CUTOFF)
                 .map(MaxPlusConvolution::parseCutoff)
                 .orElse(Solver.DEFAULT_CUTOFF);
-        int fCells = Math.min(f.length(), length);
-        int gCells = Math.min(g.length(), length);
-        // A lower term is less than 1/D of a highest one, and there are fewer than fCells · gCells of them.
-        int baseBits = Math.getExponent(4.0 * fCells * gCells / tolerance) + 1;
-        int precisionBits = Math.getExponent(8 / tolerance) + 1;
-        Magnitude[] cells = new Magnitude[length];
-        Arrays.fill(cells, Magnitude.ZERO);
-        List<Part> gParts = Part.split(g, gCells, baseBits, precisionBits);
-        for (Part left : Part.split(f, fCells, baseBits, precisionBits)) {
-            for (Part right : gParts) {
-                int room = length - left.offset - right.offset;
-                if (room > 0) {
-                    addProduct(left.head(room), right.head(room), baseBits, cutoff, cells, context);
-                }
-            }
+        int fFirst = WeightedSteps.firstStep(f);
+        int gFirst = WeightedSteps.firstStep(g);
+        int fCells = Math.min(f.length(), length - gFirst);
+        int gCells = Math.min(g.length(), length - fFirst);
+        if (fCells <= fFirst || gCells <= gFirst) {
+            return table.build();
         }
-        for (int k = 0; k < length; k++) {
-            table.set(k, cells[k]);
+        int precisionBits = Math.getExponent(4 / tolerance) + 1;
+        int baseBits = precisionBits;
+        // With m heights in one table, the lower terms add up to at most m / (D - 1) of a cell.
+        while (Math.scalb(1.0, baseBits) - 1
+                < 4
+                        / tolerance
+                        * Math.min(
+                                WeightedSteps.heightCount(f, fCells, baseBits),
+                                WeightedSteps.heightCount(g, gCells, baseBits))) {
+            baseBits++;
         }
+        WeightedSteps left = new WeightedSteps(f, fCells, baseBits, precisionBits);
+        WeightedSteps right = new WeightedSteps(g, gCells, baseBits, precisionBits);
+        int offset = left.offset + right.offset;
+        Solver solver = new Solver(left.heights, right.heights, length - offset, DEPTH, cutoff, context);
+        WitnessCounts counts = solver.witnessCounts(left.weights, right.weights);
+        setPrefixSums(solver.maxima(), counts, baseBits, left.scale + right.scale, table, offset, context);
+        // Building raises the cells after the last term to the one before them.
         return table.build();
     }
 
-    /** Adds to each cell the exact sum of the highest terms up to it: the middle of {@code eqn:approx1}. */
-    private static void addProduct(
-            Part left, Part right, int baseBits, int cutoff, Magnitude[] cells, Context context) {
-        Solver solver = new Solver(left.heights, right.heights, cutoff, context);
-        int[] maxima = solver.maxima();
-        BigInteger[] counts = solver.witnessCounts(left.weights, right.weights);
-        int offset = left.offset + right.offset;
-        BigInteger highest = BigInteger.ZERO;
-        Magnitude prefix = Magnitude.ZERO;
-        for (int z = 0; z < cells.length - offset; z++) {
-            context.checkpoint();
-            if (z < maxima.length) {
-                highest = z > 0 && maxima[z] == maxima[z - 1] ? highest.add(counts[z]) : counts[z];
-                prefix = Magnitude.of(highest)
-                        .timesPowerOfTwo((long) Part.CLASSES * baseBits * maxima[z] + left.scale + right.scale);
+    /** Sums in units of the current maximum. The sum is compensated, so 2^31 terms err by less than 2^-43. */
+    private static void setPrefixSums(
+            int[] maxima,
+            WitnessCounts counts,
+            int baseBits,
+            int scale,
+            CountTable.Builder table,
+            int offset,
+            Context context) {
+        double inverseBase = Math.scalb(1.0, -baseBits);
+        double sum = 0;
+        double lost = 0;
+        for (int z = 0; z < maxima.length; z++) {
+            if (z % CHECKPOINT_INTERVAL == 0) {
+                context.checkpoint();
             }
-            cells[offset + z] = cells[offset + z].plus(prefix);
+            if (z > 0 && maxima[z] > maxima[z - 1]) {
+                int power = (maxima[z - 1] - maxima[z]) * baseBits;
+                sum = Math.scalb(sum, power);
+                lost = Math.scalb(lost, power);
+            }
+            double term = 0;
+            for (int gap = DEPTH - 1; gap >= 0; gap--) {
+                term = term * inverseBase + counts.get(gap, z).doubleValue();
+            }
+            double next = sum + term;
+            lost += Math.max(sum, term) - next + Math.min(sum, term);
+            sum = next;
+            table.setPacked(offset + z, CountTable.pack(sum + lost, maxima[z] * baseBits + scale));
         }
     }
 

@@ -4,6 +4,7 @@ import io.github.knapcount.convolution.residue.ChineseRemainders;
 import io.github.knapcount.spi.Context;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Sums {@code u[i]·v[k-i]} over the {@code i} with {@code a[i] + b[k-i] ≡ target[k]} modulo {@code p}, for every
@@ -12,8 +13,13 @@ import java.util.Arrays;
  * the time is {@code Õ(np)} and the memory {@code O(n + p)}.
  */
 final class CongruentPairs {
+    /** Below this prime, 2^17 products of two residues add up without overflow, and no order is that large. */
+    private static final int UNREDUCED_LIMIT = 1 << 22;
+
     private final int[] a;
     private final int[] b;
+    private final Stretches aStretches;
+    private final Stretches bStretches;
     private final int order;
     private final int terms;
     private final Context context;
@@ -26,75 +32,117 @@ final class CongruentPairs {
         // Where p exceeds every sum, congruent means equal, and any modulus above the sums says the same.
         order = Math.min(p, a[a.length - 1] + b[b.length - 1] + 1);
         terms = Math.min(a.length, b.length);
+        aStretches = new Stretches(a, order);
+        bStretches = new Stretches(b, order);
     }
 
-    /** Counts the pairs for each row of targets. A count for a target above the largest sum is meaningless. */
-    int[][] count(int[]... targets) {
-        return sums(Field.above(Math.max(2, terms), order), ones(a.length), ones(b.length), targets);
-    }
-
-    /** Returns the weighted sums, joined from several fields by the Chinese remainder theorem. */
-    BigInteger[] weigh(BigInteger[] u, BigInteger[] v, int[] target) {
-        BigInteger bound = largest(u).multiply(largest(v)).multiply(BigInteger.valueOf(terms));
-        ChineseRemainders sums = new ChineseRemainders(target.length);
-        for (Field field : Field.covering(bound, order, ModularProduct.fastPrimeLimit(terms))) {
-            int[] residues = sums(field, field.residues(u), field.residues(v), target)[0];
-            sums.join(field.prime(), k -> residues[k], context);
+    /**
+     * Counts, for each row of targets, the pairs whose {@code i} starts a run of equal entries. A count for a target
+     * above the largest sum is meaningless.
+     */
+    int[][] countRunStarts(int[]... targets) {
+        int[] u = new int[a.length];
+        int runs = aStretches.phases.length;
+        for (int s = 0; s < runs; s++) {
+            u[aStretches.starts[s]] = 1;
         }
-        return sums.values();
+        return sums(Field.above(Math.max(2, Math.min(runs, terms)), order), u, ones(b.length), stretches(targets));
+    }
+
+    /**
+     * Returns the weighted sums for each row of targets, joined from several fields by the Chinese remainder theorem. A
+     * sum for a negative target is meaningless.
+     */
+    ChineseRemainders[] weigh(BigInteger[] u, BigInteger[] v, int[][] targets) {
+        BigInteger bound = largest(u).multiply(total(v)).min(largest(v).multiply(total(u)));
+        Stretches[] rows = stretches(targets);
+        ChineseRemainders[] sums = new ChineseRemainders[rows.length];
+        Arrays.setAll(sums, row -> new ChineseRemainders(targets[row].length));
+        int narrow = ModularProduct.narrowPrimeLimit(a.length, b.length);
+        for (Field field : Field.covering(bound, order, narrow, ModularProduct.fastPrimeLimit(terms))) {
+            int[][] residues = sums(field, field.residues(u), field.residues(v), rows);
+            context.forEach(rows.length, row -> sums[row].join(field.prime(), k -> residues[row][k], context));
+        }
+        return sums;
     }
 
     /** The mean of {@code ω^(t·(a[i] + b[j] - target))} over {@code t} is 1 for a congruent pair and else 0. */
-    private int[][] sums(Field field, int[] u, int[] v, int[]... targets) {
+    private int[][] sums(Field field, int[] u, int[] v, Stretches[] targets) {
         int[] powers = field.rootPowers();
+        ModularProduct modular = new ModularProduct(field.prime(), context);
         int tasks = Math.min(order, context.threads());
         long[][][] shares = new long[tasks][][];
-        context.forEach(tasks, task -> shares[task] = share(field.prime(), powers, u, v, targets, task, tasks));
+        context.forEach(
+                tasks,
+                task -> shares[task] =
+                        share(modular, field.prime() < UNREDUCED_LIMIT, powers, u, v, targets, task, tasks));
         long inverse = field.inverse(BigInteger.valueOf(order));
-        int[][] sums = new int[targets.length][targets[0].length];
+        int[][] sums = new int[targets.length][targets[0].length()];
         for (int row = 0; row < sums.length; row++) {
             for (int k = 0; k < sums[row].length; k++) {
                 long sum = 0;
                 for (long[][] share : shares) {
                     sum += share[row][k];
                 }
-                sums[row][k] = (int) (sum % field.prime() * inverse % field.prime());
+                sums[row][k] = (int) modular.reduce(modular.reduce(sum) * inverse);
             }
         }
         return sums;
     }
 
-    private long[][] share(int prime, int[] powers, int[] u, int[] v, int[][] targets, int first, int stride) {
-        ModularProduct modular = new ModularProduct(prime, context);
-        Phases aPhases = new Phases(a, first, stride, order);
-        Phases bPhases = new Phases(b, first, stride, order);
-        Phases[] targetPhases = new Phases[targets.length];
-        Arrays.setAll(targetPhases, row -> new Phases(targets[row], -first, -stride, order));
-        long[][] sums = new long[targets.length][targets[0].length];
+    private long[][] share(
+            ModularProduct modular,
+            boolean unreduced,
+            int[] powers,
+            int[] u,
+            int[] v,
+            Stretches[] targets,
+            int first,
+            int stride) {
+        int outputs = targets[0].length();
+        long[][] sums = new long[targets.length][outputs];
         long[] left = new long[a.length];
         long[] right = new long[b.length];
         for (int t = first; t < order; t += stride) {
             context.checkpoint();
-            evaluate(u, aPhases.next(), powers, modular, left);
-            evaluate(v, bPhases.next(), powers, modular, right);
-            long[] product = modular.multiply(left, right);
+            evaluate(u, aStretches, powers, t, modular, left);
+            evaluate(v, bStretches, powers, t, modular, right);
+            long[] product = modular.multiply(left, right, outputs);
             for (int row = 0; row < targets.length; row++) {
-                accumulate(product, targetPhases[row].next(), powers, modular, sums[row]);
+                accumulate(product, targets[row], powers, order - t, sums[row]);
+                for (int k = 0; !unreduced && k < outputs; k++) {
+                    sums[row][k] = modular.reduce(sums[row][k]);
+                }
             }
         }
         return sums;
     }
 
-    private static void evaluate(int[] weights, int[] phases, int[] powers, ModularProduct modular, long[] values) {
-        for (int i = 0; i < values.length; i++) {
-            values[i] = modular.reduce((long) weights[i] * powers[phases[i]]);
+    private static void evaluate(
+            int[] weights, Stretches stretches, int[] powers, int t, ModularProduct modular, long[] values) {
+        for (int s = 0; s < stretches.phases.length; s++) {
+            long factor = powers[stretches.phase(s, t)];
+            for (int i = stretches.starts[s], end = stretches.starts[s + 1]; i < end; i++) {
+                values[i] = modular.reduce(weights[i] * factor);
+            }
         }
     }
 
-    private static void accumulate(long[] product, int[] phases, int[] powers, ModularProduct modular, long[] sums) {
-        for (int k = 0; k < sums.length; k++) {
-            sums[k] = modular.reduce(sums[k] + product[k] * powers[phases[k]]);
+    private static void accumulate(long[] product, Stretches stretches, int[] powers, int t, long[] sums) {
+        for (int s = 0; s < stretches.phases.length; s++) {
+            long factor = powers[stretches.phase(s, t)];
+            for (int k = stretches.starts[s], end = stretches.starts[s + 1]; k < end; k++) {
+                sums[k] += product[k] * factor;
+            }
         }
+    }
+
+    private Stretches[] stretches(int[][] rows) {
+        return Arrays.stream(rows).map(row -> new Stretches(row, order)).toArray(Stretches[]::new);
+    }
+
+    private static BigInteger total(BigInteger[] values) {
+        return Arrays.stream(values).reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     private static BigInteger largest(BigInteger[] values) {
@@ -107,28 +155,32 @@ final class CongruentPairs {
         return ones;
     }
 
-    /** Exponents times {@code t} modulo the order, for {@code t = first, first + stride, ...}, without dividing. */
-    private static final class Phases {
-        private final int[] phases;
-        private final int[] steps;
+    /** The stretches on which an array is constant, each with its entry modulo the order. */
+    private static final class Stretches {
+        final int[] starts;
+        final int[] phases;
         private final int order;
+        private final long reciprocal;
 
-        Phases(int[] exponents, long first, long stride, int order) {
+        Stretches(int[] entries, int order) {
             this.order = order;
-            phases = Arrays.stream(exponents)
-                    .map(e -> Math.floorMod((first - stride) * e, order))
+            reciprocal = Long.MAX_VALUE / order;
+            starts = IntStream.rangeClosed(0, entries.length)
+                    .filter(i -> i == 0 || i == entries.length || entries[i] != entries[i - 1])
                     .toArray();
-            steps = Arrays.stream(exponents)
-                    .map(e -> Math.floorMod(stride * e, order))
-                    .toArray();
+            phases = new int[starts.length - 1];
+            Arrays.setAll(phases, s -> Math.floorMod(entries[starts[s]], order));
         }
 
-        int[] next() {
-            for (int i = 0; i < phases.length; i++) {
-                int phase = phases[i] + steps[i] - order;
-                phases[i] = phase + ((phase >> 31) & order);
-            }
-            return phases;
+        /** Returns a stretch's entry times {@code t} modulo the order. The quotient is at most 1 too small. */
+        int phase(int stretch, long t) {
+            long value = phases[stretch] * t;
+            int rest = (int) (value - Math.multiplyHigh(2 * value, reciprocal) * order) - order;
+            return rest + ((rest >> 31) & order);
+        }
+
+        int length() {
+            return starts[phases.length];
         }
     }
 }

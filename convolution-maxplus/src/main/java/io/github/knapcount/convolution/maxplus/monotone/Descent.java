@@ -17,23 +17,27 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 final class Descent {
     private static final int OUTPUTS_PER_TASK = 256;
+    private static final int[] NONE = {};
 
     /** The convolution at the level last reached. */
     final int[] maxima;
 
-    /** For each output, the suspects of that level. At level 0, only those whose gap is a multiple of {@code p}. */
+    /** For each output, the suspects of that level. At level 0, only those less than the depth above such a multiple. */
     final int[][] suspects;
 
+    private final int depth;
     private final int p;
     private final Context context;
     private final AtomicLong bytesHeld = new AtomicLong();
 
-    /** Takes non-decreasing arrays with entries from 0 to 2^30 - 1, and a top level of at least 1. */
-    Descent(int[] a, int[] b, int p, int topLevel, Context context) {
+    /** Takes non-decreasing arrays with entries from 0 to 2^30 - 1, a depth of at most 3, and a top level of at least 1. */
+    Descent(int[] a, int[] b, int outputs, int depth, int p, int topLevel, Context context) {
+        this.depth = depth;
         this.p = p;
         this.context = context;
-        maxima = new int[a.length + b.length - 1];
-        suspects = new int[maxima.length][0];
+        maxima = new int[outputs];
+        suspects = new int[outputs][];
+        Arrays.fill(suspects, NONE);
         Level level = new Level(a, b, topLevel);
         listEverySegment(level);
         while (level.shift > 0) {
@@ -56,12 +60,15 @@ final class Descent {
         });
     }
 
-    /** The finer maximum is twice the coarser one, plus 0, 1 or 2: the largest of those that some pair attains. */
+    /**
+     * The finer maximum is twice the coarser one, plus 0, 1 or 2: the largest of those that some pair attains. Lowering
+     * {@code i} within its run lowers no sum, so only the starts of runs and the output's least {@code i} matter.
+     */
     private void refine(Level coarse, Level fine) {
         int[][] candidates = new int[2][maxima.length];
         Arrays.setAll(candidates[0], k -> 2 * maxima[k] + 1);
         Arrays.setAll(candidates[1], k -> 2 * maxima[k] + 2);
-        int[][] congruent = new CongruentPairs(fine.a.values, fine.b.values, p, context).count(candidates);
+        int[][] congruent = new CongruentPairs(fine.a.values, fine.b.values, p, context).countRunStarts(candidates);
         forEachOutput((k, segments) -> {
             for (int start : suspects[k]) {
                 segments.split(fine, k, start, coarse.segmentEnd(k, start));
@@ -70,15 +77,14 @@ final class Descent {
             for (int s = 0; s < segments.size; s++) {
                 // A suspect's gap is far from 0, so none of these pairs equals a candidate.
                 int below = (upper - segments.sums[s]) % p;
-                if (below <= 1) {
-                    int start = segments.starts[s];
-                    congruent[1 - below][k] -= fine.segmentEnd(k, start) - start + 1;
+                if (below <= 1 && fine.a.first[segments.starts[s]] == segments.starts[s]) {
+                    congruent[1 - below][k]--;
                 }
             }
-            maxima[k] *= 2;
+            maxima[k] = Math.max(2 * maxima[k], fine.sum(k, Math.max(0, k - fine.b.values.length + 1)));
             for (int row = 0; row < 2; row++) {
                 if (congruent[row][k] > 0 && candidates[row][k] <= fine.largestSum()) {
-                    maxima[k] = candidates[row][k];
+                    maxima[k] = Math.max(maxima[k], candidates[row][k]);
                 }
             }
             keepSuspects(fine.shift, k, segments);
@@ -87,17 +93,19 @@ final class Descent {
 
     private void keepSuspects(int shift, int k, Segments segments) {
         int reach = shift == 0 ? 0 : 2 << shift;
+        int width = shift == 0 ? depth - 1 : 2 * reach;
         int kept = 0;
         for (int s = 0; s < segments.size; s++) {
             long raised = ((long) (maxima[k] - segments.sums[s]) << shift) + reach;
             segments.starts[kept] = segments.starts[s];
-            kept += raised >= p && raised % p <= 2L * reach ? 1 : 0;
+            kept += raised >= p && raised % p <= width ? 1 : 0;
         }
-        if (bytesHeld.addAndGet((long) Integer.BYTES * (kept - suspects[k].length)) > context.memoryBudget()) {
+        if (kept != suspects[k].length
+                && bytesHeld.addAndGet((long) Integer.BYTES * (kept - suspects[k].length)) > context.memoryBudget()) {
             throw ResourceLimitException.memory("the (max,+) convolution needs more than the "
                     + (context.memoryBudget() >> 20) + " MB at hand; raise the heap size (-Xmx)");
         }
-        suspects[k] = Arrays.copyOf(segments.starts, kept);
+        suspects[k] = kept == 0 ? NONE : Arrays.copyOf(segments.starts, kept);
     }
 
     private void forEachOutput(Step step) {

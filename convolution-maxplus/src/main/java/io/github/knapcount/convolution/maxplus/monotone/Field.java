@@ -20,14 +20,23 @@ record Field(int prime, int order) {
                 + " use shorter weights, shorter arrays or smaller entries");
     }
 
-    /** Returns fields whose odd primes multiply to more than {@code bound}, first the largest up to {@code limit}. */
-    static List<Field> covering(BigInteger bound, int order, int limit) {
+    /**
+     * Returns fields whose odd primes multiply to more than {@code bound}: first the largest up to {@code narrow}, while
+     * they have over a third of the bits of {@code limit}, and then the largest up to that.
+     */
+    static List<Field> covering(BigInteger bound, int order, int narrow, int limit) {
         List<Field> fields = new ArrayList<>();
         BigInteger product = BigInteger.ONE;
-        for (int prime = (limit - 1) / order * order + 1; prime > 2 && product.compareTo(bound) <= 0; prime -= order) {
-            if (isPrime(prime)) {
-                fields.add(new Field(prime, order));
-                product = product.multiply(BigInteger.valueOf(prime));
+        int split = Math.min(narrow, limit);
+        int[][] ranges = {{split, Math.max(2, (int) Math.cbrt(limit))}, {limit, Math.max(2, split)}};
+        for (int[] range : ranges) {
+            for (int prime = (range[0] - 1) / order * order + 1;
+                    prime > range[1] && product.compareTo(bound) <= 0;
+                    prime -= order) {
+                if (isPrime(prime)) {
+                    fields.add(new Field(prime, order));
+                    product = product.multiply(BigInteger.valueOf(prime));
+                }
             }
         }
         while (product.compareTo(bound) <= 0) {
@@ -92,7 +101,9 @@ record Field(int prime, int order) {
         BigInteger modulus = BigInteger.valueOf(prime);
         int[] residues = new int[values.length];
         for (int i = 0; i < values.length; i++) {
-            residues[i] = values[i].mod(modulus).intValue();
+            residues[i] = values[i].bitLength() < Long.SIZE
+                    ? (int) (values[i].longValue() % prime)
+                    : values[i].mod(modulus).intValue();
         }
         return residues;
     }

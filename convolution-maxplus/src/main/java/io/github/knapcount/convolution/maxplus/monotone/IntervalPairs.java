@@ -35,21 +35,29 @@ final class IntervalPairs {
         this.context = context;
     }
 
-    void subtract(int[][] falsePositives, int[] maxima, BigInteger[] counts) {
+    /** Row {@code r} of the counts holds the pairs whose gap is {@code r} modulo {@code p}. */
+    void subtract(int[][] falsePositives, int[] maxima, BigInteger[][] counts) {
         Set<Pair> multiplied = new HashSet<>();
-        for (int k = 0; k < counts.length; k++) {
+        // Neighbouring outputs meet the same pairs, so each left interval's last partner saves most look-ups.
+        int[] partners = new int[u.length];
+        Arrays.fill(partners, -1);
+        for (int k = 0; k < maxima.length; k++) {
             context.checkpoint();
             for (int start : falsePositives[k]) {
                 int end = whole.segmentEnd(k, start);
+                BigInteger[] row = counts[(maxima[k] - whole.sum(k, start)) % p];
                 int i = start;
                 while (i <= end) {
                     int last = Math.min(left.last[i], k - right.first[k - i]);
                     if (Math.min(left.length(i), right.length(k - i)) <= SHORT_INTERVAL) {
                         for (int x = i; x <= last; x++) {
-                            counts[k] = counts[k].subtract(u[x].multiply(v[k - x]));
+                            row[k] = row[k].subtract(u[x].multiply(v[k - x]));
                         }
-                    } else if (multiplied.add(new Pair(left.first[i], right.first[k - i]))) {
-                        subtractProduct(left.first[i], right.first[k - i], maxima, counts);
+                    } else if (partners[left.first[i]] != right.first[k - i]) {
+                        partners[left.first[i]] = right.first[k - i];
+                        if (multiplied.add(new Pair(left.first[i], right.first[k - i]))) {
+                            subtractProduct(left.first[i], right.first[k - i], maxima, counts);
+                        }
                     }
                     i = last + 1;
                 }
@@ -57,18 +65,18 @@ final class IntervalPairs {
         }
     }
 
-    private void subtractProduct(int i, int j, int[] maxima, BigInteger[] counts) {
+    private void subtractProduct(int i, int j, int[] maxima, BigInteger[][] counts) {
         BigInteger[] product = context.component(ExactProduct.class, ExactProduct.DEFAULT)
                 .multiply(
                         Arrays.copyOfRange(u, i, left.last[i] + 1),
                         Arrays.copyOfRange(v, j, right.last[j] + 1),
-                        left.length(i) + right.length(j) - 1,
+                        Math.min(left.length(i) + right.length(j) - 1, maxima.length - i - j),
                         context);
         for (int offset = 0; offset < product.length; offset++) {
             int k = i + j + offset;
             int gap = maxima[k] - left.values[i] - right.values[j];
-            if (gap != 0 && gap % p == 0) {
-                counts[k] = counts[k].subtract(product[offset]);
+            if (gap >= p && gap % p < counts.length) {
+                counts[gap % p][k] = counts[gap % p][k].subtract(product[offset]);
             }
         }
     }

@@ -6,7 +6,7 @@ import io.github.knapcount.spi.Context;
 /** Products of polynomials modulo an odd prime below 2^31, through the exact product. */
 final class ModularProduct {
     /**
-     * While the prime squared times the length is below this, the built-in product uses its floating-point FFT, which
+     * While the prime squared times the lengths' geometric mean is below this, the built-in product uses its floating-point FFT, which
      * is several times faster than its other path. It changes only the time.
      */
     private static final double FAST_NORM = 0x1p45;
@@ -23,6 +23,11 @@ final class ModularProduct {
         exact = context.component(ExactProduct.class, ExactProduct.DEFAULT);
     }
 
+    /** Returns the limit up to which a prime takes only one product on the fast path. */
+    static int narrowPrimeLimit(int leftLength, int rightLength) {
+        return (int) Math.sqrt(FAST_NORM / Math.sqrt((double) leftLength * rightLength));
+    }
+
     /** Returns about the largest prime whose halved residues still take the fast path. */
     static int fastPrimeLimit(int terms) {
         return (int) Math.min(Integer.MAX_VALUE, FAST_NORM / 4 / terms);
@@ -34,10 +39,10 @@ final class ModularProduct {
         return rest + ((rest >> 63) & prime);
     }
 
-    /** Multiplies two arrays of residues, and destroys them. */
-    long[] multiply(long[] left, long[] right) {
-        int length = left.length + right.length - 1;
-        if ((double) prime * prime * Math.max(left.length, right.length) < FAST_NORM) {
+    /** Returns the first {@code length} coefficients of the product of two arrays of residues, and destroys those. */
+    long[] multiply(long[] left, long[] right, int length) {
+        // A coefficient is then below the prime squared times the shorter length, so at most FAST_NORM.
+        if (prime <= narrowPrimeLimit(left.length, right.length)) {
             long[] product = exact.multiply(left, right, length, context);
             for (int k = 0; k < length; k++) {
                 product[k] = reduce(product[k]);

@@ -35,6 +35,11 @@ class MaxPlusConvolutionTest extends ConvolutionContract {
     }
 
     @Test
+    void meetsLooseTolerancesWithManyHeights() {
+        checkEachShape(600, 1e-7, 0.1);
+    }
+
+    @Test
     void ignoresSeedThreadsAndCutoff() {
         CountTable f = convex(150);
         CountTable expected = maxplus.convolve(f, f, 250, 1e-6, context());

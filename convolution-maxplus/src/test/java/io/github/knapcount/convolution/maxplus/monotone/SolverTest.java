@@ -36,8 +36,6 @@ class SolverTest {
     @ValueSource(ints = {1, 2, 3, 4})
     void equalsBruteForceOnLongIntervals(int seed) {
         Random random = new Random(Seeds.of(seed));
-        // This seed picks the prime, and the larger ones leave these arrays no false positive.
-        context.withSeed(seed);
         int[] a = random.ints(2000, 0, 60).sorted().toArray();
         int[] b = IntStream.range(0, 1300).map(j -> j / 100 * (j / 100) / 3).toArray();
         assertThat(check(a, b, 90, random)).isGreaterThan(100);
@@ -56,7 +54,7 @@ class SolverTest {
 
     @Test
     void takesLargerPrimesWhenThePreferredOnesRunOut() {
-        assertThat(Field.covering(BigInteger.ONE.shiftLeft(2000), 101, 60_000))
+        assertThat(Field.covering(BigInteger.ONE.shiftLeft(2000), 101, 9000, 60_000))
                 .doesNotHaveDuplicates()
                 .anyMatch(field -> field.prime() > 60_000)
                 .allMatch(field -> field.prime() % 101 == 1
@@ -79,7 +77,7 @@ class SolverTest {
         int n = 20_000;
         long[] minusOnes = new long[n];
         Arrays.fill(minusOnes, prime - 1);
-        assertThat(new ModularProduct(prime, context).multiply(minusOnes.clone(), minusOnes))
+        assertThat(new ModularProduct(prime, context).multiply(minusOnes.clone(), minusOnes, 2 * n - 1))
                 .isEqualTo(IntStream.range(1, 2 * n)
                         .mapToLong(k -> Math.min(k, 2 * n - k) % prime)
                         .toArray());
@@ -88,7 +86,7 @@ class SolverTest {
     @Test
     void stopsAtTheMemoryBudget() {
         int[] a = IntStream.range(0, 500).map(i -> i * i / 500).toArray();
-        assertThatThrownBy(() -> new Solver(a, a, 0, context.withMemoryBudget(50_000)))
+        assertThatThrownBy(() -> new Solver(a, a, 999, 1, 0, context.withMemoryBudget(50_000)))
                 .isInstanceOf(ResourceLimitException.class)
                 .hasMessageContaining("(max,+)");
     }
@@ -97,9 +95,11 @@ class SolverTest {
     private long check(int[] a, int[] b, int bits, Random random) {
         BigInteger[] u = weights(a.length, bits, random);
         BigInteger[] v = weights(b.length, bits, random);
-        Solver solver = new Solver(a, b, 0, context);
-        int[] maxima = new int[a.length + b.length - 1];
-        BigInteger[] counts = new BigInteger[maxima.length];
+        int depth = 1 + random.nextInt(3);
+        int full = a.length + b.length - 1;
+        int[] maxima = new int[random.nextBoolean() ? full : full - random.nextInt(full / 4 + 1)];
+        Solver solver = new Solver(a, b, maxima.length, depth, 0, context);
+        BigInteger[][] counts = new BigInteger[depth][maxima.length];
         long falsePositives = 0;
         for (int output = 0; output < maxima.length; output++) {
             int k = output;
@@ -107,19 +107,28 @@ class SolverTest {
             int[] indices =
                     IntStream.rangeClosed(from, Math.min(k, a.length - 1)).toArray();
             maxima[k] = Arrays.stream(indices).map(i -> a[i] + b[k - i]).max().orElseThrow();
-            counts[k] = Arrays.stream(indices)
-                    .filter(i -> a[i] + b[k - i] == maxima[k])
-                    .mapToObj(i -> u[i].multiply(v[k - i]))
-                    .reduce(BigInteger.ZERO, BigInteger::add);
+            for (int gap = 0; gap < counts.length; gap++) {
+                int target = maxima[k] - gap;
+                counts[gap][k] = Arrays.stream(indices)
+                        .filter(i -> a[i] + b[k - i] == target)
+                        .mapToObj(i -> u[i].multiply(v[k - i]))
+                        .reduce(BigInteger.ZERO, BigInteger::add);
+            }
             int[] starts = Arrays.stream(indices)
                     .filter(i -> i == from || a[i] != a[i - 1] || b[k - i] != b[k - i + 1])
-                    .filter(i -> a[i] + b[k - i] != maxima[k] && (maxima[k] - a[i] - b[k - i]) % solver.prime() == 0)
+                    .filter(i -> maxima[k] - a[i] - b[k - i] >= depth
+                            && (maxima[k] - a[i] - b[k - i]) % solver.prime() < depth)
                     .toArray();
             assertThat(solver.falsePositives(k)).isEqualTo(starts);
             falsePositives += starts.length;
         }
         assertThat(solver.maxima()).isEqualTo(maxima);
-        assertThat(solver.witnessCounts(u, v)).isEqualTo(counts);
+        WitnessCounts found = solver.witnessCounts(u, v);
+        for (int row = 0; row < depth; row++) {
+            int gap = row;
+            assertThat(IntStream.range(0, maxima.length).mapToObj(k -> found.get(gap, k)))
+                    .containsExactly(counts[gap]);
+        }
         return falsePositives;
     }
 
