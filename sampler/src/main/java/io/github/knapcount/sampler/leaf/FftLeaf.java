@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
  * above the limit is in no subset, so the series count only the other items.
  */
 final class FftLeaf implements KnapsackSampler {
+    /** How many subsets a short bin draws blindly before it turns to color coding. It changes only the time. */
+    private static final int BLIND_DRAWS = 24;
+
     private final int limit;
     private final Context context;
     private final int[] weightless;
@@ -26,6 +29,8 @@ final class FftLeaf implements KnapsackSampler {
     /** The items of weight 1 to {@code limit}, lightest first. */
     private final int[] items;
 
+    private final int[] weights;
+    private final int blindDraws;
     private final List<? extends SubsetSeries<?>> bySize;
     private final ColorCoding<?> colorCoding;
 
@@ -39,7 +44,8 @@ final class FftLeaf implements KnapsackSampler {
                 .sorted()
                 .mapToInt(key -> (int) key)
                 .toArray();
-        int[] weights = Arrays.stream(items).map(i -> all[i]).toArray();
+        weights = Arrays.stream(items).map(i -> all[i]).toArray();
+        blindDraws = weights.length <= Math.min(cutoff, Long.SIZE) ? BLIND_DRAWS : 0;
         int[] lightest = lightestSums(weights, limit);
         int mostThatFit = lightest.length - 1;
         if (weights.length <= cutoff) {
@@ -112,9 +118,33 @@ final class FftLeaf implements KnapsackSampler {
         }
         if (size == 1) {
             include.accept(items[rank.intValue()]);
-        } else if (size > 1) {
+        } else if (size > 1 && !drawBlindly(size, capacity, random, include)) {
             colorCoding.sample(size, capacity, counts[size], random, index -> include.accept(items[index]));
         }
+    }
+
+    /**
+     * Draws uniform subsets of one size, by Floyd's method, and takes the first that fits. That one is uniform among
+     * those that fit, as is the one from color coding if none does.
+     */
+    private boolean drawBlindly(int size, int capacity, RandomGenerator random, IntConsumer include) {
+        for (int draw = 0; draw < blindDraws; draw++) {
+            long chosen = 0;
+            long weight = 0;
+            for (int last = weights.length - size; last < weights.length && weight <= capacity; last++) {
+                int drawn = random.nextInt(last + 1);
+                int index = (chosen >>> drawn & 1) == 0 ? drawn : last;
+                chosen |= 1L << index;
+                weight += weights[index];
+            }
+            if (weight <= capacity) {
+                for (; chosen != 0; chosen &= chosen - 1) {
+                    include.accept(items[Long.numberOfTrailingZeros(chosen)]);
+                }
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the weight of the lightest subset of each size, for the sizes that fit the limit. */

@@ -38,8 +38,8 @@ public final class FftLeafSampler implements LeafSampler {
     public Map<String, String> options() {
         return Map.of(
                 CUTOFF,
-                "count bins of up to this many items without the power-series exponential (0 to " + MAX_CUTOFF
-                        + ", default " + DEFAULT_CUTOFF + ")");
+                "count bins of up to this many items without the power-series exponential, and try rejection before color coding (0 to "
+                        + MAX_CUTOFF + ", default " + DEFAULT_CUTOFF + ")");
     }
 
     @Override
