@@ -18,7 +18,7 @@ exit /b 2
 
 :run
 set "KERNELS=io.github.knapcount.convolution.fft.kernel.VectorKernels::*"
-set "DEFAULTS=-XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:MaxRAMPercentage=80"
+set "DEFAULTS=-XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable"
 set "DEFAULTS=%DEFAULTS% -XX:CICompilerCount=4 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,%KERNELS%"
 set "DEFAULTS=%DEFAULTS% -XX:FreqInlineSize=100 -XX:InlineSmallCode=600"
 set "DEFAULTS=%DEFAULTS% -XX:CompileCommand=CompileThresholdScaling,%KERNELS%,0.02 -XX:PerMethodTrapLimit=10000"
@@ -28,5 +28,12 @@ set "DEFAULTS=%DEFAULTS% -XX:Tier4InvocationThreshold=30000 -XX:Tier4CompileThre
 rem Two collectors would conflict, so the choice is left to a user who gives any options.
 set "COLLECTOR=-XX:+UseParallelGC -XX:NewRatio=4 -XX:MaxNewSize=256m -XX:+AlwaysTenure"
 for %%V in (JAVA_OPTS JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS) do if defined %%V set "COLLECTOR="
-"%JAVA%" %DEFAULTS% %COLLECTOR% "-Dknapcount.plugins=%INSTALLATION%\plugins" %JAVA_OPTS% -jar "%INSTALLATION%\lib\knapcount.jar" %*
+rem The command line outranks the JVM's own variables, so the heap share is left out if any of them has one.
+rem Delayed expansion keeps their quotes and ampersands from being obeyed.
+set "HEAP=-XX:MaxRAMPercentage=80"
+setlocal EnableDelayedExpansion
+set "CHOSEN=. !JAVA_OPTS! !JDK_JAVA_OPTIONS! !JAVA_TOOL_OPTIONS! !_JAVA_OPTIONS!"
+if not "!CHOSEN:MaxRAMPercentage=!"=="!CHOSEN!" set "HEAP="
+endlocal & set "HEAP=%HEAP%"
+"%JAVA%" %DEFAULTS% %HEAP% %COLLECTOR% "-Dknapcount.plugins=%INSTALLATION%\plugins" %JAVA_OPTS% -jar "%INSTALLATION%\lib\knapcount.jar" %*
 exit /b %ERRORLEVEL%

@@ -3,6 +3,8 @@ package io.github.knapcount.cli;
 import io.github.knapcount.experiment.Experiments;
 import io.github.knapcount.experiment.Experiments.Shard;
 import io.github.knapcount.experiment.Results;
+import io.github.knapcount.experiment.Surroundings;
+import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.report.HtmlReport;
 import java.io.IOException;
@@ -16,10 +18,14 @@ final class AblateCommand implements Command {
     private final PositionalParamSpec file = Option.positional("EXPERIMENT.json", "The grid of runs.");
     private final Option out = Option.valued("--out", "DIR", "The folder of the results. The same command resumes.");
     private final Option shard = Option.valued("--shard", "I/N", "Do only part I of N, counted from 1.");
+    private final Option rerunChanged = Option.flag(
+            "--rerun-changed",
+            "Repeat the runs of plugins that have changed, and keep their old rows in superseded.csv.");
     private final Option verbose =
             Option.flag("--verbose", "Name each run on standard error, even if that is no terminal.");
     private final Option json = Option.json();
     private final PluginOptions plugins = new PluginOptions();
+    private CommandSpec command = CommandSpec.create();
 
     @Override
     public String name() {
@@ -34,8 +40,10 @@ final class AblateCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         spec.addPositional(file);
-        Option.declare(spec, out, shard, verbose, json);
+        Option.declare(spec, out, shard, rerunChanged, verbose, json);
         plugins.declare(spec);
+        new InputOptions(Purpose.ITEMS).declareWithoutFile(spec);
+        command = spec;
     }
 
     @Override
@@ -44,18 +52,36 @@ final class AblateCommand implements Command {
             throw new InputException("--out is missing; name a folder for the results");
         }
         Experiments experiments = new Experiments(Option.path(out.text()), HtmlReport::render);
+        ExperimentInputs files = new ExperimentInputs();
+        Surroundings surroundings =
+                new Surroundings(plugins.folders().stream().map(Option::path).toList(), files, files.givenTo(command));
         Results results = experiments.run(
                 Option.path(file.getValue()),
                 shard(),
-                plugins.folders().stream().map(Option::path).toList(),
+                surroundings,
+                rerunChanged.isOn(),
                 Main.class,
-                run -> {
-                    if (terminal.interactive() || verbose.isOn()) {
-                        terminal.err().println(Terminal.printable(run));
-                        terminal.err().flush();
-                    }
-                });
+                new Commentary(terminal, terminal.interactive() || verbose.isOn()));
         new ExperimentReport(experiments, results).print(json.isOn(), false, terminal.out());
+    }
+
+    private record Commentary(Terminal terminal, boolean namesSteps) implements Experiments.Listener {
+        @Override
+        public void step(String line) {
+            if (namesSteps) {
+                say(line);
+            }
+        }
+
+        @Override
+        public void notice(String line) {
+            say("knapcount: " + line);
+        }
+
+        private void say(String line) {
+            terminal.err().println(Terminal.printable(line));
+            terminal.err().flush();
+        }
     }
 
     private Shard shard() {

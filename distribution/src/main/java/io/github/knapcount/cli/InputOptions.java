@@ -64,6 +64,11 @@ final class InputOptions {
 
     void declare(CommandSpec spec) {
         spec.addPositional(file);
+        declareWithoutFile(spec);
+    }
+
+    /** Whatever is declared here is also a flag of {@code ablate} and a key of its experiment files. */
+    void declareWithoutFile(CommandSpec spec) {
         Option.declare(
                 spec,
                 format,
@@ -84,8 +89,15 @@ final class InputOptions {
     }
 
     FileContents read(Terminal terminal) {
-        return read(terminal, column.isGiven() ? List.of(List.of(column.text())) : List.of())
-                .get(0);
+        return read(terminal, chosenColumn()).get(0);
+    }
+
+    FileContents read(String path) {
+        return reader.readColumns(path, request(chosenColumn())).get(0);
+    }
+
+    private List<List<String>> chosenColumn() {
+        return column.isGiven() ? List.of(List.of(column.text())) : List.of();
     }
 
     /** Reads the two columns that an option names, in one pass. Item i of each comes from the same row. */
@@ -121,16 +133,20 @@ final class InputOptions {
     }
 
     private List<FileContents> read(Terminal terminal, List<List<String>> columns) {
-        ReadRequest options = new ReadRequest(
+        ReadRequest options = request(columns);
+        String path = file.getValue();
+        return path.equals("-")
+                ? reader.readColumns("standard input", terminal.in(), options)
+                : reader.readColumns(path, options);
+    }
+
+    private ReadRequest request(List<List<String>> columns) {
+        return new ReadRequest(
                 format.value(),
                 instance.isGiven() ? OptionalInt.of((int) instance.integer(1, Integer.MAX_VALUE)) : OptionalInt.empty(),
                 tableOptions(columns),
                 purpose,
                 new SheetOptions(sheet.value(), choice(hiddenRows, List.of("skip", "keep"), List.of(false, true))));
-        String path = file.getValue();
-        return path.equals("-")
-                ? reader.readColumns("standard input", terminal.in(), options)
-                : reader.readColumns(path, options);
     }
 
     private TableOptions tableOptions(List<List<String>> columns) {

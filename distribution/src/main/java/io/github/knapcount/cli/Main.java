@@ -57,7 +57,7 @@ public final class Main {
 
     public static void main(String[] arguments) throws IOException {
         if (Boolean.getBoolean(Worker.PROPERTY)) {
-            Worker.serve();
+            Worker.serve(new ExperimentInputs());
             return;
         }
         // Picocli would load these classes for conversions that no option needs.

@@ -31,6 +31,11 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(1200)
 class ExperimentCommandsTest {
     private static final Path VERSION_1 = Path.of("src/test/resources/experiment-v1");
+    private static final Path VERSION_2 = Path.of("src/test/resources/experiment-v2");
+    private static final String THREE_BACKENDS = """
+            {"version": 2, "epsilon": 0.5, "instances": {"family": "small", "items": 12},
+             "variants": {"algorithm": "exact", "convolution": ["direct", "good", "probe"]}}
+            """;
     private static final String SIX_RUNS = """
             {"version": 1, "instances": {"family": "small", "items": 12},
              "variants": {"algorithm": "exact"}, "seeds": [1, 2, 3, 4, 5, 6]}
@@ -178,13 +183,119 @@ class ExperimentCommandsTest {
         Files.writeString(results(), whole.substring(0, whole.length() - 20));
         assertThat(ablate(file)).isZero();
         assertThat(column("estimate")).isEqualTo(estimates);
+        assertThat(column("version")).containsExactly("1", "1", "1", "2");
+        assertThat(Files.readAllLines(results()).subList(1, 4))
+                .isEqualTo(whole.lines()
+                        .skip(1)
+                        .limit(3)
+                        .map(line -> line + ",,,,,,")
+                        .toList());
+        assertThat(run("report", VERSION_1.resolve("out"), out(), "--out", dir.resolve("merged")))
+                .isZero();
+    }
+
+    @Test
+    void aFolderOfVersionTwoOpensAndResumes() throws IOException {
+        Path file = copy(VERSION_2, "parcels.csv");
+        String whole = Files.readString(results());
+        assertThat(run("report", out())).isZero();
+        assertThat(last.out.toString())
+                .contains("2 of 2", "warm: the median of 3 counts", "parcels.csv as table, 3 items", "Skipped: 1 row");
+        assertThat(ablate(file)).isZero();
+        assertThat(results()).hasContent(whole);
+
+        Files.writeString(results(), whole.substring(0, whole.length() - 20));
+        assertThat(ablate(file)).isZero();
+        assertThat(Integer.parseInt(column("warmups").get(1))).isPositive();
+        assertThat(Stream.of(column("repeat_seconds").get(1).split(" ", -1))
+                        .map(Double::valueOf)
+                        .sorted())
+                .hasSize(3)
+                .element(1)
+                .isEqualTo(Double.valueOf(column("count_seconds").get(1)));
+    }
+
+    @Test
+    void readingOptionsAreFlagsAndKeys() throws IOException {
+        Files.writeString(dir.resolve("w.csv"), "name;kg;lb\na;1,5;3\nb;NA;4\nc;2;5\n");
+        Path file = experiment("""
+                {"version": 2, "variants": {"algorithm": "exact"}, "instances": [
+                 {"file": "w.csv", "capacity": 2, "header": true, "ragged": false},
+                 {"file": "w.csv", "capacity": 2, "missing": "zero"}]}
+                """);
+        assertThat(run("ablate", file, "--out", out(), "--column", "kg", "--missing", "skip", "--ragged", "--json"))
+                .isZero();
+        assertThat(last.out.toString()).contains("Skipped: 1 row", "Header: 'kg' on line 1");
+        assertThat(column("estimate")).map(Double::valueOf).containsExactly(3.0, 6.0);
+        assertThat(column("reading")).last().isEqualTo("column=kg&missing=zero&ragged=true");
+        assertThat(run("ablate", file, "--out", out(), "--column", "kg", "--missing", "skip"))
+                .isEqualTo(2);
+        assertThat(last.err.toString()).contains("another experiment");
+        assertThat(run("ablate", file, "--out", out(), "--missing", "guess")).isEqualTo(2);
+        assertThat(last.err.toString()).contains("instances[0]", "choose from skip, zero");
+        assertThat(run("ablate", experiment(SIX_RUNS), "--out", out(), "--sheet", "1"))
+                .isEqualTo(2);
+        assertThat(last.err.toString()).contains("--sheet would say how to read a file");
+    }
+
+    @Test
+    void onlyTheRowsOfARebuiltPluginAreRerunAndTheOldOnesKept() throws IOException {
+        Path plugins = dir.resolve("plugins");
+        jars.write(plugins.resolve("good.jar"), Convolution.class, List.of("Good"));
+        jars.write(plugins.resolve("probe/probe.jar"), Convolution.class, List.of("Probe"));
+        Path file = experiment(THREE_BACKENDS);
+        assertThat(run("ablate", file, "--out", out(), "--plugins", plugins)).isZero();
+        List<String> before = Files.readAllLines(results());
+
+        jars.write(plugins.resolve("good.jar"), Convolution.class, List.of("Good"));
+        assertThat(run("ablate", file, "--out", out(), "--plugins", plugins)).isZero();
+
+        jars.write(plugins.resolve("probe/library.jar"), Convolution.class, List.of());
+        assertThat(run("ablate", file, "--out", out(), "--plugins", plugins)).isEqualTo(2);
+        assertThat(last.err.toString()).contains("convolution probe changed after 1 row", "--rerun-changed");
+        assertThat(Files.readAllLines(results())).isEqualTo(before);
+
+        Path shard = dir.resolve("shard");
+        assertThat(run("ablate", file, "--out", shard, "--plugins", plugins, "--shard", "3/3"))
+                .isZero();
+        assertThat(run("report", out(), shard)).isEqualTo(2);
+        assertThat(last.err.toString()).contains("different builds of convolution probe");
+        assertThat(run("report", shard, "--out", out())).isEqualTo(2);
+
+        assertThat(run("ablate", file, "--out", out(), "--plugins", plugins, "--rerun-changed"))
+                .isZero();
+        assertThat(Files.readAllLines(results()))
+                .hasSize(4)
+                .containsAll(before.subList(0, 3))
+                .doesNotContain(before.get(3));
+        assertThat(Files.readAllLines(out().resolve("superseded.csv"))).containsExactly(before.get(0), before.get(3));
+        assertThat(run("report", out(), shard)).isZero();
+    }
+
+    @Test
+    void aFolderOfVersionOneWithPluginsResumesAndThenNoticesARebuild() throws IOException {
+        Path sample = Path.of("src/test/resources/experiment-v1-plugins");
+        Path file = copy(sample);
+        Files.writeString(Files.createDirectory(dir.resolve("plugins")).resolve("library.jar"), "built");
+        Path installed = dir.resolve("installed");
+        jars.write(installed.resolve("good.jar"), Convolution.class, List.of("Good"));
+        assertThat(run("ablate", file, "--out", out(), "--plugins", installed)).isZero();
+        assertThat(last.err.toString()).contains("an earlier release wrote 1 row");
+        assertThat(column("version")).containsExactly("1", "1");
+
+        Files.writeString(dir.resolve("plugins/library.jar"), "rebuilt");
+        assertThat(run("ablate", file, "--out", out(), "--plugins", installed)).isEqualTo(2);
+        assertThat(last.err.toString()).contains("convolution good changed");
+        assertThat(run("ablate", file, "--out", out(), "--plugins", installed, "--rerun-changed"))
+                .isZero();
+        assertThat(column("version")).containsExactly("1", "2");
     }
 
     @Test
     void aForeignNewerOrDamagedFolderIsLeftAlone() throws IOException {
         Path file = copyVersionOne();
         String whole = Files.readString(results());
-        Files.writeString(results(), whole.replace("\n1,", "\n2,"));
+        Files.writeString(results(), whole.replace("\n1,", "\n3,"));
         assertRefused(file, "newer");
         Files.writeString(results(), whole.replace(",ok,", ",fine,"));
         assertRefused(file, "line 2: the row is damaged");
@@ -192,21 +303,21 @@ class ExperimentCommandsTest {
         Files.writeString(dir.resolve("weights.txt"), "3\n5\n8\n13\n22\n");
         assertRefused(file, "another experiment");
         Path plan = out().resolve("plan.json");
-        Files.writeString(plan, Files.readString(plan).replace("\"version\" : 1", "\"version\" : 2"));
+        Files.writeString(plan, Files.readString(plan).replace("\"version\" : 1", "\"version\" : 3"));
         assertRefused(file, "newer");
     }
 
     @Test
     void aFullDiskKeepsTheFinishedRuns() throws Exception {
         assumeTrue(isInstalled("bash"), "bash is not installed");
-        Path file = experiment(SIX_RUNS);
-        // The limit of 1 KB a file admits the plan and a few rows.
-        List<String> command = new ArrayList<>(List.of("bash", "-c", "ulimit -f 1 && exec \"$@\"", "bash"));
+        Path file = experiment(SIX_RUNS.replace("6]", "6, 7, 8, 9, 10]"));
+        // The limit of 2 KB a file admits the plan and a few rows.
+        List<String> command = new ArrayList<>(List.of("bash", "-c", "ulimit -f 2 && exec \"$@\"", "bash"));
         command.addAll(knapcount("ablate", file, "--out", out()));
         assertThat(start(command).waitFor()).isEqualTo(3);
         assertThat(dir.resolve("log")).content().contains("cannot write", "finished runs are kept");
         assertThat(run("report", out())).isZero();
-        assertThat(column("status")).hasSizeBetween(1, 5).containsOnly("ok");
+        assertThat(column("status")).hasSizeBetween(1, 9).containsOnly("ok");
     }
 
     @Test
@@ -255,9 +366,15 @@ class ExperimentCommandsTest {
     }
 
     private Path copyVersionOne() throws IOException {
+        return copy(VERSION_1, "weights.txt");
+    }
+
+    private Path copy(Path sample, String... inputs) throws IOException {
         Files.createDirectory(out());
-        for (String name : List.of("experiment.json", "weights.txt", "out/plan.json", "out/results.csv")) {
-            Files.copy(VERSION_1.resolve(name), dir.resolve(name));
+        List<String> names = new ArrayList<>(List.of("experiment.json", "out/plan.json", "out/results.csv"));
+        names.addAll(List.of(inputs));
+        for (String name : names) {
+            Files.copy(sample.resolve(name), dir.resolve(name));
         }
         return dir.resolve("experiment.json");
     }

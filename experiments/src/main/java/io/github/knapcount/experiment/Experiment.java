@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
  *
  * @param runs in the order of their numbers, which start at 1
  * @param heapMegabytes 0 for the heap of this JVM
- * @param pluginVersions the third parties' plugins that the runs can see
  */
 record Experiment(
         ExperimentPlan plan,
@@ -22,7 +21,7 @@ record Experiment(
         BigDecimal timeoutSeconds,
         long heapMegabytes,
         List<Path> plugins,
-        String pluginVersions) {
+        PluginBuilds builds) {
 
     PlannedRun run(int number) {
         return runs.get(number - 1);

@@ -2,6 +2,8 @@ package io.github.knapcount.experiment;
 
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.knapcount.Knapcount;
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.refusal.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,12 +22,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Reads an experiment file, and tries every instance, component and option in it. */
 final class ExperimentFile {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int MOST_RUNS = 100_000;
     private static final BigDecimal PERCENT = new BigDecimal("0.01");
 
@@ -34,17 +36,23 @@ final class ExperimentFile {
     private final Map<String, Variant> variants = new LinkedHashMap<>();
     private final Map<String, Source> sources = new HashMap<>();
     private final Set<PlannedRun> runs = new LinkedHashSet<>();
+    private final Map<Source, FileReading> readings = new LinkedHashMap<>();
+    private final Surroundings surroundings;
     private final Fingerprint fingerprint = new Fingerprint();
 
-    private ExperimentFile(JsonValue root) {
+    /** Version 1 hashed the jars under "plugins" as well, and its folders are known by that. */
+    private final Fingerprint withJars = new Fingerprint();
+
+    private ExperimentFile(JsonValue root, Surroundings surroundings) {
         this.root = root;
+        this.surroundings = surroundings;
     }
 
-    static Experiment read(Path file, List<Path> installedPlugins) {
-        return new ExperimentFile(JsonValue.read(file)).expand(installedPlugins);
+    static Experiment read(Path file, Surroundings surroundings) {
+        return new ExperimentFile(JsonValue.read(file), surroundings).expand();
     }
 
-    private Experiment expand(List<Path> installedPlugins) {
+    private Experiment expand() {
         root.requireVersion(VERSION);
         root.allowOnly(
                 "version",
@@ -56,6 +64,8 @@ final class ExperimentFile {
                 "grids",
                 "delta",
                 "threads",
+                "warmupSeconds",
+                "repeats",
                 "timeoutSeconds",
                 "heapMegabytes",
                 "plugins",
@@ -68,27 +78,41 @@ final class ExperimentFile {
                 .intValue();
         BigDecimal timeout =
                 root.find("timeoutSeconds").map(ExperimentFile::seconds).orElse(new BigDecimal("6e2"));
+        Timing timing = Timing.read(root);
+        if (timing.warmupSeconds().compareTo(timeout) >= 0) {
+            throw root.get("warmupSeconds")
+                    .error("no run could end within timeoutSeconds, which includes the warm-up; raise that");
+        }
         long heap = root.find("heapMegabytes")
                 .map(node -> node.integer(16, 1 << 24))
                 .orElse(0L);
         root.find("plugins").ifPresent(folders -> folders.elements().forEach(this::addPlugins));
-        plugins.addAll(installedPlugins);
-        String pluginVersions = root.attempt(this::pluginVersions);
+        surroundings.plugins().forEach(folder -> plugins.add(folder.toAbsolutePath()));
+        PluginBuilds builds = root.attempt(this::builds);
         for (JsonValue grid : root.find("grids").map(JsonValue::elements).orElse(List.of(root))) {
             addGrid(grid);
         }
         requireDefaultsUsed();
+        if (readings.isEmpty() && !surroundings.readingOptions().isEmpty()) {
+            throw new InputException(
+                    "--" + String.join(", --", surroundings.readingOptions().keySet())
+                            + " would say how to read a file, but " + root.file()
+                            + " has no instance with a \"file\"; omit that");
+        }
         String baseline = root.find("baseline")
                 .map(this::known)
                 .orElse(variants.values().iterator().next())
                 .label();
 
-        fingerprint.add(name, baseline, delta, threads, timeout, heap);
+        identifyBy(name, baseline, delta, threads, timeout, heap);
+        if (!timing.equals(Timing.COLD)) {
+            identifyBy(timing.warmupSeconds(), timing.repeats());
+        }
         List<ExperimentPlan.Entry> entries = new ArrayList<>();
         for (PlannedRun run : runs) {
             Source source = run.source();
             Variant variant = run.variant();
-            fingerprint.add(
+            identifyBy(
                     source.label(),
                     source.identity(),
                     variant.label(),
@@ -98,8 +122,16 @@ final class ExperimentFile {
             entries.add(new ExperimentPlan.Entry(
                     source.label(), source.items(), variant.label(), run.epsilon(), run.seed()));
         }
-        ExperimentPlan plan = new ExperimentPlan(fingerprint.finish(), name, baseline, entries);
-        return new Experiment(plan, List.copyOf(runs), delta, threads, timeout, heap, plugins, pluginVersions);
+        String hash = fingerprint.finish();
+        Set<String> hashes = new TreeSet<>(List.of(hash, withJars.finish()));
+        ExperimentPlan plan =
+                new ExperimentPlan(hash, hashes, name, baseline, timing, List.copyOf(readings.values()), entries);
+        return new Experiment(plan, List.copyOf(runs), delta, threads, timeout, heap, plugins, builds);
+    }
+
+    private void identifyBy(Object... values) {
+        fingerprint.add(values);
+        withJars.add(values);
     }
 
     /** A default that no grid takes would be neither checked nor run. */
@@ -236,21 +268,28 @@ final class ExperimentFile {
     }
 
     private Source fileOf(JsonValue node) {
-        node.allowOnly("file", "capacity", "format", "instance", "column", "label");
+        InputFiles files = surroundings.files();
+        node.allowOnly(Stream.concat(Stream.of("file", "capacity", "label"), files.optionNames().stream())
+                .toArray(String[]::new));
         Path file = path(node.get("file"));
         if (!Files.isRegularFile(file)) {
             throw node.get("file").error(file + " is not a file; give a path from the experiment file's folder");
         }
-        Map<String, String> recipe = new TreeMap<>();
+        Map<String, String> recipe = new TreeMap<>(surroundings.readingOptions());
         addCapacity(node, recipe);
-        node.find("format").ifPresent(format -> recipe.put("format", format.text()));
-        node.find("column").ifPresent(column -> recipe.put("column", column.text()));
+        files.optionNames().forEach(option -> node.find(option).ifPresent(value -> recipe.put(option, value.text())));
+        // The number is hashed, so 1 and 1.0 must be spelt alike.
         node.find("instance")
                 .ifPresent(number -> recipe.put("instance", Long.toString(number.integer(1, Integer.MAX_VALUE))));
         String identity = node.attempt(() -> Fingerprint.of(file)) + recipe;
         recipe.put("file", file.toString());
         String label = node.find("label").map(ExperimentFile::label).orElse(String.valueOf(file.getFileName()));
-        return new Source(label, node.attempt(() -> Source.load(recipe)).size(), recipe, identity);
+        FileContents contents = node.attempt(() -> Source.read(recipe, files));
+        Instance instance = node.attempt(() -> Source.underCapacity(contents.instance(), recipe));
+        Source source = new Source(label, instance.size(), recipe, identity);
+        List<String> notes = files.notes(contents, Optional.ofNullable(recipe.get("capacity")), instance.capacity());
+        readings.put(source, new FileReading(label, contents.format(), instance.size(), notes));
+        return source;
     }
 
     private static void addCapacity(JsonValue instance, Map<String, String> recipe) {
@@ -264,27 +303,21 @@ final class ExperimentFile {
     private void addPlugins(JsonValue node) {
         Path folder = path(node);
         plugins.add(folder);
-        node.attempt(this::pluginVersions);
+        node.attempt(this::builds);
         try (Stream<Path> files = Files.walk(folder, 2, FileVisitOption.FOLLOW_LINKS)) {
             files.filter(file -> Files.isRegularFile(file)
                             && file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
                     .map(Fingerprint::of)
                     .sorted()
-                    .forEachOrdered(fingerprint::add);
+                    .forEachOrdered(withJars::add);
         } catch (IOException | UncheckedIOException unreadable) {
             throw node.error("cannot list " + folder + "; check its permissions");
         }
     }
 
-    private String pluginVersions() {
+    private PluginBuilds builds() {
         try (Knapcount knapcount = builder().build()) {
-            return plugins.isEmpty()
-                    ? ""
-                    : knapcount.plugins().stream()
-                            .filter(plugin -> plugin.problem().isEmpty()
-                                    && !plugin.origin().equals("built-in"))
-                            .map(plugin -> plugin.name() + " " + plugin.version())
-                            .collect(Collectors.joining(", "));
+            return new PluginBuilds(knapcount.plugins(), plugins);
         }
     }
 

@@ -6,16 +6,28 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * What a folder knows of its experiment: enough to refuse another, and to name the missing runs.
  *
  * @param fingerprint a hash of the runs, the settings and the contents of the input files
+ * @param fingerprints that hash, and those under which version 1 knew the experiment: it hashed plugin jars too
  */
-record ExperimentPlan(String fingerprint, String name, String baseline, List<Entry> runs) {
+record ExperimentPlan(
+        String fingerprint,
+        Set<String> fingerprints,
+        String name,
+        String baseline,
+        Timing timing,
+        List<FileReading> readings,
+        List<Entry> runs) {
     /** The version of a folder's format: of the plan and of the results. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     record Entry(String instance, int items, String variant, BigDecimal epsilon, long seed) {}
 
@@ -30,11 +42,46 @@ record ExperimentPlan(String fingerprint, String name, String baseline, List<Ent
                         run.get("epsilon").fraction(),
                         run.get("seed").integer(Long.MIN_VALUE, Long.MAX_VALUE)))
                 .toList();
+        String fingerprint = root.get("experiment").text();
+        Set<String> fingerprints = new TreeSet<>(texts(root, "fingerprints"));
+        fingerprints.add(fingerprint);
+        List<FileReading> readings = listed(root, "readings").stream()
+                .map(reading -> new FileReading(
+                        reading.get("instance").text(),
+                        reading.get("format").text(),
+                        (int) reading.get("items").integer(0, Integer.MAX_VALUE),
+                        texts(reading, "notes")))
+                .toList();
         return new ExperimentPlan(
-                root.get("experiment").text(),
+                fingerprint,
+                fingerprints,
                 root.get("name").text(),
                 root.get("baseline").text(),
+                Timing.read(root),
+                readings,
                 runs);
+    }
+
+    private static List<JsonValue> listed(JsonValue owner, String key) {
+        return owner.find(key)
+                .map(list -> List.copyOf(list.children().values()))
+                .orElse(List.of());
+    }
+
+    private static List<String> texts(JsonValue owner, String key) {
+        return listed(owner, key).stream().map(JsonValue::text).toList();
+    }
+
+    boolean isSameExperiment(ExperimentPlan other) {
+        return !Collections.disjoint(fingerprints, other.fingerprints);
+    }
+
+    /** Adds what another plan of the same experiment knows. */
+    ExperimentPlan joinedWith(ExperimentPlan other) {
+        Set<String> both = new TreeSet<>(fingerprints);
+        both.addAll(other.fingerprints);
+        return new ExperimentPlan(
+                fingerprint, both, name, baseline, timing, readings.isEmpty() ? other.readings : readings, runs);
     }
 
     String describe(int number) {
@@ -49,8 +96,21 @@ record ExperimentPlan(String fingerprint, String name, String baseline, List<Ent
             json.writeStartObject();
             json.writeNumberField("version", VERSION);
             json.writeStringField("experiment", fingerprint);
+            writeTexts(json, "fingerprints", new TreeSet<>(fingerprints));
             json.writeStringField("name", name);
             json.writeStringField("baseline", baseline);
+            json.writeNumberField("warmupSeconds", timing.warmupSeconds());
+            json.writeNumberField("repeats", timing.repeats());
+            json.writeArrayFieldStart("readings");
+            for (FileReading reading : readings) {
+                json.writeStartObject();
+                json.writeStringField("instance", reading.instance());
+                json.writeStringField("format", reading.format());
+                json.writeNumberField("items", reading.items());
+                writeTexts(json, "notes", reading.notes());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
             json.writeArrayFieldStart("runs");
             for (Entry run : runs) {
                 json.writeStartObject();
@@ -65,5 +125,13 @@ record ExperimentPlan(String fingerprint, String name, String baseline, List<Ent
             json.writeEndObject();
         }
         return text + "\n";
+    }
+
+    private static void writeTexts(JsonGenerator json, String key, Collection<String> texts) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (String text : texts) {
+            json.writeString(text);
+        }
+        json.writeEndArray();
     }
 }

@@ -17,9 +17,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,12 +30,18 @@ import java.util.stream.IntStream;
 final class Folder implements AutoCloseable {
     static final String PLAN = "plan.json";
     static final String RESULTS = "results.csv";
+    static final String SUPERSEDED = "superseded.csv";
     static final String REPORT = "report.html";
 
     private final Path path;
-    private final ExperimentPlan plan;
     private final FileChannel lock;
     private final Map<Integer, StoredRow> rows = new TreeMap<>();
+
+    /** Further rows of runs that have one, as after joining files by hand. */
+    private final List<StoredRow> doubles = new ArrayList<>();
+
+    private ExperimentPlan plan;
+    private boolean hasOldColumns;
 
     private Folder(Path path, ExperimentPlan plan, FileChannel lock) {
         this.path = path;
@@ -67,21 +75,30 @@ final class Folder implements AutoCloseable {
             throw new InputException(
                     "another knapcount is writing to " + path + "; wait for it, or give another --out");
         }
+        boolean learnt = false;
         if (Files.exists(path.resolve(PLAN))) {
-            if (!ExperimentPlan.read(path.resolve(PLAN)).fingerprint().equals(plan.fingerprint())) {
+            ExperimentPlan stored = ExperimentPlan.read(path.resolve(PLAN));
+            if (!stored.isSameExperiment(plan)) {
                 throw new InputException(
                         path
                                 + " belongs to another experiment, or to this one before it or an input file changed; give another --out");
             }
+            plan = plan.joinedWith(stored);
+            learnt = !plan.fingerprints().equals(stored.fingerprints());
         } else if (Files.exists(path.resolve(RESULTS)) || Files.exists(path.resolve(REPORT))) {
             throw new InputException(path + " holds results but no " + PLAN + "; give another --out");
         } else {
             replace(PLAN, plan.toJson());
         }
         ResultsFile found = ResultsFile.read(path.resolve(RESULTS), plan);
-        found.rows().forEach(row -> rows.putIfAbsent(row.number(), row));
-        if (found.wholeBytes() == 0) {
-            replace(RESULTS, ResultsFile.HEADER);
+        for (StoredRow row : found.rows()) {
+            if (rows.putIfAbsent(row.number(), row) != null) {
+                doubles.add(row);
+            }
+        }
+        hasOldColumns = found.hasOldColumns();
+        if (learnt || found.wholeBytes() == 0) {
+            rewrite();
         } else {
             try (FileChannel file = FileChannel.open(path.resolve(RESULTS), WRITE)) {
                 file.truncate(found.wholeBytes());
@@ -106,16 +123,53 @@ final class Folder implements AutoCloseable {
     }
 
     void append(StoredRow row) throws IOException {
+        if (hasOldColumns) {
+            rewrite();
+        }
         write(path.resolve(RESULTS), APPEND, row.line());
         rows.put(row.number(), row);
     }
 
     /** Adds the rows of runs that have none yet. */
     void merge(List<StoredRow> others) throws IOException {
+        int before = rows.size();
         others.forEach(row -> rows.putIfAbsent(row.number(), row));
+        if (rows.size() > before) {
+            rewrite();
+        }
+    }
+
+    /** Moves rows out of the results, so that their runs are missing again. */
+    void supersede(List<StoredRow> old) throws IOException {
+        keep(old);
+        old.forEach(row -> rows.remove(row.number()));
+        rewrite();
+    }
+
+    /** A row is kept before it leaves the results. After a crash in between it comes again, and is kept once. */
+    private void keep(List<StoredRow> old) throws IOException {
+        Path file = path.resolve(SUPERSEDED);
+        String kept = Files.exists(file) ? Files.readString(file) : ResultsFile.HEADER;
+        Set<String> known = kept.lines().map(line -> line + "\n").collect(Collectors.toSet());
+        replace(
+                SUPERSEDED,
+                old.stream()
+                        .map(StoredRow::line)
+                        .filter(line -> !known.contains(line))
+                        .collect(Collectors.joining("", kept.endsWith("\n") ? kept : kept + "\n", "")));
+    }
+
+    /** Writes the newest format. The plan goes first, since it admits the rows of either. */
+    private void rewrite() throws IOException {
+        if (!doubles.isEmpty()) {
+            keep(doubles);
+            doubles.clear();
+        }
+        replace(PLAN, plan.toJson());
         replace(
                 RESULTS,
                 rows.values().stream().map(StoredRow::line).collect(Collectors.joining("", ResultsFile.HEADER, "")));
+        hasOldColumns = false;
     }
 
     Results results() {
@@ -126,7 +180,9 @@ final class Folder implements AutoCloseable {
                 IntStream.rangeClosed(1, plan.runs().size())
                         .filter(number -> !has(number))
                         .mapToObj(plan::describe)
-                        .toList());
+                        .toList(),
+                plan.timing(),
+                plan.readings());
     }
 
     void replace(String name, String text) throws IOException {

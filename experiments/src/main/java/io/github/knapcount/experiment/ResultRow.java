@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param variant the variant's label
  * @param algorithm the algorithm that ran, or else the one that was asked for
  * @param wallSeconds the life of the run's JVM
- * @param countSeconds the count alone, without starting the JVM and reading
+ * @param countSeconds the count alone, without starting the JVM and reading; of repeated counts, the median
  * @param peakBytes the peak resident size of the run's JVM
  * @param guarantee {@code exact}, {@code certified} or {@code probabilistic}
  * @param log10 the decimal logarithm of the estimate; negative infinity for a count of 0, as for the bounds

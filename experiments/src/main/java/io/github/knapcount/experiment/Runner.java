@@ -44,6 +44,8 @@ final class Runner {
         job.put("plugins", Wire.encode(folders));
         job.put("delta", experiment.delta().toString());
         job.put("seed", Long.toString(run.seed()));
+        job.put("warmup_seconds", experiment.plan().timing().warmupSeconds().toString());
+        job.put("repeats", Integer.toString(experiment.plan().timing().repeats()));
         cells.putAll(workers.run(job, experiment.timeoutSeconds().doubleValue()));
         String estimate = cells.get("estimate");
         if (estimate != null) {
@@ -122,7 +124,11 @@ final class Runner {
                 "system",
                 System.getProperty("os.name") + " " + System.getProperty("os.arch") + " "
                         + Runtime.getRuntime().availableProcessors() + " cores");
-        cells.put("plugins", experiment.pluginVersions());
+        cells.put("plugins", experiment.builds().versions());
+        cells.put("plugin_builds", Wire.encode(experiment.builds().of(run.variant())));
+        cells.put("reading", Wire.encode(Source.readingOptions(run.source().recipe())));
+        cells.put("warmup_seconds", experiment.plan().timing().warmupSeconds().toPlainString());
+        cells.put("repeats", Integer.toString(experiment.plan().timing().repeats()));
         return cells;
     }
 }

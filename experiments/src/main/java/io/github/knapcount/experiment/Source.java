@@ -2,17 +2,12 @@ package io.github.knapcount.experiment;
 
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.formats.contract.FileContents;
-import io.github.knapcount.formats.contract.ReadRequest;
-import io.github.knapcount.formats.contract.TableOptions;
-import io.github.knapcount.formats.detection.InstanceReader;
 import io.github.knapcount.formats.number.DecimalParser;
 import io.github.knapcount.formats.number.WeightThreshold;
 import io.github.knapcount.formats.refusal.InputException;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.TreeMap;
 
 /**
  * An instance of an experiment.
@@ -21,14 +16,18 @@ import java.util.OptionalInt;
  * @param identity tells the instance from every other, and names no path
  */
 record Source(String label, int items, Map<String, String> recipe, String identity) {
-    static Instance load(Map<String, String> recipe) {
+    static Instance load(Map<String, String> recipe, InputFiles files) {
         String family = recipe.get("family");
         Instance instance = family == null
-                ? read(recipe)
+                ? read(recipe, files).instance()
                 : Family.named(family)
                         .generate(
                                 Integer.parseInt(Objects.requireNonNull(recipe.get("items"))),
                                 Long.parseLong(Objects.requireNonNull(recipe.get("instance_seed"))));
+        return underCapacity(instance, recipe);
+    }
+
+    static Instance underCapacity(Instance instance, Map<String, String> recipe) {
         String capacity = recipe.get("capacity");
         return capacity == null
                 ? instance
@@ -39,18 +38,17 @@ record Source(String label, int items, Map<String, String> recipe, String identi
         return WeightThreshold.parse(text, DecimalParser::parse);
     }
 
-    private static Instance read(Map<String, String> recipe) {
+    /** Returns the options by which a file is read. A family has none. */
+    static Map<String, String> readingOptions(Map<String, String> recipe) {
+        Map<String, String> options = new TreeMap<>(recipe.containsKey("file") ? recipe : Map.of());
+        options.remove("file");
+        options.remove("capacity");
+        return options;
+    }
+
+    static FileContents read(Map<String, String> recipe, InputFiles files) {
         String file = Objects.requireNonNull(recipe.get("file"));
-        String number = recipe.get("instance");
-        String column = recipe.get("column");
-        TableOptions table = column == null ? TableOptions.NONE : TableOptions.ofColumns(List.of(column));
-        FileContents contents = new InstanceReader()
-                .read(
-                        file,
-                        new ReadRequest(
-                                Optional.ofNullable(recipe.get("format")),
-                                number == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(number)),
-                                table));
+        FileContents contents = files.read(file, readingOptions(recipe));
         if (contents.isEquality()) {
             throw new InputException(file + " holds an equality, which no algorithm estimates; use >= or <=");
         }
@@ -60,6 +58,6 @@ record Source(String label, int items, Map<String, String> recipe, String identi
         if (!recipe.containsKey("capacity") && !contents.statesCapacity()) {
             throw new InputException(file + " states no capacity; add \"capacity\", such as \"50%\"");
         }
-        return contents.instance();
+        return contents;
     }
 }

@@ -7,17 +7,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A line of {@code results.csv}, by column and as it is written. */
 record StoredRow(Map<String, String> cells) {
-    static final List<String> COLUMNS =
+    static final List<String> VERSION_1_COLUMNS =
             List.of(("version experiment run status instance items instance_seed capacity variant"
                             + " algorithm convolution leaf options epsilon delta seed threads timeout_seconds heap_megabytes"
                             + " algorithm_ran wall_seconds count_seconds phase_seconds peak_bytes cells samples guarantee estimate"
                             + " log10 log10_lower log10_upper reference reference_guarantee reference_epsilon relative_error"
                             + " knapcount java system plugins message")
                     .split(" ", -1));
+
+    /** Later columns come last, so that a script which counts columns keeps working. */
+    static final List<String> COLUMNS = Stream.concat(
+                    VERSION_1_COLUMNS.stream(),
+                    Stream.of("warmup_seconds", "warmups", "repeats", "repeat_seconds", "reading", "plugin_builds"))
+            .toList();
 
     /** The columns that may hold the words of a user or a plugin. */
     private static final Set<String> TEXT = Set.of(
@@ -45,6 +52,14 @@ record StoredRow(Map<String, String> cells) {
 
     int number() {
         return Integer.parseInt(get("run"));
+    }
+
+    boolean knowsBuilds() {
+        return Integer.parseInt(get("version")) > 1;
+    }
+
+    Map<String, String> builds() {
+        return Wire.decode(get("plugin_builds"));
     }
 
     String line() {

@@ -15,9 +15,14 @@ import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** The inside of a run's JVM. It reads a job from standard input, prints an answer, and ends when that input closes. */
 public final class Worker {
@@ -39,13 +44,13 @@ public final class Worker {
         this.job = job;
     }
 
-    public static void serve() throws IOException {
+    public static void serve(InputFiles files) throws IOException {
         var out = System.out;
         BufferedReader parent = new BufferedReader(new InputStreamReader(System.in, ISO_8859_1));
         Worker worker = new Worker(Wire.decode(Objects.requireNonNullElse(parent.readLine(), "")));
         // The system closes the pipe however the parent dies.
         new Thread(() -> haltAtEnd(parent), "parent-watch").start();
-        worker.work();
+        worker.work(files);
         worker.answer.put("peak_bytes", peakBytes("self"));
         out.println("\n" + ANSWER + Wire.encode(worker.answer));
         out.flush();
@@ -75,9 +80,9 @@ public final class Worker {
         }
     }
 
-    private void work() {
+    private void work(InputFiles files) {
         try {
-            Instance instance = Source.load(Wire.decode(field("source")));
+            Instance instance = Source.load(Wire.decode(field("source")), files);
             record(job.containsKey("variant") ? measure(instance) : reference(instance));
         } catch (ResourceLimitException limit) {
             String message = String.valueOf(limit.getMessage());
@@ -97,11 +102,41 @@ public final class Worker {
         Wire.decode(field("plugins")).values().forEach(folder -> builder.plugins(Path.of(folder)));
         Wire.decode(field("variant")).forEach((key, value) -> Variant.configure(builder, key, value));
         try (Knapcount knapcount = builder.build()) {
-            long start = System.nanoTime();
-            CountResult result = knapcount.count(instance);
-            answer.put("count_seconds", Double.toString((System.nanoTime() - start) / 1e9));
-            return result;
+            return time(() -> knapcount.count(instance));
         }
+    }
+
+    private record Timed(CountResult result, double seconds) {}
+
+    /** Returns the count of median time, the faster of two middle ones, so that its phases add up to that time. */
+    private CountResult time(Supplier<CountResult> count) {
+        double warmupSeconds = Double.parseDouble(field("warmup_seconds"));
+        int warmups = 0;
+        for (double spent = 0; spent < warmupSeconds; warmups++) {
+            spent += once(count).seconds();
+        }
+        List<Timed> timed = new ArrayList<>();
+        for (int left = Integer.parseInt(field("repeats")); left > 0; left--) {
+            if (warmups > 0 || !timed.isEmpty()) {
+                // No count should pay for collecting the tables of the one before.
+                System.gc();
+            }
+            timed.add(once(count));
+        }
+        answer.put("warmups", Integer.toString(warmups));
+        answer.put(
+                "repeat_seconds",
+                timed.stream().map(one -> Double.toString(one.seconds())).collect(Collectors.joining(" ")));
+        timed.sort(Comparator.comparingDouble(Timed::seconds));
+        Timed median = timed.get((timed.size() - 1) / 2);
+        answer.put("count_seconds", Double.toString(median.seconds()));
+        return median.result();
+    }
+
+    private static Timed once(Supplier<CountResult> count) {
+        long start = System.nanoTime();
+        CountResult result = count.get();
+        return new Timed(result, (System.nanoTime() - start) / 1e9);
     }
 
     /** Takes an exact count if that is quick, then a certified one, then an exact one at any price. */

@@ -11,40 +11,84 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
-/** The charts that have a curve a variant: time, memory and ratios. */
+/** The charts that have a curve a variant: time, work, memory and ratios. */
 final class CurveSections {
-    private static final String SECONDS = "seconds of the count";
-
     private final RunGrid runs;
+    private final TimeFloor floor;
+    private final String seconds;
 
     CurveSections(RunGrid runs) {
         this.runs = runs;
+        floor = TimeFloor.of(runs.timing());
+        seconds = "seconds of the count, " + (runs.timing().isWarm() ? "warm" : "cold");
     }
 
     Section timeAgainstItems() {
         return section(
-                new Layout("time-n", "Time against n", Kind.CURVES, Axis.ITEMS, SECONDS, " s", 2, true),
-                "The exponent is the least-squares slope of log median time against log n, over the solid points."
-                        + " Below a few seconds, JIT compilation takes much of a count and lowers the exponent.",
-                "a variant that succeeded at two sizes",
+                new Layout("time-n", "Time against n", Kind.CURVES, Axis.ITEMS, seconds, " s", 1, Fitted.BEYOND_FLOOR),
+                "The exponent is the least-squares slope of log median time against log n, with its 95% confidence interval. It needs "
+                        + PowerFit.LEAST_POINTS + " solid points that have left the floor: they take at least "
+                        + Text.number(floor.seconds()) + " s, and lie past any flat start of the curve."
+                        + (runs.timing().isWarm()
+                                ? ""
+                                : " Shorter cold runs mostly measure compiling; set warmupSeconds in the experiment to leave that out."),
+                "a run that succeeded",
                 panel -> curves(panel, Axis.ITEMS, RunGrid::seconds));
     }
 
     Section timeAgainstEpsilon() {
         return section(
-                new Layout("time-epsilon", "Time against ε", Kind.CURVES, Axis.EPSILON, SECONDS, " s", 2, true),
+                new Layout(
+                        "time-epsilon",
+                        "Time against ε",
+                        Kind.CURVES,
+                        Axis.EPSILON,
+                        seconds,
+                        " s",
+                        2,
+                        Fitted.BEYOND_FLOOR),
                 "The exponent is fitted as for n. A cost of 1/ε² would give −2.",
                 "a variant that succeeded at two values of ε",
                 panel -> curves(panel, Axis.EPSILON, RunGrid::seconds));
     }
 
+    Section cells() {
+        return work("cells", "Cells against n", "table cells", ResultRow::cells);
+    }
+
+    Section samples() {
+        return work("samples", "Samples against n", "samples", ResultRow::samples);
+    }
+
+    private Section work(String id, String title, String what, Function<ResultRow, @Nullable Number> field) {
+        return section(
+                new Layout(id + "-n", title, Kind.CURVES, Axis.ITEMS, what, "", 1, Fitted.EVERYWHERE),
+                "The " + what
+                        + " that the algorithm reports. They have no timing noise, so the exponent is fitted over all"
+                        + " solid points. A variant that reports none is left out.",
+                "a run that succeeded and reported " + what,
+                panel -> curves(panel, Axis.ITEMS, row -> RunGrid.measured(row, field)).stream()
+                        .filter(curve -> !curve.spreads().isEmpty())
+                        .toList());
+    }
+
     Section memory() {
         return section(
-                new Layout("memory", "Peak memory", Kind.CURVES, Axis.ITEMS, "peak resident MiB", " MiB", 1, false),
+                new Layout(
+                        "memory",
+                        "Peak memory",
+                        Kind.CURVES,
+                        Axis.ITEMS,
+                        "peak resident MiB",
+                        " MiB",
+                        1,
+                        Fitted.NOWHERE),
                 "The peak resident size of the run's whole JVM.",
                 "a run that succeeded and measured its memory",
                 panel -> curves(panel, Axis.ITEMS, RunGrid::mebibytes));
@@ -60,23 +104,39 @@ final class CurveSections {
                         "time ÷ baseline's time",
                         "×",
                         1,
-                        false),
+                        Fitted.NOWHERE),
                 "Each run's time over that of " + runs.baseline()
                         + " on the same instance, size, ε and seed. Above 1 is slower.",
                 "the baseline and another variant to succeed on the same size and seed",
                 this::ratioCurves);
     }
 
-    /** A chart is drawn once some curve has {@code leastPoints} points. */
+    private enum Fitted {
+        NOWHERE,
+        EVERYWHERE,
+        BEYOND_FLOOR
+    }
+
+    /** A figure is made once some curve has {@code leastPoints} points. */
     private record Layout(
-            String id,
-            String title,
-            Kind kind,
-            Axis axis,
-            String yName,
-            String unit,
-            int leastPoints,
-            boolean fitted) {}
+            String id, String title, Kind kind, Axis axis, String yName, String unit, int leastPoints, Fitted fitted) {
+        boolean isFitted() {
+            return fitted != Fitted.NOWHERE;
+        }
+    }
+
+    private Optional<PowerFit> fit(Layout layout, Curve curve) {
+        return PowerFit.of(
+                layout.fitted() == Fitted.BEYOND_FLOOR
+                        ? floor.beyond(curve.spreads(), layout.axis())
+                        : curve.spreads());
+    }
+
+    private static String whyNoFit(Curve curve) {
+        return PowerFit.complete(curve.spreads()).size() < PowerFit.LEAST_POINTS
+                ? "too few points"
+                : "too few points above the floor";
+    }
 
     private Section section(Layout layout, String explanation, String needs, Function<Panel, List<Curve>> curvesOf) {
         List<Figure> figures = new ArrayList<>();
@@ -122,12 +182,12 @@ final class CurveSections {
         return curves;
     }
 
-    private static String note(Layout layout, Curve curve) {
+    private String note(Layout layout, Curve curve) {
         List<String> parts = new ArrayList<>();
-        if (layout.fitted() && !curve.spreads().isEmpty()) {
-            parts.add(PowerFit.of(curve.spreads())
+        if (layout.isFitted() && !curve.spreads().isEmpty()) {
+            parts.add(fit(layout, curve)
                     .map(fit -> "exponent " + exponent(fit) + ", " + layout.axis().symbol + " = " + range(fit))
-                    .orElse("too few points to fit"));
+                    .orElse("no exponent: " + whyNoFit(curve)));
         } else {
             curve.spreads().descendingMap().entrySet().stream()
                     .filter(point -> point.getValue().complete())
@@ -141,29 +201,35 @@ final class CurveSections {
         return String.join("; ", parts);
     }
 
-    private static Table table(Layout layout, Set<Double> places, List<Curve> curves) {
+    private Table table(Layout layout, Set<Double> places, List<Curve> curves) {
         List<String> header = new ArrayList<>(List.of("variant"));
-        if (layout.fitted()) {
+        boolean fitted = layout.isFitted() && places.size() > 1;
+        if (fitted) {
             header.addAll(List.of("exponent", layout.axis().symbol + " fitted", "points"));
         }
         places.forEach(x -> header.add(layout.axis().at(x)));
         List<List<String>> rows = new ArrayList<>();
         for (Curve curve : curves) {
             List<String> row = new ArrayList<>(List.of(curve.variant()));
-            if (layout.fitted()) {
-                row.addAll(PowerFit.of(curve.spreads())
+            if (fitted) {
+                row.addAll(fit(layout, curve)
                         .map(fit -> List.of(exponent(fit), range(fit), Integer.toString(fit.points())))
-                        .orElse(List.of("–", "too few points", "–")));
+                        .orElse(List.of("–", whyNoFit(curve), "–")));
             }
             places.forEach(x -> row.add(curve.cell(x, layout.unit())));
             rows.add(row);
         }
-        boolean keyFigures = layout.kind() == Kind.RATIOS || (layout.fitted() && layout.axis() == Axis.ITEMS);
+        boolean keyFigures = layout.kind() == Kind.RATIOS || (layout.isFitted() && layout.axis() == Axis.ITEMS);
         return new Table("Median (least to greatest) over the seeds", keyFigures, header, rows);
     }
 
     private static String exponent(PowerFit fit) {
-        return String.format(Locale.ROOT, "%.2f", Math.round(fit.exponent() * 100) / 100.0);
+        // The margin is rounded up, but for the noise of the arithmetic.
+        return String.format(
+                Locale.ROOT,
+                "%.2f ± %.2f",
+                Math.round(fit.exponent() * 100) / 100.0,
+                Math.max(0, Math.ceil(fit.margin() * 100 - 0.01)) / 100);
     }
 
     private static String range(PowerFit fit) {

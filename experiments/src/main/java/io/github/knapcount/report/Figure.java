@@ -18,6 +18,15 @@ record Figure(
         List<Series> series,
         Table table) {
 
+    /** A single point shows nothing that its table does not. */
+    boolean isDrawn() {
+        return switch (kind) {
+            case SHARES -> true;
+            case ERRORS -> series.stream().mapToInt(one -> one.points().size()).sum() > 1;
+            case CURVES, RATIOS -> series.stream().anyMatch(one -> one.points().size() > 1);
+        };
+    }
+
     enum Kind {
         CURVES,
         /** Curves, and the line y = 1. */

@@ -2,6 +2,7 @@ package io.github.knapcount.report;
 
 import com.google.common.hash.Hashing;
 import com.google.common.io.Resources;
+import io.github.knapcount.experiment.FileReading;
 import io.github.knapcount.experiment.ResultRow;
 import io.github.knapcount.experiment.Results;
 import io.github.knapcount.report.Figure.Section;
@@ -39,6 +40,8 @@ public final class HtmlReport {
         List<Section> sections = List.of(
                 curves.timeAgainstItems(),
                 curves.ratios(),
+                curves.cells(),
+                curves.samples(),
                 curves.timeAgainstEpsilon(),
                 curves.memory(),
                 PhaseSection.of(runs),
@@ -93,6 +96,10 @@ public final class HtmlReport {
                     .append(results.missing().size())
                     .append(" missing</a>. These runs are in no median, fit or ratio.</p>\n");
         }
+        element("p", "Timing is " + results.timing().describe() + ".");
+        for (FileReading reading : results.readings()) {
+            element("p", "Read " + reading.describe() + ". " + String.join(". ", reading.notes()));
+        }
         element(
                 "p",
                 "Times are those of the count itself, without starting the JVM and reading. A point is the median over"
@@ -122,6 +129,14 @@ public final class HtmlReport {
     }
 
     private void figure(Figure figure) {
+        if (!figure.isDrawn()) {
+            page.append("<div id=\"").append(uniqueId(figure.key())).append("\">");
+            element("h3", figure.title());
+            Table values = figure.table();
+            table(new Table(values.caption(), true, values.header(), values.rows()));
+            page.append("</div>\n");
+            return;
+        }
         page.append("<figure id=\"").append(uniqueId(figure.key())).append("\">");
         element("figcaption", figure.title());
         page.append("<div class=\"chart\"></div><div class=\"legend\"></div><script type=\"application/json\">")

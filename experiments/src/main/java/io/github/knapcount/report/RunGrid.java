@@ -2,6 +2,7 @@ package io.github.knapcount.report;
 
 import io.github.knapcount.experiment.ResultRow;
 import io.github.knapcount.experiment.Results;
+import io.github.knapcount.experiment.Timing;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -61,6 +62,10 @@ final class RunGrid {
 
     String baseline() {
         return results.baseline();
+    }
+
+    Timing timing() {
+        return results.timing();
     }
 
     /** A variant has the same number, and so the same colour, in every chart. */
@@ -123,7 +128,7 @@ final class RunGrid {
                 .collect(Collectors.joining(", "));
     }
 
-    private static double measured(ResultRow row, Function<ResultRow, @Nullable Number> field) {
+    static double measured(ResultRow row, Function<ResultRow, @Nullable Number> field) {
         return succeeded(row)
                 ? Objects.requireNonNullElse(field.apply(row), Double.NaN).doubleValue()
                 : Double.NaN;

@@ -3,12 +3,19 @@ package io.github.knapcount.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.ReadRequest;
+import io.github.knapcount.formats.detection.InstanceReader;
 import io.github.knapcount.formats.refusal.InputException;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,12 +31,31 @@ class ExperimentFileTest {
              "epsilon": [0.1, 0.2], "seeds": [1, 2], "baseline": "exact"}
             """;
 
+    private static final Surroundings PLAIN = new Surroundings(List.of(), new WithoutOptions(), Map.of());
+
+    private static final class WithoutOptions implements InputFiles {
+        @Override
+        public List<String> optionNames() {
+            return List.of();
+        }
+
+        @Override
+        public FileContents read(String file, Map<String, String> options) {
+            return new InstanceReader().read(file, new ReadRequest(Optional.empty(), OptionalInt.empty()));
+        }
+
+        @Override
+        public List<String> notes(FileContents contents, Optional<String> capacity, BigDecimal resolved) {
+            return List.of();
+        }
+    }
+
     @TempDir
     Path folder;
 
     private Experiment read(String text) throws IOException {
         Files.writeString(folder.resolve("w.txt"), "1\n2\n3\n");
-        return ExperimentFile.read(Files.writeString(folder.resolve("e.json"), text), List.of());
+        return ExperimentFile.read(Files.writeString(folder.resolve("e.json"), text), PLAIN);
     }
 
     @Test
@@ -53,7 +79,7 @@ class ExperimentFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 1 | "version": 2 | line 1, version: this release reads
+            "version": 1 | "version": 3 | line 1, version: this release reads
             "seeds" | "seed" | line 5, seed: unknown key
             "small" | "smal" | line 2, instances[0].family: unknown family
             [10, 20] | [10, 2.5] | line 2, instances[0].items[1]: give a whole number
@@ -70,6 +96,9 @@ class ExperimentFileTest {
             0.2 | 0.10 | line 5, epsilon[1]: the list holds this value twice
             "baseline": "exact" | "baseline": "dyer" | line 5, baseline: no variant
             "baseline": "exact" | "plugins": "gone" | line 5, plugins:
+            "baseline": "exact" | "repeats": 0 | line 5, repeats: give a whole number
+            "baseline": "exact" | "warmupSeconds": -1 | line 5, warmupSeconds: give a number of seconds
+            "baseline": "exact" | "warmupSeconds": 600 | line 5, warmupSeconds: no run could end
             "baseline": "exact" | "seeds": 3 | line 5: not valid JSON
             "baseline": "exact" | "grids": [{"seeds": 3}] | line 5, seeds: every grid has its own
             """)
@@ -102,9 +131,20 @@ class ExperimentFileTest {
     }
 
     @Test
-    void theExampleIsValid() {
-        assertThat(ExperimentFile.read(Path.of("../examples/ablation.json"), List.of())
-                        .runs())
-                .isNotEmpty();
+    void anotherTimingMakesAnotherExperiment() throws IOException {
+        ExperimentPlan cold = read(GOOD).plan();
+        assertThat(read(GOOD.replace("\"baseline\"", "\"warmupSeconds\": 0.0, \"baseline\""))
+                        .plan())
+                .isEqualTo(cold);
+        assertThat(read(GOOD.replace("\"baseline\"", "\"warmupSeconds\": 1, \"baseline\""))
+                        .plan()
+                        .isSameExperiment(cold))
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"../examples/ablation.json", "../benchmarks/experiment.json"})
+    void theShippedExperimentsAreValid(Path file) {
+        assertThat(ExperimentFile.read(file, PLAIN).runs()).isNotEmpty();
     }
 }

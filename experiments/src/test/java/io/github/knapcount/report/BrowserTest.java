@@ -22,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Opens the report in headless Chromium. Script errors, and requests that the page's policy blocks, reach the console. */
 class BrowserTest {
-    /** For each of two families: time against n, ε and error once; ratio, memory and phases for three ε. */
-    private static final int FIGURES = 2 * (3 + 3 * 3);
+    /** For each of two families: time against ε, error, five curves against n, and phases for three ε. */
+    private static final int FIGURES = 2 * (7 + 3);
 
     @TempDir
     Path folder;

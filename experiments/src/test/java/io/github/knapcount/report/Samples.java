@@ -1,9 +1,12 @@
 package io.github.knapcount.report;
 
+import io.github.knapcount.experiment.FileReading;
 import io.github.knapcount.experiment.ResultRow;
 import io.github.knapcount.experiment.ResultRow.Status;
 import io.github.knapcount.experiment.Results;
+import io.github.knapcount.experiment.Timing;
 import io.github.knapcount.testkit.seed.Seeds;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +16,8 @@ import java.util.TreeMap;
 /** Made-up results. */
 final class Samples {
     static final String MARKUP = "</script><img src=x onerror=console.log(1)><!-- {a|b} \"&amp;";
+
+    static final Timing WARM = new Timing(BigDecimal.ONE, 3);
 
     private Samples() {}
 
@@ -61,7 +66,7 @@ final class Samples {
     }
 
     static Results results(List<ResultRow> rows) {
-        return new Results("test", "base", rows, List.of());
+        return new Results("test", "base", rows, List.of(), WARM, List.of());
     }
 
     /** Twelve variants that reach different sizes, with markup wherever users' text goes. */
@@ -117,6 +122,12 @@ final class Samples {
                 }
             }
         }
-        return new Results(MARKUP, "base", rows, List.of(MARKUP));
+        return new Results(
+                MARKUP,
+                "base",
+                rows,
+                List.of(MARKUP),
+                WARM,
+                List.of(new FileReading(MARKUP, "table", 3, List.of(MARKUP))));
     }
 }
