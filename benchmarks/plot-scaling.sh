@@ -20,7 +20,7 @@ fi
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cp "$report" "$scratch/report.html"
-set -- --headless --disable-gpu --disable-background-networking --hide-scrollbars --window-size=1100,620 \
+set -- --headless --disable-gpu --disable-background-networking --hide-scrollbars --window-size=1100,600 \
     "--host-resolver-rules=MAP * ~NOTFOUND" "--user-data-dir=$scratch/profile" "--screenshot=$scratch/plot.png"
 # Chromium has no sandbox for root.
 [ "$(id -u)" != 0 ] || set -- "$@" --no-sandbox

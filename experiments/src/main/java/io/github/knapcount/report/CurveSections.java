@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The charts that have a curve a variant: time, work, memory and ratios. */
 final class CurveSections {
+    /** A wider interval could not tell linear from quadratic. */
+    private static final double WIDEST_MARGIN = 1;
+
     private final RunGrid runs;
     private final TimeFloor floor;
     private final String seconds;
@@ -126,16 +130,22 @@ final class CurveSections {
     }
 
     private Optional<PowerFit> fit(Layout layout, Curve curve) {
-        return PowerFit.of(
-                layout.fitted() == Fitted.BEYOND_FLOOR
-                        ? floor.beyond(curve.spreads(), layout.axis())
-                        : curve.spreads());
+        return PowerFit.of(fittedPart(layout, curve)).filter(fit -> fit.margin() <= WIDEST_MARGIN);
     }
 
-    private static String whyNoFit(Curve curve) {
-        return PowerFit.complete(curve.spreads()).size() < PowerFit.LEAST_POINTS
-                ? "too few points"
-                : "too few points above the floor";
+    private NavigableMap<Double, Spread> fittedPart(Layout layout, Curve curve) {
+        return layout.fitted() == Fitted.BEYOND_FLOOR
+                ? floor.beyond(curve.spreads(), layout.axis())
+                : PowerFit.complete(curve.spreads());
+    }
+
+    private String whyNoFit(Layout layout, Curve curve) {
+        if (PowerFit.complete(curve.spreads()).size() < PowerFit.LEAST_POINTS) {
+            return "too few points";
+        }
+        return fittedPart(layout, curve).size() < PowerFit.LEAST_POINTS
+                ? "too few points above the floor"
+                : "too uncertain";
     }
 
     private Section section(Layout layout, String explanation, String needs, Function<Panel, List<Curve>> curvesOf) {
@@ -187,7 +197,7 @@ final class CurveSections {
         if (layout.isFitted() && !curve.spreads().isEmpty()) {
             parts.add(fit(layout, curve)
                     .map(fit -> "exponent " + exponent(fit) + ", " + layout.axis().symbol + " = " + range(fit))
-                    .orElse("no exponent: " + whyNoFit(curve)));
+                    .orElse("no exponent: " + whyNoFit(layout, curve)));
         } else {
             curve.spreads().descendingMap().entrySet().stream()
                     .filter(point -> point.getValue().complete())
@@ -214,7 +224,7 @@ final class CurveSections {
             if (fitted) {
                 row.addAll(fit(layout, curve)
                         .map(fit -> List.of(exponent(fit), range(fit), Integer.toString(fit.points())))
-                        .orElse(List.of("–", whyNoFit(curve), "–")));
+                        .orElse(List.of("–", whyNoFit(layout, curve), "–")));
             }
             places.forEach(x -> row.add(curve.cell(x, layout.unit())));
             rows.add(row);

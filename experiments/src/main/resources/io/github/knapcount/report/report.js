@@ -33,8 +33,9 @@
     return node;
   }
 
-  function label(value) {
-    return value < 1e-4 || value >= 1e9
+  function label(value, axis) {
+    // Long numbers on the left would run into the axis's name.
+    return value < 1e-4 || value >= (axis === 'yAxis' ? 1e5 : 1e9)
       ? Number(value.toPrecision(3)).toExponential()
       : value.toLocaleString('en-US', { maximumSignificantDigits: 10 });
   }
@@ -71,7 +72,7 @@
   }
 
   function gridLines(xTicks, yTicks) {
-    const tick = (axis, value) => ({ [axis]: log(value), label: { formatter: () => label(value) } });
+    const tick = (axis, value) => ({ [axis]: log(value), label: { formatter: () => label(value, axis) } });
     return {
       type: 'line', data: [], silent: true,
       markLine: {
