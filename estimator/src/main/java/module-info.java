@@ -18,6 +18,7 @@ module io.github.knapcount {
     uses io.github.knapcount.convolution.ExactProduct;
     uses io.github.knapcount.spi.CountingAlgorithm;
     uses io.github.knapcount.spi.LeafSampler;
+    uses io.github.knapcount.spi.SizedAlgorithm;
     uses io.github.knapcount.spi.SumAlgorithm;
     uses io.github.knapcount.spi.EqualityAlgorithm;
     uses io.github.knapcount.spi.SamplingAlgorithm;
@@ -25,7 +26,9 @@ module io.github.knapcount {
 
     provides io.github.knapcount.spi.CountingAlgorithm with
             io.github.knapcount.algorithm.auto.AutoAlgorithm,
-            io.github.knapcount.algorithm.fengjin.FengJinAlgorithm;
+            io.github.knapcount.algorithm.fengjin.FengJinAlgorithm, io.github.knapcount.algorithm.lattice.LatticeAlgorithm;
     provides io.github.knapcount.spi.SamplingAlgorithm with
             io.github.knapcount.algorithm.fengjin.FengJinSamplingAlgorithm;
+    provides io.github.knapcount.spi.SwingAlgorithm with
+            io.github.knapcount.algorithm.lattice.LatticeSwingAlgorithm;
 }

@@ -14,6 +14,7 @@ module io.github.knapcount.testkit {
     uses io.github.knapcount.convolution.ExactProduct;
     uses io.github.knapcount.spi.CountingAlgorithm;
     uses io.github.knapcount.spi.LeafSampler;
+    uses io.github.knapcount.spi.SizedAlgorithm;
     uses io.github.knapcount.spi.SumAlgorithm;
     uses io.github.knapcount.spi.EqualityAlgorithm;
     uses io.github.knapcount.spi.SamplingAlgorithm;

@@ -11,4 +11,6 @@ module io.github.knapcount.algorithm.exact {
             io.github.knapcount.algorithm.exact.ExactSwingAlgorithm;
     provides io.github.knapcount.spi.SumAlgorithm with
             io.github.knapcount.algorithm.exact.ExactSumAlgorithm;
+    provides io.github.knapcount.spi.SizedAlgorithm with
+            io.github.knapcount.algorithm.exact.ExactSizedAlgorithm;
 }

@@ -8,4 +8,6 @@ module io.github.knapcount.algorithm.grid {
             io.github.knapcount.algorithm.grid.GridCountingAlgorithm;
     provides io.github.knapcount.spi.SumAlgorithm with
             io.github.knapcount.algorithm.grid.GridAlgorithm;
+    provides io.github.knapcount.spi.SizedAlgorithm with
+            io.github.knapcount.algorithm.grid.GridSizedAlgorithm;
 }

@@ -9,4 +9,6 @@ module io.github.knapcount.algorithm.rejection {
             io.github.knapcount.algorithm.rejection.RejectionAlgorithm;
     provides io.github.knapcount.spi.SamplingAlgorithm with
             io.github.knapcount.algorithm.rejection.RejectionSamplingAlgorithm;
+    provides io.github.knapcount.spi.SizedAlgorithm with
+            io.github.knapcount.algorithm.rejection.RejectionSizedAlgorithm;
 }

@@ -9,4 +9,6 @@ module io.github.knapcount.algorithm.spectral {
             io.github.knapcount.algorithm.spectral.SpectralSwingAlgorithm;
     provides io.github.knapcount.spi.SumAlgorithm with
             io.github.knapcount.algorithm.spectral.SpectralSumAlgorithm;
+    provides io.github.knapcount.spi.SizedAlgorithm with
+            io.github.knapcount.algorithm.spectral.SpectralSizedAlgorithm;
 }

@@ -1,5 +1,6 @@
 package io.github.knapcount.discovery;
 
+import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.convolution.ExactProduct;
 import io.github.knapcount.spi.CountingAlgorithm;
@@ -15,7 +16,8 @@ import java.util.Locale;
 public enum PluginKind {
     ALGORITHM(CountingAlgorithm.class),
     SUM(SumAlgorithm.class),
-    EQUALITY(EqualityAlgorithm.class),
+    SIZED(SizedAlgorithm.class),
+EQUALITY(EqualityAlgorithm.class),
     SAMPLER(SamplingAlgorithm.class),
     SWINGS(SwingAlgorithm.class),
     CONVOLUTION(Convolution.class),

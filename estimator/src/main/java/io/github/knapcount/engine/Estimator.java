@@ -1,5 +1,6 @@
 package io.github.knapcount.engine;
 
+import io.github.knapcount.numerics.sized.HiddenLattice;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
@@ -33,7 +34,7 @@ public final class Estimator {
     public CountResult count(Instance instance) {
         run.checkInterruption();
         Reduction reduction = Reduction.of(instance);
-        Knapsack core = reduction.core().orElse(null);
+        Knapsack core = reduction.core().map(HiddenLattice::withReachableCapacity).orElse(null);
         Count count;
         if (core == null) {
             run.report("algorithm", "exact");

@@ -1,5 +1,7 @@
 package io.github.knapcount.engine;
 
+import io.github.knapcount.job.PlainGames;
+import io.github.knapcount.sized.SizedSubsets;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.IndependentSum;
@@ -27,6 +29,7 @@ public final class JobRunner {
     private final NearEqualities equalities;
     private final Solutions solutions;
     private final Banzhaf banzhaf;
+private final SizedSubsets sized;
     private final RangeMasses masses;
     private final QuantileSearch quantiles;
     private final SumSamples sumSamples;
@@ -39,7 +42,7 @@ public final class JobRunner {
             Banzhaf banzhaf,
             RangeMasses masses,
             QuantileSearch quantiles,
-            SumSamples sumSamples) {
+            SumSamples sumSamples, SizedSubsets sized) { this.sized = sized;
         this.masses = masses;
         this.quantiles = quantiles;
         this.sumSamples = sumSamples;
@@ -63,7 +66,7 @@ public final class JobRunner {
     }
 
     public VotingPower power(Instance game) {
-        return guarded(() -> banzhaf.of(game));
+        return guarded(() -> banzhaf.of(PlainGames.of(game)));
     }
 
     public CountResult count(IndependentSum sum, SumRange range) {
@@ -88,7 +91,15 @@ public final class JobRunner {
         });
     }
 
-    private <T> T guarded(Supplier<T> job) {
+    public CountResult count(Instance instance, int size) { return run.result(guarded(() -> sized.count(instance, size)), instance.size(), "exact"); }
+
+public CountResult countEqual(Instance instance, int size) { return run.result(guarded(() -> sized.countEqual(instance, size)), instance.size(), "exact"); }
+
+/** Returns the seed. */
+public long sample(Instance instance, int size, long samples, Consumer<int[]> sink) {
+return guarded(() -> { sized.sample(instance, size, samples, sink); return run.seed(); }); }
+
+private <T> T guarded(Supplier<T> job) {
         try {
             run.checkpoint();
             T answer = job.get();

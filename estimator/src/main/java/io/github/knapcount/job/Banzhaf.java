@@ -51,7 +51,7 @@ public final class Banzhaf {
             boolean complemented) {}
 
     @Inject
-    Banzhaf(Dispatcher dispatcher, Context context) {
+    public Banzhaf(Dispatcher dispatcher, Context context) {
         this.dispatcher = dispatcher;
         this.context = context;
     }

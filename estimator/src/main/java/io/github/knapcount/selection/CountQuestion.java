@@ -10,10 +10,13 @@ import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
 import java.math.BigInteger;
 
-/** The count of a knapsack, by any algorithm but {@code auto} itself, or by an exact one. */
+/** The count of a knapsack, by any algorithm but {@code auto} itself, that is at least so sure. */
 public enum CountQuestion implements Question<CountingAlgorithm, Knapsack, Count> {
-    ANY,
-    EXACT;
+    ANY(Guarantee.PROBABILISTIC), PROVEN(Guarantee.CERTIFIED), EXACT(Guarantee.EXACT);
+
+private final Guarantee weakest;
+
+CountQuestion(Guarantee weakest) { this.weakest = weakest; }
 
     @Override
     public Class<CountingAlgorithm> kind() {
@@ -23,9 +26,9 @@ public enum CountQuestion implements Question<CountingAlgorithm, Knapsack, Count
     @Override
     public Count ask(CountingAlgorithm algorithm, Knapsack knapsack, Context context) {
         Count count = algorithm.count(knapsack, context);
-        if (count == null || (this == EXACT && count.exact().isEmpty())) {
+        if (count == null || count.guarantee().compareTo(weakest) > 0) {
             throw new PluginException(
-                    "algorithm '" + algorithm.name() + "' returned " + (count == null ? "null" : "no exact count"),
+                    "algorithm '" + algorithm.name() + "' returned " + (count == null ? "null" : "a count that is only " + count.guarantee()),
                     null);
         }
         return count;
@@ -33,9 +36,7 @@ public enum CountQuestion implements Question<CountingAlgorithm, Knapsack, Count
 
     @Override
     public boolean admits(CountingAlgorithm algorithm) {
-        return this == EXACT
-                ? algorithm.guarantee() == Guarantee.EXACT
-                : !algorithm.name().equals("auto");
+        return algorithm.guarantee().compareTo(weakest) <= 0 && !algorithm.name().equals("auto");
     }
 
     /** Counts any instance. */

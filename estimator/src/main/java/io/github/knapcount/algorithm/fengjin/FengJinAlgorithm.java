@@ -28,7 +28,7 @@ public final class FengJinAlgorithm implements CountingAlgorithm {
 
     @Override
     public String description() {
-        return "Feng and Jin's randomised scheme: any instance, in about n^1.5 time";
+        return "Feng and Jin's randomised scheme: about n^1.5 time; it refuses if too few samples fit for doubles to reach epsilon";
     }
 
     @Override

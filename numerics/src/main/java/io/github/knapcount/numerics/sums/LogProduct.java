@@ -26,7 +26,9 @@ public final class LogProduct {
         multiply(other.sum, other.errorUnits, 1);
     }
 
-    /** Returns a bound on the error of the logarithm. */
+    public double log() { return sum; }
+
+/** Returns a bound on the error of the logarithm. */
     public double error() {
         return Outward.above(Outward.UNIT * (errorUnits + Math.abs(sum)));
     }

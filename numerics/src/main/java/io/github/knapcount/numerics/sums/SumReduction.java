@@ -1,5 +1,6 @@
 package io.github.knapcount.numerics.sums;
 
+import io.github.knapcount.numerics.Divisors;
 import io.github.knapcount.api.IndependentSum;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.Weights;
@@ -58,7 +59,7 @@ public final class SumReduction {
             }
         }
         IndependentSum shifted = builder.build();
-        divisor = commonDivisor(shifted.integerValues());
+        divisor = Divisors.common(shifted.integerValues());
         core = new SumProblem(divisor.equals(BigInteger.ONE) ? shifted : divided(shifted), room.divide(divisor));
     }
 
@@ -239,15 +240,6 @@ public final class SumReduction {
         }
     }
 
-    private static BigInteger commonDivisor(Weights values) {
-        BigInteger divisor = BigInteger.ZERO;
-        for (int i = 0; i < values.size() && !divisor.equals(BigInteger.ONE); i++) {
-            if (!values.fitLongs() || divisor.signum() == 0 || values.getLong(i) % divisor.longValue() != 0) {
-                divisor = divisor.gcd(values.get(i));
-            }
-        }
-        return divisor.max(BigInteger.ONE);
-    }
 
     private IndependentSum divided(IndependentSum sum) {
         IndependentSum.Builder smaller = IndependentSum.builder();

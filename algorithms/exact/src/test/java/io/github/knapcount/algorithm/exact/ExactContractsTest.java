@@ -1,5 +1,7 @@
 package io.github.knapcount.algorithm.exact;
 
+import io.github.knapcount.testkit.SizedAlgorithmContract;
+import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.EqualityAlgorithm;
 import io.github.knapcount.spi.SumAlgorithm;
@@ -11,7 +13,9 @@ import io.github.knapcount.testkit.SwingAlgorithmContract;
 import org.junit.jupiter.api.Nested;
 
 class ExactContractsTest {
-    @Nested
+    @Nested class Sizes extends SizedAlgorithmContract { @Override protected SizedAlgorithm algorithm() { return new ExactSizedAlgorithm(); } }
+
+@Nested
     class Sums extends SumAlgorithmContract {
         @Override
         protected SumAlgorithm algorithm() {

@@ -31,8 +31,6 @@ record GridPlan(List<Block> blocks, BigInteger step, double seconds) {
     /** With more variables than this, no table can be fine enough in the time allowed, unless it is very short. */
     private static final int MOST_VARIABLES = 100_000;
 
-    /** The share of the width allowed at which the first step aims. */
-    private static final double AIM = 0.8;
 
     /** Variables {@code from} to {@code to - 1}, with so many copies of the whole block. */
     record Block(int from, int to, long copies, double width) {
@@ -53,11 +51,8 @@ record GridPlan(List<Block> blocks, BigInteger step, double seconds) {
 
     static GridPlan cheapest(SumProblem problem, Context context) {
         TiltedSum tilted = new TiltedSum(problem, false, context);
-        // About how much the logarithm of the tail grows for each unit of the threshold: the normal distribution's
-        // rate.
         double spread = Math.max(tilted.deviation(), tilted.threshold() - tilted.mean());
-        double rate = (tilted.theta() + Math.hypot(tilted.theta(), 1.6 / spread)) / 2;
-        double drift = Math.min(1, AIM * 2 * context.accuracy().epsilon() / rate);
+double drift = Math.min(1, StepRefiner.allowedDrift(tilted.theta(), spread, context));
         GridPlan best = of(problem, BLOCK_BITS[0], drift);
         for (int bits : BLOCK_BITS) {
             GridPlan plan = of(problem, bits, drift);

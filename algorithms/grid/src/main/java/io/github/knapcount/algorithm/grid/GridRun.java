@@ -19,33 +19,27 @@ import java.util.TreeMap;
 
 /** One tail by {@link GridAlgorithm}: tables at ever finer steps, until the bounds are within ε. */
 final class GridRun {
-    /** Held back from ε, so that the estimate is still within it after it is rounded for printing. */
-    private static final double AIM = 0.98;
 
     /** The share of ε that the convolutions may take, and the loosest tolerance that they get. */
     private static final double TOLERANCE_SHARE = 0.02;
 
     private static final double MAX_TOLERANCE = 1e-4;
 
-    /** The least and the most by which one stage divides the step. They affect time only. */
-    private static final double LEAST_REFINEMENT = 1.5;
 
-    private static final double MOST_REFINEMENT = 16;
 
     private final SumProblem problem;
     private final Context context;
-    private final double epsilon;
+    private final StepRefiner refiner;
     private final GridPlan plan;
     private final Convolution convolution;
     private final double tolerance;
     private final List<SumList<Magnitude>> lists = new ArrayList<>();
 
     GridRun(SumProblem problem, Context context) {
-        // Asking before the first checkpoint keeps the clock from ever ending this run.
-        context.allows(0);
+        refiner = new StepRefiner(context);
         this.problem = problem;
         this.context = context;
-        epsilon = AIM * context.accuracy().epsilon();
+        double epsilon = context.accuracy().epsilon();
         plan = GridPlan.cheapest(problem, context);
         convolution = context.component(Convolution.class, "tilted-fft");
         double tables =
@@ -57,39 +51,19 @@ final class GridRun {
         BigInteger step = plan.step();
         double seconds = plan.seconds();
         for (int stage = 1; ; stage++) {
-            admit(step, seconds);
+            refiner.admit(seconds, GridPlan.fitsMemory(problem, step, context));
             Count bounds = enclose(step);
-            context.proved(bounds);
-            if (bounds.isWithin(epsilon)) {
+            if (refiner.accepts(bounds)) {
                 context.report("convolution", convolution.name());
                 context.report(
                         "grid", new TreeMap<>(Map.of("stages", stage, "tables", lists.size(), "cells", cells(step))));
                 return bounds;
             }
-            if (step.equals(BigInteger.ONE)) {
-                throw new ResourceLimitException("grid's tables are not precise enough for this epsilon; raise it");
-            }
-            double width = Math.log(bounds.upper().dividedBy(bounds.estimate()).doubleValue());
-            double refinement = bounds.lower().isZero()
-                    ? MOST_REFINEMENT
-                    : Math.max(LEAST_REFINEMENT, Math.min(MOST_REFINEMENT, 1.2 * width / epsilon));
-            step = new BigDecimal(step)
-                    .divide(new BigDecimal(refinement), 0, RoundingMode.FLOOR)
-                    .toBigInteger()
-                    .max(BigInteger.ONE);
+            step = refiner.finer(step, bounds);
             seconds += GridPlan.tableSeconds(problem, plan.blocks(), step);
         }
     }
 
-    private void admit(BigInteger step, double seconds) {
-        if (seconds > GridPlan.MAX_SECONDS || !context.allows(seconds)) {
-            throw new ResourceLimitException(
-                    "grid cannot narrow its interval to epsilon in time; raise epsilon, or choose the algorithm auto");
-        }
-        if (!GridPlan.fitsMemory(problem, step, context)) {
-            throw ResourceLimitException.memory("grid's tables do not fit; raise epsilon or the heap size (-Xmx)");
-        }
-    }
 
     private Count enclose(BigInteger step) {
         if (lists.isEmpty()) {

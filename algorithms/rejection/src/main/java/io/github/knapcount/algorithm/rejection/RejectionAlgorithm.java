@@ -1,5 +1,6 @@
 package io.github.knapcount.algorithm.rejection;
 
+import io.github.knapcount.numerics.sums.TiltedSum;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.spi.Context;
@@ -34,7 +35,7 @@ public final class RejectionAlgorithm implements SumAlgorithm {
 
     @Override
     public Count mass(SumProblem problem, Context context) {
-        return new RejectionRun(problem, context).mass();
+        return new RejectionRun(new TiltedDraws(problem, context), context).mass();
     }
 
     @Override
@@ -44,14 +45,13 @@ public final class RejectionAlgorithm implements SumAlgorithm {
 
     @Override
     public void sample(SumProblem problem, long samples, Consumer<long[]> sink, Context context) {
-        new RejectionRun(problem, context).sample(samples, sink);
+        new RejectionRun(new TiltedDraws(problem, context), context).sample(samples, sink);
     }
 
-    /** The gamma scheme needs about 2 ln(1/δ)/ε² accepted draws. */
+    
     @Override
     public OptionalDouble forecastSeconds(SumProblem problem, Context context) {
-        double epsilon = context.accuracy().epsilon();
-        double accepted = -2 * Math.log(context.accuracy().delta()) / (epsilon * epsilon);
-        return OptionalDouble.of(accepted * RejectionRun.secondsPerSample(problem, context));
+        TiltedSum tilted = new TiltedSum(problem, false, context);
+return RejectionRun.forecastSeconds(Proposal.drawsPerSample(tilted.theta() * tilted.deviation()) * TiltedDraws.seconds(problem), context);
     }
 }

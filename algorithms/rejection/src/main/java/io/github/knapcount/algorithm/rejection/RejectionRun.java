@@ -1,5 +1,6 @@
 package io.github.knapcount.algorithm.rejection;
 
+import java.util.OptionalDouble;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.Weights;
@@ -28,39 +29,30 @@ final class RejectionRun implements Trials {
     /** A round of draws for samples takes at most about this long, so that they appear as the run goes. */
     private static final double ROUND_SECONDS = 0.5;
 
-    /** The chance of accepting has an exponent with 3 units, which is below 746 unless it is 0, and exp has its own. */
-    private static final double ACCEPTING_ERROR =
-            Outward.error(3 * Outward.VANISHING_EXPONENT + Outward.ELEMENTARY_UNITS);
 
-    private final TiltedSum tilted;
-    private final TiltedDraws draws;
+    private final Proposal proposal;
     private final double drawSeconds;
     private final long seed;
     private final Context context;
 
-    RejectionRun(SumProblem problem, Context context) {
+    RejectionRun(Proposal proposal, Context context) {
         this.context = context;
-        tilted = new TiltedSum(problem, false, context);
-        draws = new TiltedDraws(problem, tilted);
-        drawSeconds = TiltedDraws.seconds(problem);
+        this.proposal = proposal; drawSeconds = proposal.drawSeconds();
         seed = Coins.derive(context.seed(), "tilted draws");
     }
 
-    static double secondsPerSample(SumProblem problem, Context context) {
-        TiltedSum tilted = new TiltedSum(problem, false, context);
-        return drawsPerSample(tilted.theta() * tilted.deviation()) * TiltedDraws.seconds(problem);
-    }
 
-    /** Takes θσ. */
-    static double drawsPerSample(double depth) {
-        return 2 + 2.5 * depth;
-    }
 
-    Count mass() {
+    /** Predicts the time of an estimate. The gamma scheme needs about 2 ln(1/δ)/ε² accepted draws. */
+static OptionalDouble forecastSeconds(double secondsPerSample, Context context) {
+double epsilon = context.accuracy().epsilon();
+return OptionalDouble.of(-2 * Math.log(context.accuracy().delta()) / (epsilon * epsilon) * secondsPerSample); }
+
+Count mass() {
         PhaseClock clock = new PhaseClock();
         ErrorBudget budget = new ErrorBudget(context.accuracy(), 0);
         LogProduct scale = requirePrecise(budget.tableError());
-        double expected = 1 / drawsPerSample(tilted.theta() * tilted.deviation());
+        double expected = 1 / proposal.drawsPerSample();
         Coins stopping = new Coins(Coins.derive(context.seed(), "stopping"));
         ShareEstimator sampling = new GammaBernoulli(this, budget, TiltedSum.DROPPED, expected, stopping, context);
         while (!sampling.isDone()) {
@@ -78,7 +70,7 @@ final class RejectionRun implements Trials {
     /** The probability of each sample errs by a factor e^(2x) if that of each draw errs by e^x, and 2x is below ε/25. */
     void sample(long samples, Consumer<long[]> sink) {
         requirePrecise(context.accuracy().epsilon() / 50);
-        double perSample = drawsPerSample(tilted.theta() * tilted.deviation());
+        double perSample = proposal.drawsPerSample();
         long accepted = 0;
         for (long drawn = 0; accepted < samples; ) {
             context.progress().update("sampling", (double) accepted / (double) samples);
@@ -89,9 +81,7 @@ final class RejectionRun implements Trials {
             for (int i = 0; i < round.length && accepted < samples; i++) {
                 if (round[i]) {
                     // Making an accepted draw again is cheaper than recording every draw.
-                    long[] chosen = new long[tilted.sum.firstOutcome(tilted.sum.variables())];
-                    draws.draw(new Coins(seed, drawn + i, 1), chosen);
-                    sink.accept(chosen);
+                    sink.accept(proposal.choice(new Coins(seed, drawn + i, 1)));
                     accepted++;
                 }
             }
@@ -104,19 +94,14 @@ final class RejectionRun implements Trials {
         boolean[] accepted = new boolean[count];
         for (int i = 0; i < count; i++) {
             context.checkpoint();
-            Coins coins = new Coins(seed, first + i, 1);
-            BigInteger room = draws.draw(coins, null);
-            accepted[i] = room.signum() >= 0
-                    && ExactCoins.toss(
-                            Math.exp(-tilted.theta() * Weights.of(room).getScaled(0, tilted.shift)), coins);
-        }
+            accepted[i] = proposal.accepts(new Coins(seed, first + i, 1)); }
         return accepted;
     }
 
     /** Returns the factor between the probability of accepting and the mass. */
     private LogProduct requirePrecise(double allowed) {
-        LogProduct scale = tilted.partition(tilted.threshold());
-        if (scale.error() + draws.error() + ACCEPTING_ERROR + Outward.error(Outward.MAGNITUDE_EXP_UNITS) > allowed) {
+        LogProduct scale = proposal.scale();
+        if (scale.error() + proposal.drawingError() + Proposal.ACCEPTING_ERROR + Outward.error(Outward.MAGNITUDE_EXP_UNITS) > allowed) {
             throw new ResourceLimitException("rejection cannot reach this epsilon with doubles; raise it");
         }
         return scale;

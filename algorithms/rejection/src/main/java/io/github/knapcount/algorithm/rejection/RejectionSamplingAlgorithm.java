@@ -29,7 +29,7 @@ public final class RejectionSamplingAlgorithm implements SamplingAlgorithm {
 
     @Override
     public void sample(SampleRequest request, Context context) {
-        new RejectionRun(SumReduction.ofItems(request.knapsack()), context).sample(request.remaining(), chosen -> {
+        new RejectionRun(new TiltedDraws(SumReduction.ofItems(request.knapsack()), context), context).sample(request.remaining(), chosen -> {
             BitSet items = new BitSet();
             for (int item = 0; item < chosen.length / 2; item++) {
                 items.set(item, chosen[2 * item + 1] > 0);
@@ -42,7 +42,7 @@ public final class RejectionSamplingAlgorithm implements SamplingAlgorithm {
     public OptionalDouble forecastSeconds(SampleRequest request, Context context) {
         Tilt tilt = new Tilt(request.knapsack());
         double draws =
-                (double) request.remaining() * RejectionRun.drawsPerSample(tilt.theta() * tilt.deviation(tilt.theta()));
+                (double) request.remaining() * Proposal.drawsPerSample(tilt.theta() * tilt.deviation(tilt.theta()));
         return OptionalDouble.of(draws
                 * TiltedDraws.coinSeconds(
                         request.knapsack().size(), request.knapsack().capacity()));

@@ -1,5 +1,7 @@
 package io.github.knapcount.algorithm.rejection;
 
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.numerics.sums.LogProduct;
 import io.github.knapcount.api.IndependentSum;
 import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.numerics.Outward;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Draws the tilted variables. A variable's outcomes are halved again and again, and a coin with the probability of the
  * less likely half chooses between them. So every choice has its tilted probability within a small <em>relative</em> error.
  */
-final class TiltedDraws {
+final class TiltedDraws implements Proposal {
     private static final double COIN_SECONDS = 1.5e-9;
     private static final double SPLIT_SECONDS = 12e-9;
     private static final double WIDE_SECONDS = 40e-9;
@@ -22,7 +24,9 @@ final class TiltedDraws {
     /** A simple variable's coin is first compared with this many of its probability's bits. */
     private static final int LEADING_BITS = 16;
 
-    private final IndependentSum sum;
+    private final TiltedSum tilted;
+private final double drawSeconds;
+private final IndependentSum sum;
     private final BigInteger threshold;
     private final boolean narrow;
 
@@ -38,7 +42,7 @@ final class TiltedDraws {
     private final int[] others;
     private double errorUnits;
 
-    TiltedDraws(SumProblem problem, TiltedSum tilted) {
+    TiltedDraws(SumProblem problem, Context context) { tilted = new TiltedSum(problem, false, context); drawSeconds = seconds(problem);
         sum = problem.sum();
         threshold = problem.threshold();
         narrow = sum.integerValues().fitLongs()
@@ -89,8 +93,17 @@ final class TiltedDraws {
         return seconds;
     }
 
-    /** Returns a bound on the error in the logarithm of any choice's probability. */
-    double error() {
+    @Override public boolean accepts(Coins coins) { return Proposal.acceptsRoom(draw(coins, null), tilted.theta(), tilted.shift, coins); }
+
+@Override public long[] choice(Coins coins) { long[] chosen = new long[splits.length]; draw(coins, chosen); return chosen; }
+
+@Override public LogProduct scale() { return tilted.partition(tilted.threshold()); }
+
+@Override public double drawSeconds() { return drawSeconds; }
+
+@Override public double drawsPerSample() { return Proposal.drawsPerSample(tilted.theta() * tilted.deviation()); }
+
+@Override public double drawingError() {
         return Outward.above(Outward.UNIT * errorUnits);
     }
 
@@ -99,7 +112,7 @@ final class TiltedDraws {
      *
      * @param chosen receives the number of copies that chose each outcome, unless it is null
      */
-    BigInteger draw(Coins coins, long @Nullable [] chosen) {
+    private BigInteger draw(Coins coins, long @Nullable [] chosen) {
         Tally tally = new Tally(coins, chosen);
         tally.narrowSum = drawSimple(coins, chosen);
         for (int variable : others) {

@@ -1,5 +1,7 @@
 package io.github.knapcount.algorithm.rejection;
 
+import io.github.knapcount.testkit.SizedAlgorithmContract;
+import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.SamplingAlgorithm;
 import io.github.knapcount.spi.SumAlgorithm;
@@ -9,7 +11,9 @@ import io.github.knapcount.testkit.SumAlgorithmContract;
 import org.junit.jupiter.api.Nested;
 
 class RejectionContractsTest {
-    @Nested
+    @Nested class Sizes extends SizedAlgorithmContract { @Override protected SizedAlgorithm algorithm() { return new RejectionSizedAlgorithm(); } }
+
+@Nested
     class Counts extends CountingAlgorithmContract {
         @Override
         protected CountingAlgorithm algorithm() {

@@ -40,7 +40,7 @@ final class Refinement {
         this.meter = meter;
         this.context = context;
         omega = 2 * Math.PI * items.theta() / (RADIUS_SHARE * Math.max(epsilon, FIRST_RADIUS));
-        error = Math.max(epsilon, FIRST_RADIUS) / (2 + 2.5 * items.theta() * items.deviation());
+        error = items.mass() * Math.max(epsilon, FIRST_RADIUS) / (2 + 2.5 * items.theta() * items.deviation());
     }
 
     /** Plans the next stage. Throws {@link WorkMeter.Exhausted} if it would take too long. */

@@ -78,10 +78,7 @@ final class SumTerms implements TermSource {
     public void plan(TermScreen.Run run, List<Piece> pieces) {
         double terms = (double) (run.last() - run.first() + 1);
         meter.charge(terms * termSeconds + Math.ceil(terms / block) * sum.firstOutcome(anchors.length) * START_SECONDS);
-        int length = terms > 64 * block ? 32 * block : block;
-        for (long first = run.first(); first <= run.last(); first += length) {
-            pieces.add(new Stretch(first, (int) Math.min(length, run.last() - first + 1)));
-        }
+        Stretch.cut(run, block, this::evaluate, pieces);
     }
 
     /** Evaluates a few terms, each with a bound on its error. */
@@ -130,10 +127,7 @@ final class SumTerms implements TermSource {
     }
 
     private long phase(int outcome, long k) {
-        return Period.phase(
-                k,
-                period.turnsWord(sum.integerValues(), outcome, 0),
-                period.turnsWord(sum.integerValues(), outcome, 1));
+        return period.phase(sum.integerValues(), outcome, k);
     }
 
     /** Finds a variable's anchor, and books its errors. */
@@ -153,25 +147,4 @@ final class SumTerms implements TermSource {
         return anchor;
     }
 
-    private final class Stretch implements Piece {
-        private final long first;
-        private final int count;
-
-        Stretch(long first, int count) {
-            this.first = first;
-            this.count = count;
-        }
-
-        @Override
-        public int count() {
-            return count;
-        }
-
-        @Override
-        public void evaluate(FourierSeries.Consumer consumer) {
-            for (int done = 0; done < count; done += block) {
-                consumer.accept(SumTerms.this.evaluate(first + done, Math.min(block, count - done)));
-            }
-        }
-    }
 }

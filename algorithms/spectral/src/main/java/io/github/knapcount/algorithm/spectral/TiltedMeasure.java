@@ -40,7 +40,10 @@ interface TiltedMeasure {
     /** Returns what evaluates terms, with shortcuts that each cause about so large an error. */
     TermSource terms(Period period, double tolerance, WorkMeter meter, Context context);
 
-    default double mean() {
+    /** Returns about the measure's total mass. It affects time only. */
+default double mass() { return 1; }
+
+default double mean() {
         return bands().get(bands().size() - 1).cumulantsUpTo()[1];
     }
 

@@ -1,5 +1,7 @@
 package io.github.knapcount.algorithm.spectral;
 
+import io.github.knapcount.testkit.SizedAlgorithmContract;
+import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.SumAlgorithm;
 import io.github.knapcount.spi.SwingAlgorithm;
@@ -9,7 +11,9 @@ import io.github.knapcount.testkit.SwingAlgorithmContract;
 import org.junit.jupiter.api.Nested;
 
 class SpectralContractsTest {
-    @Nested
+    @Nested class Sizes extends SizedAlgorithmContract { @Override protected SizedAlgorithm algorithm() { return new SpectralSizedAlgorithm(); } }
+
+@Nested
     class Sums extends SumAlgorithmContract {
         @Override
         protected SumAlgorithm algorithm() {

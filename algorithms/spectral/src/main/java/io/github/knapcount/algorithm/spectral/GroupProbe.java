@@ -1,0 +1,87 @@
+package io.github.knapcount.algorithm.spectral;
+
+import java.util.Map;
+import java.util.Comparator;
+import io.github.knapcount.numerics.Outward;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import io.github.knapcount.numerics.Coins;
+import java.util.Arrays;
+/** Bounds r from below, for every frequency of the size, by a sample of the lightest items whose phases are scattered. */
+final class GroupProbe implements Probe {
+    /** The most items of one band, and of all bands, that a probe looks at. These affect time only. */
+    private static final int BAND_SAMPLE = 4096;
+
+    private static final int PROBE_ITEMS = 16_384;
+    private static final int ITEMS_PER_CHECK = 64;
+    private static final double ITEM_SECONDS = 50e-9;
+
+    /** Covers a phase, its sine and cosine, and sums over a probe's items, relative to their variances. */
+    private static final double SUM_ERROR = Outward.error(4.0 * (PROBE_ITEMS + BAND_SAMPLE));
+
+    private final TiltedLayer layer;
+    private final Period period;
+    private final WorkMeter meter;
+    private final int[][] samples;
+
+    GroupProbe(TiltedLayer layer, Period period, WorkMeter meter) {
+        this.layer = layer;
+        this.period = period;
+        this.meter = meter;
+        samples = new int[layer.bands().size()][];
+    }
+
+    @Override
+    public double cleared(long k, double omega, double neededSquare) {
+        // For each group that was met: Σv, and the two parts of Σ v e^(iωb).
+        Map<Integer, double[]> groups = new LinkedHashMap<>();
+        double variance = 0;
+        double square = 0;
+        double cleared = -1;
+        int seen = 0;
+        for (int b = 0; b < samples.length && seen < PROBE_ITEMS && square < 5 * neededSquare; b++) {
+            int[] items = omega * layer.bands().get(b).heaviest() < 1 ? new int[0] : sample(b);
+            for (int i = 0; i < items.length && square < 5 * neededSquare; i++) {
+                int item = items[i];
+                double v = TiltedLayer.variance(layer.tilt, item);
+                double angle = Period.radians(period.phase(layer.knapsack.weights(), item, k));
+                double[] sums = groups.computeIfAbsent(layer.groupOf[item], group -> new double[3]);
+                sums[0] += v;
+                sums[1] += v * Math.cos(angle);
+                sums[2] += v * Math.sin(angle);
+                variance += v * layer.tilt.weight(item) * layer.tilt.weight(item);
+                if (++seen % ITEMS_PER_CHECK == 0 || i == items.length - 1) {
+                    square = leastSquare(groups.values());
+                    cleared = Math.max(cleared, Probe.reach(square, neededSquare, variance));
+                }
+            }
+        }
+        meter.charge((seen + 4) * ITEM_SECONDS);
+        return cleared;
+    }
+
+    private static double leastSquare(Collection<double[]> groups) {
+        double square = 0;
+        for (double[] sums : groups) {
+            square += Math.max(0, sums[0] * (1 - SUM_ERROR) - Math.sqrt(sums[1] * sums[1] + sums[2] * sums[2])) / 2;
+        }
+        return square;
+    }
+
+    /** Spreads the sample over the band, whose items may be sorted, and keeps each group together, as one item adds nothing. */
+    private int[] sample(int band) {
+        if (samples[band] == null) {
+            int[] members = layer.members(band);
+            Coins coins = new Coins(band);
+            int size = Math.min(members.length, BAND_SAMPLE);
+            for (int i = 0; i < size; i++) {
+                int other = i + coins.nextInt(members.length - i);
+                int item = members[other];
+                members[other] = members[i];
+                members[i] = item;
+            }
+            samples[band] = Arrays.stream(members, 0, size).boxed().sorted(Comparator.comparingInt(item -> layer.groupOf[item])).mapToInt(Integer::intValue).toArray();
+        }
+        return samples[band];
+    }
+}

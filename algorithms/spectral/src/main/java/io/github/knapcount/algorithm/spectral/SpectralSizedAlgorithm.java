@@ -1,0 +1,53 @@
+package io.github.knapcount.algorithm.spectral;
+
+import io.github.knapcount.numerics.sized.SizedTilt;
+import io.github.knapcount.api.Guarantee;
+import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import io.github.knapcount.spi.SizedKnapsack;
+import io.github.knapcount.spi.SizedAlgorithm;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.api.Count;
+/**
+ * {@link SpectralAlgorithm} for the subsets of one size. See {@code docs/sizes.md}.
+ *
+ * <p>The coins are tilted in size and weight, and restricted to the sizes congruent to the wanted one. That measure is
+ * positive, so the same series bounds it, and the interval always holds the count. With some hundreds of items in doubt,
+ * each enters a few hundred terms.
+ */
+public final class SpectralSizedAlgorithm implements SizedAlgorithm {
+    private static final double ITEM_SECONDS = 1.5e-6;
+    private static final double SERIES_SECONDS = 0.05;
+
+    /** About the sum of the coins' variances from which terms can be skipped. */
+    private static final double SCREENING_VARIANCE = 40;
+
+    /** With so many items to choose, the forecast takes it that terms can be skipped, which saves it the tilt. */
+    private static final int MANY_CHOSEN = 2000;
+
+    @Override public String name() { return "spectral"; }
+
+    @Override public String description() { return "proven bounds by Fourier inversion in size and weight"; }
+
+    @Override public Guarantee guarantee() { return Guarantee.CERTIFIED; }
+
+    @Override
+    public Count count(SizedKnapsack knapsack, Context context) {
+        WorkMeter meter = new WorkMeter(SpectralAlgorithm.MAX_SECONDS, context);
+        return SpectralRun.count(new TiltedLayer(knapsack, context), meter, context);
+    }
+
+    @Override
+    public OptionalDouble forecastSeconds(SizedKnapsack knapsack, Context context) {
+        double seconds = SERIES_SECONDS + ITEM_SECONDS * knapsack.items();
+        if (knapsack.items() < MANY_CHOSEN || (knapsack.hasUnitSizes() && knapsack.totalSize() < MANY_CHOSEN)) {
+            SizedTilt tilt = new SizedTilt(knapsack, true, context);
+            if (IntStream.range(0, knapsack.items()).mapToDouble(item -> TiltedLayer.variance(tilt, item)).sum() < SCREENING_VARIANCE) {
+                double period = 16 * Math.max(tilt.deviation(), 1 / tilt.theta());
+                double terms = period * Math.min(tilt.theta() / context.accuracy().epsilon(), Math.scalb(0.5, tilt.shift()));
+                seconds += terms * (8 + 8 * tilt.sizeDeviation()) * knapsack.items() * LayerTerms.FACTOR_SECONDS;
+            }
+        }
+        return OptionalDouble.of(seconds);
+    }
+}

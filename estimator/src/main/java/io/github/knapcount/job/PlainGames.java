@@ -1,0 +1,35 @@
+package io.github.knapcount.job;
+
+import java.math.BigInteger;
+import io.github.knapcount.spi.Reduction;
+import java.util.Arrays;
+import io.github.knapcount.numerics.sized.HiddenLattice;
+import java.math.RoundingMode;
+import io.github.knapcount.api.Instance;
+/** Replaces the weights of a vote by their sizes on a {@link HiddenLattice}, where its dust decides no coalition. */
+public final class PlainGames {
+    private PlainGames() {}
+
+    /** Returns a game with the same voters and the same winning coalitions. The capacity of both is the quota. */
+    public static Instance of(Instance game) {
+        if (game.integerWeights().min().signum() < 0) {
+            return game;
+        }
+        BigInteger leastWinning = game.capacity().scaleByPowerOfTen(game.scale()).setScale(0, RoundingMode.CEILING).toBigInteger();
+        Reduction losing = Reduction.of(game.integerWeights(), leastWinning.subtract(BigInteger.ONE));
+        Instance plain = losing.core().flatMap(HiddenLattice::find).flatMap(HiddenLattice::withoutDust).orElse(null);
+        if (plain == null) {
+            return game;
+        }
+        // Whoever is neither in the core nor free wins alone.
+        long quota = plain.integerCapacity().longValueExact() + 1;
+        long[] weights = new long[game.size()];
+        Arrays.fill(weights, quota);
+        Arrays.stream(losing.freeItems()).forEach(voter -> weights[voter] = 0);
+        int[] voters = losing.coreItems();
+        for (int item = 0; item < voters.length; item++) {
+            weights[voters[item]] = plain.integerWeights().getLong(item);
+        }
+        return Instance.of(weights, quota);
+    }
+}
