@@ -26,7 +26,8 @@ module io.github.knapcount {
 
     provides io.github.knapcount.spi.CountingAlgorithm with
             io.github.knapcount.algorithm.auto.AutoAlgorithm,
-            io.github.knapcount.algorithm.fengjin.FengJinAlgorithm, io.github.knapcount.algorithm.lattice.LatticeAlgorithm;
+            io.github.knapcount.algorithm.fengjin.FengJinAlgorithm,
+            io.github.knapcount.algorithm.lattice.LatticeAlgorithm;
     provides io.github.knapcount.spi.SamplingAlgorithm with
             io.github.knapcount.algorithm.fengjin.FengJinSamplingAlgorithm;
     provides io.github.knapcount.spi.SwingAlgorithm with

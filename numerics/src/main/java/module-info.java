@@ -24,5 +24,10 @@ module io.github.knapcount.numerics {
             io.github.knapcount.algorithm.grid,
             io.github.knapcount.algorithm.rejection,
             io.github.knapcount.algorithm.spectral;
-exports io.github.knapcount.numerics.sized to io.github.knapcount, io.github.knapcount.algorithm.exact, io.github.knapcount.algorithm.grid, io.github.knapcount.algorithm.rejection, io.github.knapcount.algorithm.spectral;
+    exports io.github.knapcount.numerics.sized to
+            io.github.knapcount,
+            io.github.knapcount.algorithm.exact,
+            io.github.knapcount.algorithm.grid,
+            io.github.knapcount.algorithm.rejection,
+            io.github.knapcount.algorithm.spectral;
 }

@@ -199,26 +199,32 @@ public final class Knapcount implements AutoCloseable {
      * @throws IllegalArgumentException unless the size is from 0 to the number of items
      * @throws ResourceLimitException if the work does not fit the time or memory at hand; it carries no bounds
      */
-public CountResult countOfSize(Instance instance, int size) { return call(run -> run.jobs().count(instance, size)); }
+    public CountResult countOfSize(Instance instance, int size) {
+        return call(run -> run.jobs().count(instance, size));
+    }
 
-/**
+    /**
      * Counts, exactly, the subsets of {@code size} items whose weight is the capacity.
      *
      * @throws IllegalArgumentException unless the size is from 0 to the number of items
      * @throws ResourceLimitException if an exact count does not fit the time or memory at hand
      */
-public CountResult countEqualOfSize(Instance instance, int size) { return call(run -> run.jobs().countEqual(instance, size)); }
+    public CountResult countEqualOfSize(Instance instance, int size) {
+        return call(run -> run.jobs().countEqual(instance, size));
+    }
 
-/**
+    /**
      * Draws random solutions of exactly {@code size} items, as {@link #sample(Instance, long, Consumer)} does.
      *
      * @return the seed that reproduces the samples
      * @throws IllegalArgumentException if no subset of that size fits
      * @throws ResourceLimitException if the work does not fit the time or memory at hand
      */
-public long sampleOfSize(Instance instance, int size, long samples, Consumer<int[]> sink) { return call(run -> run.jobs().sample(instance, size, samples, sink)); }
+    public long sampleOfSize(Instance instance, int size, long samples, Consumer<int[]> sink) {
+        return call(run -> run.jobs().sample(instance, size, samples, sink));
+    }
 
-/** Lists the usable plugins by kind and name, and then those that cannot be used. */
+    /** Lists the usable plugins by kind and name, and then those that cannot be used. */
     public List<PluginInfo> plugins() {
         requireOpen();
         List<PluginInfo> plugins = new ArrayList<>();

@@ -1,8 +1,9 @@
 package io.github.knapcount.spi;
 
+import io.github.knapcount.api.Count;
 import java.util.BitSet;
 import java.util.function.Consumer;
-import io.github.knapcount.api.Count;
+
 /** A way to count the solutions of a knapsack that have a given size. Two-sample tests and hidden lattices rest on it. */
 public interface SizedAlgorithm extends Algorithm<SizedKnapsack> {
     /**

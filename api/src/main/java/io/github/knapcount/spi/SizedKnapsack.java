@@ -1,7 +1,8 @@
 package io.github.knapcount.spi;
 
-import java.math.BigInteger;
 import io.github.knapcount.api.Weights;
+import java.math.BigInteger;
+
 /**
  * A knapsack with a second constraint: the subsets whose item sizes add up to exactly {@code totalSize}, and whose weight
  * is at most the capacity. Sizes are small integers from 0 up. Weights and the capacity may have any sign.

@@ -1,6 +1,5 @@
 package io.github.knapcount.discovery;
 
-import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.convolution.ExactProduct;
 import io.github.knapcount.spi.CountingAlgorithm;
@@ -8,6 +7,7 @@ import io.github.knapcount.spi.EqualityAlgorithm;
 import io.github.knapcount.spi.LeafSampler;
 import io.github.knapcount.spi.Plugin;
 import io.github.knapcount.spi.SamplingAlgorithm;
+import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.spi.SumAlgorithm;
 import io.github.knapcount.spi.SwingAlgorithm;
 import java.util.Locale;
@@ -17,7 +17,7 @@ public enum PluginKind {
     ALGORITHM(CountingAlgorithm.class),
     SUM(SumAlgorithm.class),
     SIZED(SizedAlgorithm.class),
-EQUALITY(EqualityAlgorithm.class),
+    EQUALITY(EqualityAlgorithm.class),
     SAMPLER(SamplingAlgorithm.class),
     SWINGS(SwingAlgorithm.class),
     CONVOLUTION(Convolution.class),

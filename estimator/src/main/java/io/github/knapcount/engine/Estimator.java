@@ -1,6 +1,5 @@
 package io.github.knapcount.engine;
 
-import io.github.knapcount.numerics.sized.HiddenLattice;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
@@ -9,6 +8,7 @@ import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.Tilt;
+import io.github.knapcount.numerics.sized.HiddenLattice;
 import io.github.knapcount.selection.RecordingContext;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
@@ -34,7 +34,8 @@ public final class Estimator {
     public CountResult count(Instance instance) {
         run.checkInterruption();
         Reduction reduction = Reduction.of(instance);
-        Knapsack core = reduction.core().map(HiddenLattice::withReachableCapacity).orElse(null);
+        Knapsack core =
+                reduction.core().map(HiddenLattice::withReachableCapacity).orElse(null);
         Count count;
         if (core == null) {
             run.report("algorithm", "exact");

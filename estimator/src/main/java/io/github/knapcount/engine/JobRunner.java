@@ -1,7 +1,5 @@
 package io.github.knapcount.engine;
 
-import io.github.knapcount.job.PlainGames;
-import io.github.knapcount.sized.SizedSubsets;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.IndependentSum;
@@ -13,8 +11,10 @@ import io.github.knapcount.api.SumRange;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.job.Banzhaf;
 import io.github.knapcount.job.NearEqualities;
+import io.github.knapcount.job.PlainGames;
 import io.github.knapcount.job.Solutions;
 import io.github.knapcount.job.TailProbability;
+import io.github.knapcount.sized.SizedSubsets;
 import io.github.knapcount.sums.QuantileSearch;
 import io.github.knapcount.sums.RangeMasses;
 import io.github.knapcount.sums.SumSamples;
@@ -29,7 +29,7 @@ public final class JobRunner {
     private final NearEqualities equalities;
     private final Solutions solutions;
     private final Banzhaf banzhaf;
-private final SizedSubsets sized;
+    private final SizedSubsets sized;
     private final RangeMasses masses;
     private final QuantileSearch quantiles;
     private final SumSamples sumSamples;
@@ -42,7 +42,9 @@ private final SizedSubsets sized;
             Banzhaf banzhaf,
             RangeMasses masses,
             QuantileSearch quantiles,
-            SumSamples sumSamples, SizedSubsets sized) { this.sized = sized;
+            SumSamples sumSamples,
+            SizedSubsets sized) {
+        this.sized = sized;
         this.masses = masses;
         this.quantiles = quantiles;
         this.sumSamples = sumSamples;
@@ -91,15 +93,23 @@ private final SizedSubsets sized;
         });
     }
 
-    public CountResult count(Instance instance, int size) { return run.result(guarded(() -> sized.count(instance, size)), instance.size(), "exact"); }
+    public CountResult count(Instance instance, int size) {
+        return run.result(guarded(() -> sized.count(instance, size)), instance.size(), "exact");
+    }
 
-public CountResult countEqual(Instance instance, int size) { return run.result(guarded(() -> sized.countEqual(instance, size)), instance.size(), "exact"); }
+    public CountResult countEqual(Instance instance, int size) {
+        return run.result(guarded(() -> sized.countEqual(instance, size)), instance.size(), "exact");
+    }
 
-/** Returns the seed. */
-public long sample(Instance instance, int size, long samples, Consumer<int[]> sink) {
-return guarded(() -> { sized.sample(instance, size, samples, sink); return run.seed(); }); }
+    /** Returns the seed. */
+    public long sample(Instance instance, int size, long samples, Consumer<int[]> sink) {
+        return guarded(() -> {
+            sized.sample(instance, size, samples, sink);
+            return run.seed();
+        });
+    }
 
-private <T> T guarded(Supplier<T> job) {
+    private <T> T guarded(Supplier<T> job) {
         try {
             run.checkpoint();
             T answer = job.get();

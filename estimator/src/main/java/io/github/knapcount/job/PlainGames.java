@@ -1,11 +1,12 @@
 package io.github.knapcount.job;
 
-import java.math.BigInteger;
-import io.github.knapcount.spi.Reduction;
-import java.util.Arrays;
-import io.github.knapcount.numerics.sized.HiddenLattice;
-import java.math.RoundingMode;
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.numerics.sized.HiddenLattice;
+import io.github.knapcount.spi.Reduction;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Arrays;
+
 /** Replaces the weights of a vote by their sizes on a {@link HiddenLattice}, where its dust decides no coalition. */
 public final class PlainGames {
     private PlainGames() {}
@@ -15,9 +16,15 @@ public final class PlainGames {
         if (game.integerWeights().min().signum() < 0) {
             return game;
         }
-        BigInteger leastWinning = game.capacity().scaleByPowerOfTen(game.scale()).setScale(0, RoundingMode.CEILING).toBigInteger();
+        BigInteger leastWinning = game.capacity()
+                .scaleByPowerOfTen(game.scale())
+                .setScale(0, RoundingMode.CEILING)
+                .toBigInteger();
         Reduction losing = Reduction.of(game.integerWeights(), leastWinning.subtract(BigInteger.ONE));
-        Instance plain = losing.core().flatMap(HiddenLattice::find).flatMap(HiddenLattice::withoutDust).orElse(null);
+        Instance plain = losing.core()
+                .flatMap(HiddenLattice::find)
+                .flatMap(HiddenLattice::withoutDust)
+                .orElse(null);
         if (plain == null) {
             return game;
         }

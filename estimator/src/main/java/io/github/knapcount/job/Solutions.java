@@ -1,9 +1,9 @@
 package io.github.knapcount.job;
 
-import io.github.knapcount.numerics.sized.HiddenLattice;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PluginException;
 import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.sized.HiddenLattice;
 import io.github.knapcount.selection.Dispatcher;
 import io.github.knapcount.selection.Question;
 import io.github.knapcount.spi.Context;
@@ -38,7 +38,13 @@ public final class Solutions implements Question<SamplingAlgorithm, SampleReques
         Consumer<BitSet> restore = restorer(instance, reduction, SinkFailure.guard(sink));
         SinkFailure.unwrapping(() -> {
             if (reduction.core().isPresent() && samples > 0) {
-                dispatcher.solve(this, new SampleRequest(HiddenLattice.withReachableCapacity(reduction.core().get()), samples, restore));
+                dispatcher.solve(
+                        this,
+                        new SampleRequest(
+                                HiddenLattice.withReachableCapacity(
+                                        reduction.core().get()),
+                                samples,
+                                restore));
             } else {
                 for (long i = 0; i < samples; i++) {
                     restore.accept(new BitSet());

@@ -12,11 +12,15 @@ import java.math.BigInteger;
 
 /** The count of a knapsack, by any algorithm but {@code auto} itself, that is at least so sure. */
 public enum CountQuestion implements Question<CountingAlgorithm, Knapsack, Count> {
-    ANY(Guarantee.PROBABILISTIC), PROVEN(Guarantee.CERTIFIED), EXACT(Guarantee.EXACT);
+    ANY(Guarantee.PROBABILISTIC),
+    PROVEN(Guarantee.CERTIFIED),
+    EXACT(Guarantee.EXACT);
 
-private final Guarantee weakest;
+    private final Guarantee weakest;
 
-CountQuestion(Guarantee weakest) { this.weakest = weakest; }
+    CountQuestion(Guarantee weakest) {
+        this.weakest = weakest;
+    }
 
     @Override
     public Class<CountingAlgorithm> kind() {
@@ -28,7 +32,8 @@ CountQuestion(Guarantee weakest) { this.weakest = weakest; }
         Count count = algorithm.count(knapsack, context);
         if (count == null || count.guarantee().compareTo(weakest) > 0) {
             throw new PluginException(
-                    "algorithm '" + algorithm.name() + "' returned " + (count == null ? "null" : "a count that is only " + count.guarantee()),
+                    "algorithm '" + algorithm.name() + "' returned "
+                            + (count == null ? "null" : "a count that is only " + count.guarantee()),
                     null);
         }
         return count;
@@ -36,7 +41,8 @@ CountQuestion(Guarantee weakest) { this.weakest = weakest; }
 
     @Override
     public boolean admits(CountingAlgorithm algorithm) {
-        return algorithm.guarantee().compareTo(weakest) <= 0 && !algorithm.name().equals("auto");
+        return algorithm.guarantee().compareTo(weakest) <= 0
+                && !algorithm.name().equals("auto");
     }
 
     /** Counts any instance. */

@@ -129,8 +129,11 @@ public final class Selection<G extends Algorithm<P>, P, A> {
         int probabilistic = fallbacks().size() - exact.size();
         double deltaLeft = context.accuracy().delta();
         for (Candidate candidate : fallbacks()) {
-            if (!context.allows(candidate.seconds)) { explain(candidate, "skipped, since it would take too long"); continue; }
-Context own = context;
+            if (!context.allows(candidate.seconds)) {
+                explain(candidate, "skipped, since it would take too long");
+                continue;
+            }
+            Context own = context;
             if (!exact.contains(candidate)) {
                 double delta = --probabilistic == 0 ? deltaLeft : DELTA_SHARE * deltaLeft;
                 // A share of at least a half is subtracted exactly.

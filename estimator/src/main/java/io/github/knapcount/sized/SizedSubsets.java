@@ -1,25 +1,26 @@
 package io.github.knapcount.sized;
 
-import java.util.function.Consumer;
-import io.github.knapcount.spi.Context;
-import io.github.knapcount.numerics.Coins;
-import java.math.BigDecimal;
-import io.github.knapcount.spi.SizedKnapsack;
-import io.github.knapcount.job.SinkFailure;
-import io.github.knapcount.selection.Dispatcher;
-import jakarta.inject.Inject;
-import io.github.knapcount.numerics.sized.SizedKnapsacks;
-import java.util.BitSet;
-import io.github.knapcount.api.Guarantee;
-import java.math.BigInteger;
-import io.github.knapcount.numerics.Intervals;
-import io.github.knapcount.spi.SizedAlgorithm;
-import io.github.knapcount.api.PluginException;
-import io.github.knapcount.selection.Question;
-import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.Count;
-import io.github.knapcount.numerics.sized.SizeReduction;
+import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.PluginException;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.job.SinkFailure;
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.Intervals;
+import io.github.knapcount.numerics.sized.SizeReduction;
+import io.github.knapcount.numerics.sized.SizedKnapsacks;
+import io.github.knapcount.selection.Dispatcher;
+import io.github.knapcount.selection.Question;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SizedAlgorithm;
+import io.github.knapcount.spi.SizedKnapsack;
+import jakarta.inject.Inject;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.function.Consumer;
+
 /** Counts and samples the solutions of any instance that have so many items. */
 public final class SizedSubsets {
     /** The rest of ε covers subtracting from the number of all choices. */
@@ -36,7 +37,13 @@ public final class SizedSubsets {
 
     public Count count(Instance instance, int size) {
         double epsilon = context.accuracy().epsilon();
-        Count count = Intervals.centred(new SizedQuestion(Guarantee.PROBABILISTIC).count(knapsack(instance, size, instance.integerCapacity()), dispatcher.part(AIM * epsilon, 0), context), epsilon);
+        Count count = Intervals.centred(
+                new SizedQuestion(Guarantee.PROBABILISTIC)
+                        .count(
+                                knapsack(instance, size, instance.integerCapacity()),
+                                dispatcher.part(AIM * epsilon, 0),
+                                context),
+                epsilon);
         if (!count.isWithin(epsilon)) {
             throw new ResourceLimitException("doubles cannot reach this epsilon here; raise it");
         }
@@ -51,7 +58,9 @@ public final class SizedSubsets {
             return Intervals.ZERO;
         }
         SizedQuestion exactly = new SizedQuestion(Guarantee.EXACT);
-        return Intervals.minus(exactly.count(atMost, dispatcher, context), exactly.count(knapsack(instance, size, capacity.subtract(BigInteger.ONE)), dispatcher, context));
+        return Intervals.minus(
+                exactly.count(atMost, dispatcher, context),
+                exactly.count(knapsack(instance, size, capacity.subtract(BigInteger.ONE)), dispatcher, context));
     }
 
     /** Hands each solution's items, ascending and numbered from 0, to {@code sink}. */
@@ -59,7 +68,10 @@ public final class SizedSubsets {
         SizedKnapsack knapsack = knapsack(instance, size, instance.integerCapacity());
         SizeReduction reduction = new SizeReduction(knapsack.weights(), knapsack.capacity(), size);
         if (samples < 0 || !reduction.isFeasible()) {
-            throw new IllegalArgumentException(samples < 0 ? "samples must not be negative, but is " + samples : "no subset of " + size + " items fits the capacity, so there is nothing to sample");
+            throw new IllegalArgumentException(
+                    samples < 0
+                            ? "samples must not be negative, but is " + samples
+                            : "no subset of " + size + " items fits the capacity, so there is nothing to sample");
         }
         Consumer<BitSet> restore = SinkFailure.guard(choice -> sink.accept(reduction.restore(choice)));
         SinkFailure.unwrapping(() -> {
@@ -87,7 +99,8 @@ public final class SizedSubsets {
 
     private static SizedKnapsack knapsack(Instance instance, int size, BigInteger capacity) {
         if (size < 0 || size > instance.size()) {
-            throw new IllegalArgumentException("the size must be from 0 to the " + instance.size() + " items, but is " + size);
+            throw new IllegalArgumentException(
+                    "the size must be from 0 to the " + instance.size() + " items, but is " + size);
         }
         return SizedKnapsacks.choosing(instance.integerWeights(), capacity, size);
     }
@@ -102,22 +115,41 @@ public final class SizedSubsets {
             this.sink = sink;
         }
 
-        @Override public Class<SizedAlgorithm> kind() { return SizedAlgorithm.class; }
+        @Override
+        public Class<SizedAlgorithm> kind() {
+            return SizedAlgorithm.class;
+        }
 
         @Override
         public Long ask(SizedAlgorithm algorithm, SizedKnapsack knapsack, Context limits) {
-            algorithm.sample(knapsack, remaining, items -> {
-                if (remaining-- == 0 || items.length() > knapsack.items() || items.cardinality() != knapsack.totalSize() || knapsack.weights().select(items.stream().toArray()).total().compareTo(knapsack.capacity()) > 0) {
-                    throw new PluginException("sized '" + algorithm.name() + "' drew a subset that is no solution, or too many", null);
-                }
-                sink.accept(items);
-            }, limits);
+            algorithm.sample(
+                    knapsack,
+                    remaining,
+                    items -> {
+                        if (remaining-- == 0
+                                || items.length() > knapsack.items()
+                                || items.cardinality() != knapsack.totalSize()
+                                || knapsack.weights()
+                                                .select(items.stream().toArray())
+                                                .total()
+                                                .compareTo(knapsack.capacity())
+                                        > 0) {
+                            throw new PluginException(
+                                    "sized '" + algorithm.name() + "' drew a subset that is no solution, or too many",
+                                    null);
+                        }
+                        sink.accept(items);
+                    },
+                    limits);
             if (remaining > 0) {
                 throw new PluginException("sized '" + algorithm.name() + "' drew too few samples", null);
             }
             return remaining;
         }
 
-        @Override public boolean admits(SizedAlgorithm algorithm) { return algorithm.canSample(); }
+        @Override
+        public boolean admits(SizedAlgorithm algorithm) {
+            return algorithm.canSample();
+        }
     }
 }

@@ -1,7 +1,8 @@
 package io.github.knapcount.numerics;
 
-import java.math.BigInteger;
 import io.github.knapcount.api.Weights;
+import java.math.BigInteger;
+
 /** Common divisors of many integers. */
 public final class Divisors {
     private Divisors() {}

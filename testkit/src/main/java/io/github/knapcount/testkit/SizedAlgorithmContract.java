@@ -1,23 +1,24 @@
 package io.github.knapcount.testkit;
 
-import io.github.knapcount.spi.Context;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import io.github.knapcount.spi.SizedAlgorithm;
-import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.Count;
-import java.util.Optional;
-import java.util.Random;
+import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.Weights;
-import java.util.TreeMap;
-import io.github.knapcount.spi.SizedKnapsack;
+import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Plugin;
+import io.github.knapcount.spi.SizedAlgorithm;
+import io.github.knapcount.spi.SizedKnapsack;
+import io.github.knapcount.testkit.seed.Seeds;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.math.BigInteger;
-import io.github.knapcount.testkit.seed.Seeds;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 /**
  * The JUnit 5 tests that every {@link SizedAlgorithm} must pass. Extend this class and write {@link #algorithm()}.
  *
@@ -59,13 +60,33 @@ public abstract class SizedAlgorithmContract extends PluginContract {
             TestContext context = newRun();
             String input = describe(solved);
             Optional<Count> answer = count(solved, context);
-            for (Count bounds : Stream.concat(context.provenBounds().stream(), answer.stream()).toList()) {
-                require(SolvedKnapsack.holds(bounds, solved.count), input, "%s to %s misses the true %s", bounds.lower(), bounds.upper(), solved.count);
+            for (Count bounds : Stream.concat(context.provenBounds().stream(), answer.stream())
+                    .toList()) {
+                require(
+                        SolvedKnapsack.holds(bounds, solved.count),
+                        input,
+                        "%s to %s misses the true %s",
+                        bounds.lower(),
+                        bounds.upper(),
+                        solved.count);
             }
             if (answer.isPresent()) {
                 Count count = answer.get();
-                require(count.isWithin(EPSILON) && count.guarantee().compareTo(algorithm().guarantee()) <= 0, input, "the %s count %s to %s is too wide, or weaker than declared", count.guarantee(), count.lower(), count.upper());
-                require(answered++ % 5 > 0 || count(solved, newRun().withThreads(3)).map(Count::estimate).equals(answer.map(Count::estimate)), input, "the same seed gave two results; depend on no clock, state or threads");
+                require(
+                        count.isWithin(EPSILON)
+                                && count.guarantee().compareTo(algorithm().guarantee()) <= 0,
+                        input,
+                        "the %s count %s to %s is too wide, or weaker than declared",
+                        count.guarantee(),
+                        count.lower(),
+                        count.upper());
+                require(
+                        answered++ % 5 > 0
+                                || count(solved, newRun().withThreads(3))
+                                        .map(Count::estimate)
+                                        .equals(answer.map(Count::estimate)),
+                        input,
+                        "the same seed gave two results; depend on no clock, state or threads");
             }
         }
         require(answered > 0, algorithm().name(), "gave up on all %d knapsacks", KNAPSACKS.size());
@@ -76,14 +97,32 @@ public abstract class SizedAlgorithmContract extends PluginContract {
         for (Solved solved : algorithm().canSample() ? KNAPSACKS : List.<Solved>of()) {
             SizedKnapsack knapsack = solved.knapsack;
             List<int[]> samples = new ArrayList<>();
-            algorithm().sample(knapsack, SAMPLES, items -> samples.add(items.stream().toArray()), newRun());
+            algorithm()
+                    .sample(
+                            knapsack,
+                            SAMPLES,
+                            items -> samples.add(items.stream().toArray()),
+                            newRun());
             require(samples.size() == SAMPLES, describe(solved), "drew %d of %d samples", samples.size(), SAMPLES);
             for (int[] items : samples) {
-                require(knapsack.sizes().select(items).total().longValue() == knapsack.totalSize() && knapsack.weights().select(items).total().compareTo(knapsack.capacity()) <= 0, describe(solved), "%s is no solution", Arrays.toString(items));
+                require(
+                        knapsack.sizes().select(items).total().longValue() == knapsack.totalSize()
+                                && knapsack.weights().select(items).total().compareTo(knapsack.capacity()) <= 0,
+                        describe(solved),
+                        "%s is no solution",
+                        Arrays.toString(items));
             }
-            double seen = (double) samples.stream().filter(items -> items[items.length - 1] == knapsack.items() - 1).count() / SAMPLES;
+            double seen = (double) samples.stream()
+                            .filter(items -> items[items.length - 1] == knapsack.items() - 1)
+                            .count()
+                    / SAMPLES;
             double share = solved.withLast.doubleValue() / solved.count.doubleValue();
-            require(Math.abs(seen - share) <= TOLERANCE, describe(solved), "the last item has the share %.3f instead of %.3f", seen, share);
+            require(
+                    Math.abs(seen - share) <= TOLERANCE,
+                    describe(solved),
+                    "the last item has the share %.3f instead of %.3f",
+                    seen,
+                    share);
         }
     }
 
@@ -111,9 +150,15 @@ public abstract class SizedAlgorithmContract extends PluginContract {
         for (int[] shape : new int[][] {{14, 80, 6}, {15, 30, 3}, {40, 5, 20}, {120, 3, 50}, {100, 6, 4}}) {
             for (boolean unitSizes : List.of(true, false)) {
                 BigInteger[] weights = IntStream.range(0, shape[0])
-                    .mapToObj(item -> item == 0 ? BigInteger.ZERO : new BigInteger(shape[1], random).subtract(unitSizes ? BigInteger.ZERO : BigInteger.ONE.shiftLeft(shape[1] - 1)))
-                    .sorted().toArray(BigInteger[]::new);
-                long[] sizes = IntStream.range(0, shape[0]).mapToLong(item -> unitSizes ? 1 : (item + 1) % 4).toArray();
+                        .mapToObj(item -> item == 0
+                                ? BigInteger.ZERO
+                                : new BigInteger(shape[1], random)
+                                        .subtract(unitSizes ? BigInteger.ZERO : BigInteger.ONE.shiftLeft(shape[1] - 1)))
+                        .sorted()
+                        .toArray(BigInteger[]::new);
+                long[] sizes = IntStream.range(0, shape[0])
+                        .mapToLong(item -> unitSizes ? 1 : (item + 1) % 4)
+                        .toArray();
                 add(all, Weights.of(weights), Weights.of(sizes), shape[2]);
             }
         }
@@ -121,7 +166,9 @@ public abstract class SizedAlgorithmContract extends PluginContract {
     }
 
     private static void add(List<Solved> all, Weights weights, Weights sizes, int size) {
-        List<TreeMap<BigInteger, BigInteger>> bySize = Stream.generate(TreeMap<BigInteger, BigInteger>::new).limit(size + 1L).toList();
+        List<TreeMap<BigInteger, BigInteger>> bySize = Stream.generate(TreeMap<BigInteger, BigInteger>::new)
+                .limit(size + 1L)
+                .toList();
         bySize.get(0).put(BigInteger.ZERO, BigInteger.ONE);
         TreeMap<BigInteger, BigInteger> withoutLast = new TreeMap<>();
         for (int item = 0; item < weights.size(); item++) {
@@ -129,13 +176,20 @@ public abstract class SizedAlgorithmContract extends PluginContract {
             BigInteger weight = weights.get(item);
             for (int row = size; row >= sizes.getLong(item); row--) {
                 TreeMap<BigInteger, BigInteger> target = bySize.get(row);
-                new TreeMap<>(bySize.get(row - (int) sizes.getLong(item))).forEach((sum, count) -> target.merge(sum.add(weight), count, BigInteger::add));
+                new TreeMap<>(bySize.get(row - (int) sizes.getLong(item)))
+                        .forEach((sum, count) -> target.merge(sum.add(weight), count, BigInteger::add));
             }
         }
         List<BigInteger> sums = List.copyOf(bySize.get(size).keySet());
-        for (BigInteger capacity : List.of(sums.get(sums.size() / 4), sums.get(sums.size() / 4).subtract(BigInteger.ONE), sums.get(sums.size() / 2))) {
+        for (BigInteger capacity : List.of(
+                sums.get(sums.size() / 4),
+                sums.get(sums.size() / 4).subtract(BigInteger.ONE),
+                sums.get(sums.size() / 2))) {
             BigInteger count = upTo(bySize.get(size), capacity);
-            all.add(new Solved(new SizedKnapsack(weights, capacity, sizes, size), count, count.subtract(upTo(withoutLast, capacity))));
+            all.add(new Solved(
+                    new SizedKnapsack(weights, capacity, sizes, size),
+                    count,
+                    count.subtract(upTo(withoutLast, capacity))));
         }
     }
 

@@ -1,12 +1,13 @@
 package io.github.knapcount.algorithm.lattice;
 
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.numerics.sized.HiddenLattice;
 import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
 import java.util.OptionalDouble;
-import io.github.knapcount.spi.CountingAlgorithm;
-import io.github.knapcount.api.Guarantee;
-import io.github.knapcount.api.Count;
-import io.github.knapcount.numerics.sized.HiddenLattice;
+
 /**
  * Counts on a {@link HiddenLattice}: the subsets of a smaller size than the one in doubt, which have small weights, plus
  * those of that size whose dust fits. Both go to the best exact or certified algorithm, so the interval always holds the
@@ -18,11 +19,20 @@ public final class LatticeAlgorithm implements CountingAlgorithm {
 
     private static final double START_SECONDS = 0.04;
 
-    @Override public String name() { return "lattice"; }
+    @Override
+    public String name() {
+        return "lattice";
+    }
 
-    @Override public String description() { return "proven bounds for weights near the small multiples of one unit"; }
+    @Override
+    public String description() {
+        return "proven bounds for weights near the small multiples of one unit";
+    }
 
-    @Override public Guarantee guarantee() { return Guarantee.CERTIFIED; }
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.CERTIFIED;
+    }
 
     @Override
     public Count count(Knapsack knapsack, Context context) {
@@ -33,6 +43,8 @@ public final class LatticeAlgorithm implements CountingAlgorithm {
 
     @Override
     public OptionalDouble forecastSeconds(Knapsack knapsack, Context context) {
-        return HiddenLattice.find(knapsack).isPresent() ? OptionalDouble.of(START_SECONDS + ITEM_SECONDS * knapsack.size()) : OptionalDouble.empty();
+        return HiddenLattice.find(knapsack).isPresent()
+                ? OptionalDouble.of(START_SECONDS + ITEM_SECONDS * knapsack.size())
+                : OptionalDouble.empty();
     }
 }

@@ -1,22 +1,23 @@
 package io.github.knapcount.algorithm.lattice;
 
-import java.util.Optional;
-import io.github.knapcount.selection.CountQuestion;
-import java.util.TreeMap;
-import io.github.knapcount.spi.Knapsack;
-import io.github.knapcount.sized.SizedQuestion;
-import io.github.knapcount.spi.SizedKnapsack;
-import io.github.knapcount.selection.Dispatcher;
-import io.github.knapcount.numerics.sized.HiddenLattice;
-import java.util.Map;
-import io.github.knapcount.numerics.sized.SizedKnapsacks;
-import io.github.knapcount.api.Guarantee;
-import io.github.knapcount.numerics.Intervals;
-import io.github.knapcount.spi.Context;
-import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.Count;
-import io.github.knapcount.numerics.PartContext;
+import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.numerics.Intervals;
+import io.github.knapcount.numerics.PartContext;
+import io.github.knapcount.numerics.sized.HiddenLattice;
+import io.github.knapcount.numerics.sized.SizedKnapsacks;
+import io.github.knapcount.selection.CountQuestion;
+import io.github.knapcount.selection.Dispatcher;
+import io.github.knapcount.sized.SizedQuestion;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Knapsack;
+import io.github.knapcount.spi.SizedKnapsack;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
 /** The counts that make up an answer on a hidden lattice. Each is exact or certified. */
 final class LatticeParts {
     /** The share of ε for the parts of a sum, and for those of a difference whose second part is about a tenth at most. */
@@ -32,7 +33,9 @@ final class LatticeParts {
         // Asking before the first checkpoint keeps the clock from ever ending this run.
         context.allows(0);
         this.context = context;
-        lattice = HiddenLattice.find(knapsack).orElseThrow(() -> new ResourceLimitException("these weights lie near no lattice; choose the algorithm auto"));
+        lattice = HiddenLattice.find(knapsack)
+                .orElseThrow(() ->
+                        new ResourceLimitException("these weights lie near no lattice; choose the algorithm auto"));
     }
 
     Count count() {
@@ -42,16 +45,20 @@ final class LatticeParts {
         if (plain.isPresent()) {
             count = count(plain.get(), SUM_AIM);
         } else if (SizedQuestion.isFarAbove(layer, context)) {
-            count = Intervals.minus(count(lattice.upTo(layer.totalSize()), DIFFERENCE_AIM), count(SizedKnapsacks.opposite(layer), DIFFERENCE_AIM));
+            count = Intervals.minus(
+                    count(lattice.upTo(layer.totalSize()), DIFFERENCE_AIM),
+                    count(SizedKnapsacks.opposite(layer), DIFFERENCE_AIM));
         } else {
             count = Intervals.plus(count(lattice.upTo(layer.totalSize() - 1), SUM_AIM), count(layer, SUM_AIM));
         }
         count = Intervals.centred(count, context.accuracy().epsilon());
         if (!count.isWithin(context.accuracy().epsilon())) {
             context.proved(count);
-            throw new ResourceLimitException("lattice cannot narrow its interval to epsilon on this instance; raise it");
+            throw new ResourceLimitException(
+                    "lattice cannot narrow its interval to epsilon on this instance; raise it");
         }
-        context.report("lattice", new TreeMap<>(Map.of("unit", lattice.unit().toString(), "sizeInDoubt", layer.totalSize())));
+        context.report(
+                "lattice", new TreeMap<>(Map.of("unit", lattice.unit().toString(), "sizeInDoubt", layer.totalSize())));
         return count;
     }
 

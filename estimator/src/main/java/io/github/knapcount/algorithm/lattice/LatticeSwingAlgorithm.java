@@ -1,26 +1,27 @@
 package io.github.knapcount.algorithm.lattice;
 
-import io.github.knapcount.spi.Context;
-import java.util.OptionalDouble;
-import io.github.knapcount.job.Banzhaf;
-import io.github.knapcount.numerics.WeightGroups;
-import java.util.Objects;
-import io.github.knapcount.numerics.sized.SizedKnapsacks;
-import io.github.knapcount.api.Guarantee;
-import io.github.knapcount.api.VotingPower;
-import io.github.knapcount.numerics.Intervals;
-import io.github.knapcount.spi.Swings;
-import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.Count;
-import io.github.knapcount.spi.Vote;
-import io.github.knapcount.api.Weights;
-import io.github.knapcount.spi.SizedKnapsack;
-import java.util.Arrays;
-import io.github.knapcount.spi.SwingAlgorithm;
-import io.github.knapcount.selection.Dispatcher;
-import org.jspecify.annotations.Nullable;
+import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.VotingPower;
+import io.github.knapcount.api.Weights;
+import io.github.knapcount.job.Banzhaf;
+import io.github.knapcount.numerics.Intervals;
+import io.github.knapcount.numerics.WeightGroups;
+import io.github.knapcount.numerics.sized.SizedKnapsacks;
+import io.github.knapcount.selection.Dispatcher;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SizedKnapsack;
+import io.github.knapcount.spi.SwingAlgorithm;
+import io.github.knapcount.spi.Swings;
+import io.github.knapcount.spi.Vote;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Proven swings on a {@link HiddenLattice} whose dust decides some coalitions. With A the size in doubt, a voter swings
  * what it swings in the game of the sizes with the quota A, plus the losing coalitions of the others of size A, less
@@ -35,13 +36,22 @@ public final class LatticeSwingAlgorithm implements SwingAlgorithm {
     private static final double VOTER_SECONDS = 0.02;
 
     private static final double ITEM_SECONDS = 3e-6;
-private static final double MAX_SECONDS = 600;
+    private static final double MAX_SECONDS = 600;
 
-    @Override public String name() { return "lattice-swings"; }
+    @Override
+    public String name() {
+        return "lattice-swings";
+    }
 
-    @Override public String description() { return "proven bounds for weights near the small multiples of one unit"; }
+    @Override
+    public String description() {
+        return "proven bounds for weights near the small multiples of one unit";
+    }
 
-    @Override public Guarantee guarantee() { return Guarantee.CERTIFIED; }
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.CERTIFIED;
+    }
 
     @Override
     public Swings swings(Vote vote, Context context) {
@@ -69,7 +79,8 @@ private static final double MAX_SECONDS = 600;
             this.context = context;
             parts = new LatticeParts(vote.knapsack(), context);
             Context part = parts.part(PART_AIM);
-            ofSizes = new Banzhaf(new Dispatcher("auto", part), part).of(parts.lattice.upTo(parts.lattice.layer().totalSize()));
+            ofSizes = new Banzhaf(new Dispatcher("auto", part), part)
+                    .of(parts.lattice.upTo(parts.lattice.layer().totalSize()));
             Weights weights = vote.knapsack().weights();
             groups = WeightGroups.of(weights);
             examples = new int[groups.size()];
@@ -82,9 +93,12 @@ private static final double MAX_SECONDS = 600;
         Swings swings() {
             Count losing = parts.count();
             Count largest = counted(groups.size() - 1);
-            Magnitude allowed = (vote.someoneWinsAlone() ? losing : largest).lower().times(1.9 * context.accuracy().epsilon());
+            Magnitude allowed = (vote.someoneWinsAlone() ? losing : largest)
+                    .lower()
+                    .times(1.9 * context.accuracy().epsilon());
             fill(0, groups.size() - 1, allowed);
-            List<Count> counts = Arrays.stream(byGroup).map(Objects::requireNonNull).toList();
+            List<Count> counts =
+                    Arrays.stream(byGroup).map(Objects::requireNonNull).toList();
             return new Swings(losing, groups.spread(counts, vote.knapsack().weights()));
         }
 
@@ -112,7 +126,8 @@ private static final double MAX_SECONDS = 600;
             if (swings == null) {
                 seconds += VOTER_SECONDS + ITEM_SECONDS * vote.knapsack().size();
                 if (seconds > MAX_SECONDS || !context.allows(seconds)) {
-                    throw new ResourceLimitException("lattice-swings has too many distinct voters to count; raise epsilon");
+                    throw new ResourceLimitException(
+                            "lattice-swings has too many distinct voters to count; raise epsilon");
                 }
                 SizedKnapsack layer = parts.lattice.layer();
                 Count gained = parts.count(SizedKnapsacks.without(layer, examples[group], false), PART_AIM);

@@ -1,9 +1,10 @@
 package io.github.knapcount.numerics.sized;
 
-import java.math.BigInteger;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.numerics.sums.Masses;
+import java.math.BigInteger;
+
 /** Binomial coefficients. */
 public final class Choices {
     /** Every digit of a larger coefficient would take longer than counting does. */
@@ -33,6 +34,8 @@ public final class Choices {
     /** Multiplies the integers above {@code from} up to {@code to}. */
     private static BigInteger product(int from, int to) {
         int middle = (from + to) >>> 1;
-        return to - from <= 1 ? BigInteger.valueOf(to > from ? to : 1) : product(from, middle).multiply(product(middle, to));
+        return to - from <= 1
+                ? BigInteger.valueOf(to > from ? to : 1)
+                : product(from, middle).multiply(product(middle, to));
     }
 }

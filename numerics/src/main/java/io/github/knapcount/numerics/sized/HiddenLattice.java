@@ -1,14 +1,15 @@
 package io.github.knapcount.numerics.sized;
 
-import java.util.Optional;
-import java.util.stream.IntStream;
+import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.spi.Knapsack;
-import java.math.BigInteger;
-import java.util.function.IntPredicate;
-import io.github.knapcount.spi.SizedKnapsack;
 import io.github.knapcount.spi.Reduction;
-import io.github.knapcount.api.Instance;
+import io.github.knapcount.spi.SizedKnapsack;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /**
  * Weights Wᵢ = M aᵢ + bᵢ with small integers aᵢ, the <em>sizes</em>, and so little <em>dust</em> bᵢ that it matters for
  * one total size A only. All smaller subsets fit, and no larger one does. See {@code docs/sizes.md}.
@@ -31,7 +32,9 @@ public record HiddenLattice(BigInteger unit, SizedKnapsack layer) {
         int shift = weights.max().bitLength();
         double heaviest = Weights.of(weights.max()).getScaled(0, shift);
         double capacity = Weights.of(knapsack.capacity()).getScaled(0, shift) / heaviest;
-        long most = shift <= LEAST_UNIT_BITS ? 0 : Math.min(LARGEST_SIZE, 1L << Math.min(Long.SIZE - 2, shift - LEAST_UNIT_BITS));
+        long most = shift <= LEAST_UNIT_BITS
+                ? 0
+                : Math.min(LARGEST_SIZE, 1L << Math.min(Long.SIZE - 2, shift - LEAST_UNIT_BITS));
         long largest = 1;
         for (int item = 0; item < weights.size() && largest <= most; item++) {
             // A solution has at most so many items with a size, and their dust must stay well below the unit.
@@ -53,7 +56,9 @@ public record HiddenLattice(BigInteger unit, SizedKnapsack layer) {
         if (SizedKnapsacks.noneFit(layer)) {
             return Optional.of(upTo(layer.totalSize() - 1));
         }
-        return SizedKnapsacks.heaviest(layer).compareTo(layer.capacity()) <= 0 ? Optional.of(upTo(layer.totalSize())) : Optional.empty();
+        return SizedKnapsacks.heaviest(layer).compareTo(layer.capacity()) <= 0
+                ? Optional.of(upTo(layer.totalSize()))
+                : Optional.empty();
     }
 
     /** Returns the knapsack of the sizes, with this capacity. */
@@ -66,12 +71,19 @@ public record HiddenLattice(BigInteger unit, SizedKnapsack layer) {
      * lowered to the layer before, so that rounding the weights brings in nothing of that layer.
      */
     public static Knapsack withReachableCapacity(Knapsack knapsack) {
-HiddenLattice lattice = find(knapsack).orElse(null);
-if (lattice == null) { return knapsack; }
-long size = lattice.layer.totalSize() - (SizedKnapsacks.noneFit(lattice.layer) ? 1 : 0);
-BigInteger reachable = lattice.unit.multiply(BigInteger.valueOf(size)).add(Dust.of(lattice.layer).most(size));
-// Every item still fits alone, and they still have no common divisor, so the normal form keeps them all.
-return reachable.compareTo(knapsack.capacity()) < 0 ? Reduction.of(knapsack.weights(), reachable).core().orElseThrow() : knapsack; }
+        HiddenLattice lattice = find(knapsack).orElse(null);
+        if (lattice == null) {
+            return knapsack;
+        }
+        long size = lattice.layer.totalSize() - (SizedKnapsacks.noneFit(lattice.layer) ? 1 : 0);
+        BigInteger reachable = lattice.unit
+                .multiply(BigInteger.valueOf(size))
+                .add(Dust.of(lattice.layer).most(size));
+        // Every item still fits alone, and they still have no common divisor, so the normal form keeps them all.
+        return reachable.compareTo(knapsack.capacity()) < 0
+                ? Reduction.of(knapsack.weights(), reachable).core().orElseThrow()
+                : knapsack;
+    }
 
     /** Returns the first denominator of x's continued fraction that brings x within the tolerance of an integer. */
     private static long denominator(double x, double tolerance, long most) {
@@ -93,7 +105,8 @@ return reachable.compareTo(knapsack.capacity()) < 0 ? Reduction.of(knapsack.weig
     private static Optional<HiddenLattice> verified(Knapsack knapsack, Weights sizes, BigInteger unit) {
         BigInteger capacity = knapsack.capacity();
         long size = capacity.divide(unit).longValueExact();
-        SizedKnapsack layer = SizedKnapsacks.lighterBy(new SizedKnapsack(knapsack.weights(), capacity, sizes, size), unit);
+        SizedKnapsack layer =
+                SizedKnapsacks.lighterBy(new SizedKnapsack(knapsack.weights(), capacity, sizes, size), unit);
         Dust dust = Dust.of(layer);
         BigInteger room = layer.capacity();
         if (unit.subtract(dust.least(size + 1)).compareTo(room) <= 0) {
@@ -104,7 +117,9 @@ return reachable.compareTo(knapsack.capacity()) < 0 ? Reduction.of(knapsack.weig
         boolean decides = dust.worstBelow.compareTo(unit) < 0
                 && dust.most(size - 1).subtract(unit).compareTo(room) <= 0
                 && unit.subtract(dust.least(size + 1)).compareTo(room) > 0;
-        return decides ? Optional.of(new HiddenLattice(unit, new SizedKnapsack(layer.weights(), room, sizes, size))) : Optional.empty();
+        return decides
+                ? Optional.of(new HiddenLattice(unit, new SizedKnapsack(layer.weights(), room, sizes, size)))
+                : Optional.empty();
     }
 
     /**
@@ -114,13 +129,24 @@ return reachable.compareTo(knapsack.capacity()) < 0 ? Reduction.of(knapsack.weig
      * @param above the positive dust of all others, of which none has more than {@code worstAbove}
      * @param below their negative dust, negated
      */
-    private record Dust(BigInteger sizeless, BigInteger above, BigInteger worstAbove, BigInteger below, BigInteger worstBelow) {
+    private record Dust(
+            BigInteger sizeless, BigInteger above, BigInteger worstAbove, BigInteger below, BigInteger worstBelow) {
         static Dust of(SizedKnapsack layer) {
             Weights dust = layer.weights();
             Weights sizeless = select(layer, item -> layer.sizes().getLong(item) == 0);
-            Weights above = select(layer, item -> layer.sizes().getLong(item) > 0 && (dust.fitLongs() ? dust.getLong(item) > 0 : dust.get(item).signum() > 0));
+            Weights above = select(
+                    layer,
+                    item -> layer.sizes().getLong(item) > 0
+                            && (dust.fitLongs()
+                                    ? dust.getLong(item) > 0
+                                    : dust.get(item).signum() > 0));
             BigInteger below = sizeless.total().add(above.total()).subtract(dust.total());
-            return new Dust(sizeless.total(), above.total(), above.max(), below, dust.min().min(BigInteger.ZERO).negate());
+            return new Dust(
+                    sizeless.total(),
+                    above.total(),
+                    above.max(),
+                    below,
+                    dust.min().min(BigInteger.ZERO).negate());
         }
 
         BigInteger most(long size) {
@@ -133,7 +159,8 @@ return reachable.compareTo(knapsack.capacity()) < 0 ? Reduction.of(knapsack.weig
         }
 
         private static Weights select(SizedKnapsack layer, IntPredicate test) {
-            return layer.weights().select(IntStream.range(0, layer.items()).filter(test).toArray());
+            return layer.weights()
+                    .select(IntStream.range(0, layer.items()).filter(test).toArray());
         }
     }
 }

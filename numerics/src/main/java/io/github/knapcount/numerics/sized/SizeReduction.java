@@ -1,16 +1,17 @@
 package io.github.knapcount.numerics.sized;
 
-import java.util.Optional;
-import java.util.BitSet;
 import io.github.knapcount.api.Weights;
-import java.util.stream.IntStream;
-import java.math.BigInteger;
-import io.github.knapcount.spi.SizedKnapsack;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import io.github.knapcount.numerics.Divisors;
-import it.unimi.dsi.fastutil.longs.LongArrays;
+import io.github.knapcount.spi.SizedKnapsack;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Brings a choice of k items to the normal form of {@link SizedKnapsack}. An item is always left out if swapping it into
  * the k lightest already misses, and always taken if swapping it out does. If more than half of the others are to be
@@ -28,17 +29,23 @@ public final class SizeReduction {
     public SizeReduction(Weights weights, BigInteger capacity, long size) {
         order = ascending(weights);
         to = order.length;
-        BigInteger slack = size < 0 || size > to ? BigInteger.ONE.negate() : capacity.subtract(total(weights, 0, (int) size));
+        BigInteger slack =
+                size < 0 || size > to ? BigInteger.ONE.negate() : capacity.subtract(total(weights, 0, (int) size));
         feasible = slack.signum() >= 0;
         chosen = (int) size;
         if (!feasible || chosen == 0 || chosen == to) {
             return;
         }
         int k = chosen;
-        while (to > k && weights.get(order[to - 1]).subtract(weights.get(order[k - 1])).compareTo(slack) > 0) {
+        while (to > k
+                && weights.get(order[to - 1])
+                                .subtract(weights.get(order[k - 1]))
+                                .compareTo(slack)
+                        > 0) {
             to--;
         }
-        while (from < k && weights.get(order[k]).subtract(weights.get(order[from])).compareTo(slack) > 0) {
+        while (from < k
+                && weights.get(order[k]).subtract(weights.get(order[from])).compareTo(slack) > 0) {
             from++;
         }
         chosen = k - from;
@@ -80,10 +87,17 @@ public final class SizeReduction {
         flipped = 2L * chosen > open();
         chosen = flipped ? open() - chosen : chosen;
         BigInteger end = weights.get(order[flipped ? to - 1 : from]);
-        Weights gaps = SizedKnapsacks.map(open(), i -> weights.get(order[flipped ? to - 1 - i : from + i]).subtract(end).abs());
+        Weights gaps = SizedKnapsacks.map(
+                open(),
+                i -> weights.get(order[flipped ? to - 1 - i : from + i])
+                        .subtract(end)
+                        .abs());
         BigInteger divisor = Divisors.common(gaps);
-        Weights smaller = divisor.equals(BigInteger.ONE) ? gaps : SizedKnapsacks.map(open(), i -> gaps.get(i).divide(divisor));
-        BigInteger lightest = smaller.select(IntStream.range(0, chosen).toArray()).total();
+        Weights smaller = divisor.equals(BigInteger.ONE)
+                ? gaps
+                : SizedKnapsacks.map(open(), i -> gaps.get(i).divide(divisor));
+        BigInteger lightest =
+                smaller.select(IntStream.range(0, chosen).toArray()).total();
         return SizedKnapsacks.choosing(smaller, lightest.add(slack.divide(divisor)), chosen);
     }
 
@@ -94,7 +108,10 @@ public final class SizeReduction {
     private static int[] ascending(Weights weights) {
         int[] order = IntStream.range(0, weights.size()).toArray();
         if (weights.fitLongs()) {
-            LongArrays.radixSortIndirect(order, IntStream.range(0, order.length).mapToLong(weights::getLong).toArray(), true);
+            LongArrays.radixSortIndirect(
+                    order,
+                    IntStream.range(0, order.length).mapToLong(weights::getLong).toArray(),
+                    true);
         } else {
             IntArrays.mergeSort(order, (a, b) -> weights.get(a).compareTo(weights.get(b)));
         }

@@ -2,13 +2,14 @@ package io.github.knapcount.numerics.sized;
 
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.numerics.Coins;
-import java.util.stream.IntStream;
-import java.math.BigInteger;
-import java.math.BigDecimal;
 import io.github.knapcount.spi.SizedKnapsack;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.math.RoundingMode;
+import java.util.stream.IntStream;
+
 /** Rewritings and bounds for a knapsack with sizes. All are exact. */
 public final class SizedKnapsacks {
     private SizedKnapsacks() {}
@@ -44,13 +45,16 @@ public final class SizedKnapsacks {
 
     /** Returns the knapsack whose solutions are the subsets of the same size that do not fit. */
     public static SizedKnapsack opposite(SizedKnapsack knapsack) {
-        Weights negated = map(knapsack.items(), item -> knapsack.weights().get(item).negate());
+        Weights negated =
+                map(knapsack.items(), item -> knapsack.weights().get(item).negate());
         return new SizedKnapsack(negated, knapsack.capacity().not(), knapsack.sizes(), knapsack.totalSize());
     }
 
     /** Returns the knapsack of the other items, with the same capacity and size, or with those that an item leaves. */
     public static SizedKnapsack without(SizedKnapsack knapsack, int item, boolean taken) {
-        int[] others = IntStream.range(0, knapsack.items()).filter(other -> other != item).toArray();
+        int[] others = IntStream.range(0, knapsack.items())
+                .filter(other -> other != item)
+                .toArray();
         return new SizedKnapsack(
                 knapsack.weights().select(others),
                 taken ? knapsack.capacity().subtract(knapsack.weights().get(item)) : knapsack.capacity(),
@@ -60,7 +64,9 @@ public final class SizedKnapsacks {
 
     /** Tells whether the linear relaxation proves that no subset of the size fits. */
     public static boolean noneFit(SizedKnapsack knapsack) {
-        return knapsack.totalSize() < 0 || knapsack.sizes().total().longValue() < knapsack.totalSize() || extreme(knapsack, -1).compareTo(knapsack.capacity()) > 0;
+        return knapsack.totalSize() < 0
+                || knapsack.sizes().total().longValue() < knapsack.totalSize()
+                || extreme(knapsack, -1).compareTo(knapsack.capacity()) > 0;
     }
 
     /** Returns a bound on the weight of any subset of the size. */
@@ -79,9 +85,13 @@ public final class SizedKnapsacks {
         int pivot = pivot(knapsack, sign);
         BigInteger numerator = pivot < 0 ? BigInteger.ZERO : weights.get(pivot);
         BigInteger denominator = pivot < 0 ? BigInteger.ONE : sizes.get(pivot);
-        int[] gaining = IntStream.range(0, knapsack.items()).filter(item -> sign * compareProducts(weights, item, denominator, numerator, sizes.getLong(item)) > 0).toArray();
-        BigInteger missing = BigInteger.valueOf(knapsack.totalSize()).subtract(sizes.select(gaining).total());
-        BigDecimal rest = new BigDecimal(numerator.multiply(missing)).divide(new BigDecimal(denominator), 0, sign > 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
+        int[] gaining = IntStream.range(0, knapsack.items())
+                .filter(item -> sign * compareProducts(weights, item, denominator, numerator, sizes.getLong(item)) > 0)
+                .toArray();
+        BigInteger missing = BigInteger.valueOf(knapsack.totalSize())
+                .subtract(sizes.select(gaining).total());
+        BigDecimal rest = new BigDecimal(numerator.multiply(missing))
+                .divide(new BigDecimal(denominator), 0, sign > 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
         return weights.select(gaining).total().add(rest.toBigInteger());
     }
 
@@ -89,7 +99,8 @@ public final class SizedKnapsacks {
     private static int compareProducts(Weights weights, int item, BigInteger factor, BigInteger number, long size) {
         if (weights.fitLongs()) {
             long weight = weights.getLong(item);
-            int high = Long.compare(Math.multiplyHigh(weight, factor.longValue()), Math.multiplyHigh(number.longValue(), size));
+            int high = Long.compare(
+                    Math.multiplyHigh(weight, factor.longValue()), Math.multiplyHigh(number.longValue(), size));
             return high != 0 ? high : Long.compareUnsigned(weight * factor.longValue(), number.longValue() * size);
         }
         return weights.get(item).multiply(factor).compareTo(number.multiply(BigInteger.valueOf(size)));
@@ -98,8 +109,11 @@ public final class SizedKnapsacks {
     /** Selects, in expected linear time, the item at which the best ratios reach the size. Returns -1 if none has a size. */
     private static int pivot(SizedKnapsack knapsack, int sign) {
         Weights sizes = knapsack.sizes();
-        int shift = Math.max(knapsack.weights().max().bitLength(), knapsack.weights().min().bitLength());
-        int[] items = IntStream.range(0, knapsack.items()).filter(item -> sizes.getLong(item) > 0).toArray();
+        int shift = Math.max(
+                knapsack.weights().max().bitLength(), knapsack.weights().min().bitLength());
+        int[] items = IntStream.range(0, knapsack.items())
+                .filter(item -> sizes.getLong(item) > 0)
+                .toArray();
         double[] ratios = new double[knapsack.items()];
         for (int item : items) {
             ratios[item] = sign * knapsack.weights().getScaled(item, shift) / (double) sizes.getLong(item);

@@ -1,13 +1,14 @@
 package io.github.knapcount.numerics.sized;
 
 import io.github.knapcount.api.Weights;
-import io.github.knapcount.numerics.sums.LogProduct;
-import java.math.BigInteger;
 import io.github.knapcount.numerics.Outward;
-import java.math.BigDecimal;
-import io.github.knapcount.spi.SizedKnapsack;
+import io.github.knapcount.numerics.sums.LogProduct;
 import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SizedKnapsack;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
+
 /**
  * Independent coins that take an item with the odds e^(λa - θb), so that the mean size and weight are about the wanted
  * ones. A multiple of the size is taken off each weight, so that the two sums are about uncorrelated. No bound needs any of
@@ -51,13 +52,16 @@ public final class SizedTilt {
             solve(true);
         }
         BigInteger rate = unscaled(moments.covariance / moments.sizeVariance());
-        
+
         lambda -= theta * Weights.of(rate).getScaled(0, shift);
         int oldShift = shift;
         adopt(SizedKnapsacks.lighterBy(knapsack, rate));
         theta = Math.scalb(theta, shift - oldShift);
         moments = pass(lambda, theta);
-        double least = 1 / Math.max(Math.max(deviation(), capacity - moments.weight), Math.max(Math.scalb(1.0, -shift), Outward.UNIT));
+        double least = 1
+                / Math.max(
+                        Math.max(deviation(), capacity - moments.weight),
+                        Math.max(Math.scalb(1.0, -shift), Outward.UNIT));
         if (damping && theta < least) {
             theta = least;
             moments = pass(lambda, theta);
@@ -71,15 +75,19 @@ public final class SizedTilt {
         weights = new double[original.items()];
         BigInteger sizes = original.sizes().total();
         // Centring first leaves doubles the digits in which the weights differ.
-        knapsack = SizedKnapsacks.lighterBy(original, sizes.signum() == 0 ? sizes : original.weights().total().divide(sizes));
+        knapsack = SizedKnapsacks.lighterBy(
+                original,
+                sizes.signum() == 0 ? sizes : original.weights().total().divide(sizes));
         adopt(knapsack);
         double share = ((double) original.totalSize() + 0.1) / (sizes.doubleValue() + 0.2);
-        lambda = Math.log(share / (1 - share)) / Math.max(1, original.sizes().max().doubleValue());
+        lambda = Math.log(share / (1 - share))
+                / Math.max(1, original.sizes().max().doubleValue());
         moments = pass(lambda, 0);
         solve(false);
         double slope = moments.covariance / moments.sizeVariance();
         double mean = moments.weight + slope * ((double) knapsack.totalSize() - moments.size);
-        excess = (capacity - mean) / Math.sqrt(Math.max(Double.MIN_NORMAL, moments.weightSquares - slope * moments.covariance));
+        excess = (capacity - mean)
+                / Math.sqrt(Math.max(Double.MIN_NORMAL, moments.weightSquares - slope * moments.covariance));
     }
 
     /** Returns about how many deviations the capacity lies above the mean weight of the subsets of its size. */
@@ -145,15 +153,22 @@ public final class SizedTilt {
 
     private void adopt(SizedKnapsack centred) {
         knapsack = centred;
-        shift = Math.max(centred.weights().max().bitLength(), centred.weights().min().bitLength()) + 2;
-        capacity = Weights.of(centred.capacity().shiftLeft(1).add(BigInteger.ONE)).getScaled(0, shift + 1);
+        shift = Math.max(
+                        centred.weights().max().bitLength(),
+                        centred.weights().min().bitLength())
+                + 2;
+        capacity =
+                Weights.of(centred.capacity().shiftLeft(1).add(BigInteger.ONE)).getScaled(0, shift + 1);
         for (int item = 0; item < weights.length; item++) {
             weights[item] = centred.weights().getScaled(item, shift);
         }
     }
 
     private BigInteger unscaled(double value) {
-        return new BigDecimal(value).multiply(new BigDecimal(BigInteger.ONE.shiftLeft(shift))).setScale(0, RoundingMode.HALF_EVEN).toBigInteger();
+        return new BigDecimal(value)
+                .multiply(new BigDecimal(BigInteger.ONE.shiftLeft(shift)))
+                .setScale(0, RoundingMode.HALF_EVEN)
+                .toBigInteger();
     }
 
     /** Newton's method on the convex function ln Z - λA + θT, halving a step until the function falls. */
@@ -162,11 +177,14 @@ public final class SizedTilt {
             double sizeGap = (double) knapsack.totalSize() - moments.size;
             double slope = moments.covariance / moments.sizeVariance();
             double weightGap = moments.weight + slope * sizeGap - capacity;
-            double residual = Math.max(moments.weightSquares - slope * moments.covariance, LEAST_VARIANCE * moments.weightSquares + Outward.UNDERFLOW);
+            double residual = Math.max(
+                    moments.weightSquares - slope * moments.covariance,
+                    LEAST_VARIANCE * moments.weightSquares + Outward.UNDERFLOW);
             double thetaStep = both ? Math.max(-theta, Math.min(weightGap / residual, 4 * theta + 64)) : 0;
             double lambdaStep = sizeGap / moments.sizeVariance() + slope * thetaStep;
-            boolean close = sizeGap * sizeGap <= CLOSE_ENOUGH * moments.sizeVariance() && (!both || weightGap * weightGap <= CLOSE_ENOUGH * residual);
-if (close || !descend(lambdaStep, thetaStep)) {
+            boolean close = sizeGap * sizeGap <= CLOSE_ENOUGH * moments.sizeVariance()
+                    && (!both || weightGap * weightGap <= CLOSE_ENOUGH * residual);
+            if (close || !descend(lambdaStep, thetaStep)) {
                 return;
             }
         }
@@ -239,8 +257,10 @@ if (close || !descend(lambdaStep, thetaStep)) {
             covariance += variance * a * b;
             weightSquares += variance * b * b;
             double log = (exponent > 0 ? exponent : 0) + Math.log(1 + odds);
-            // λa has 1 unit and θb has 3, and their difference 1 more each. An item that is never taken has no such error.
-            double exponentUnits = odds == 0 && exponent < 0 ? 0 : 2 * Math.abs(ownLambda * a) + 4 * Math.abs(ownTheta * b);
+            // λa has 1 unit and θb has 3, and their difference 1 more each. An item that is never taken has no such
+            // error.
+            double exponentUnits =
+                    odds == 0 && exponent < 0 ? 0 : 2 * Math.abs(ownLambda * a) + 4 * Math.abs(ownTheta * b);
             // Then come exp, the two roundings of each side's probability, and the logarithm with its two sums.
             partition.multiply(log, exponentUnits + 2 * Outward.ELEMENTARY_UNITS + 4 + log, 1);
         }

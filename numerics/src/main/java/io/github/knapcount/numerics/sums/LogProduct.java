@@ -26,9 +26,11 @@ public final class LogProduct {
         multiply(other.sum, other.errorUnits, 1);
     }
 
-    public double log() { return sum; }
+    public double log() {
+        return sum;
+    }
 
-/** Returns a bound on the error of the logarithm. */
+    /** Returns a bound on the error of the logarithm. */
     public double error() {
         return Outward.above(Outward.UNIT * (errorUnits + Math.abs(sum)));
     }

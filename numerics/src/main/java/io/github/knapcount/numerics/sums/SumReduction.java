@@ -1,9 +1,9 @@
 package io.github.knapcount.numerics.sums;
 
-import io.github.knapcount.numerics.Divisors;
 import io.github.knapcount.api.IndependentSum;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.Weights;
+import io.github.knapcount.numerics.Divisors;
 import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.SumProblem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -239,7 +239,6 @@ public final class SumReduction {
             multiples.add(times);
         }
     }
-
 
     private IndependentSum divided(IndependentSum sum) {
         IndependentSum.Builder smaller = IndependentSum.builder();

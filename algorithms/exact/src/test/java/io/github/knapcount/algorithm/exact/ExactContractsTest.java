@@ -1,21 +1,27 @@
 package io.github.knapcount.algorithm.exact;
 
-import io.github.knapcount.testkit.SizedAlgorithmContract;
-import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.EqualityAlgorithm;
+import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.spi.SumAlgorithm;
 import io.github.knapcount.spi.SwingAlgorithm;
 import io.github.knapcount.testkit.CountingAlgorithmContract;
 import io.github.knapcount.testkit.EqualityAlgorithmContract;
+import io.github.knapcount.testkit.SizedAlgorithmContract;
 import io.github.knapcount.testkit.SumAlgorithmContract;
 import io.github.knapcount.testkit.SwingAlgorithmContract;
 import org.junit.jupiter.api.Nested;
 
 class ExactContractsTest {
-    @Nested class Sizes extends SizedAlgorithmContract { @Override protected SizedAlgorithm algorithm() { return new ExactSizedAlgorithm(); } }
+    @Nested
+    class Sizes extends SizedAlgorithmContract {
+        @Override
+        protected SizedAlgorithm algorithm() {
+            return new ExactSizedAlgorithm();
+        }
+    }
 
-@Nested
+    @Nested
     class Sums extends SumAlgorithmContract {
         @Override
         protected SumAlgorithm algorithm() {

@@ -31,7 +31,6 @@ record GridPlan(List<Block> blocks, BigInteger step, double seconds) {
     /** With more variables than this, no table can be fine enough in the time allowed, unless it is very short. */
     private static final int MOST_VARIABLES = 100_000;
 
-
     /** Variables {@code from} to {@code to - 1}, with so many copies of the whole block. */
     record Block(int from, int to, long copies, double width) {
         double merges() {
@@ -52,7 +51,7 @@ record GridPlan(List<Block> blocks, BigInteger step, double seconds) {
     static GridPlan cheapest(SumProblem problem, Context context) {
         TiltedSum tilted = new TiltedSum(problem, false, context);
         double spread = Math.max(tilted.deviation(), tilted.threshold() - tilted.mean());
-double drift = Math.min(1, StepRefiner.allowedDrift(tilted.theta(), spread, context));
+        double drift = Math.min(1, StepRefiner.allowedDrift(tilted.theta(), spread, context));
         GridPlan best = of(problem, BLOCK_BITS[0], drift);
         for (int bits : BLOCK_BITS) {
             GridPlan plan = of(problem, bits, drift);

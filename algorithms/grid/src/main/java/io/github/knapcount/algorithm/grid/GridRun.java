@@ -2,15 +2,12 @@ package io.github.knapcount.algorithm.grid;
 
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Magnitude;
-import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.numerics.sums.Masses;
 import io.github.knapcount.numerics.sums.SumList;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.SumProblem;
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,8 +21,6 @@ final class GridRun {
     private static final double TOLERANCE_SHARE = 0.02;
 
     private static final double MAX_TOLERANCE = 1e-4;
-
-
 
     private final SumProblem problem;
     private final Context context;
@@ -63,7 +58,6 @@ final class GridRun {
             seconds += GridPlan.tableSeconds(problem, plan.blocks(), step);
         }
     }
-
 
     private Count enclose(BigInteger step) {
         if (lists.isEmpty()) {

@@ -1,15 +1,16 @@
 package io.github.knapcount.algorithm.grid;
 
+import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.numerics.sized.SizedTilt;
 import io.github.knapcount.spi.Context;
-import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.spi.SizedAlgorithm;
+import io.github.knapcount.spi.SizedKnapsack;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.OptionalDouble;
-import java.math.BigDecimal;
-import io.github.knapcount.spi.SizedKnapsack;
-import io.github.knapcount.spi.SizedAlgorithm;
-import io.github.knapcount.api.ResourceLimitException;
-import io.github.knapcount.api.Count;
+
 /**
  * Certified counts of k items among n, from a table by size and rounded weight. See {@code docs/sizes.md}.
  *
@@ -18,17 +19,27 @@ import io.github.knapcount.api.Count;
  * n, where a Fourier series cannot skip terms.
  */
 public final class GridSizedAlgorithm implements SizedAlgorithm {
-    @Override public String name() { return "grid"; }
+    @Override
+    public String name() {
+        return "grid";
+    }
 
-    @Override public String description() { return "proven bounds from a rounded table, for a small size or few items"; }
+    @Override
+    public String description() {
+        return "proven bounds from a rounded table, for a small size or few items";
+    }
 
-    @Override public Guarantee guarantee() { return Guarantee.CERTIFIED; }
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.CERTIFIED;
+    }
 
     @Override
     public Count count(SizedKnapsack knapsack, Context context) {
         StepRefiner refiner = new StepRefiner(context);
         if (!SizeTable.suits(knapsack)) {
-            throw new ResourceLimitException("grid takes only choices of so many items that number under 1e300; choose the algorithm auto");
+            throw new ResourceLimitException(
+                    "grid takes only choices of so many items that number under 1e300; choose the algorithm auto");
         }
         double seconds = 0;
         for (BigInteger step = firstStep(knapsack, context); ; ) {
@@ -50,15 +61,21 @@ public final class GridSizedAlgorithm implements SizedAlgorithm {
             return OptionalDouble.empty();
         }
         BigInteger step = firstStep(knapsack, context);
-        return SizeTable.fitsMemory(knapsack, step, context) ? OptionalDouble.of(new SizeTable(knapsack, step).seconds()) : OptionalDouble.empty();
+        return SizeTable.fitsMemory(knapsack, step, context)
+                ? OptionalDouble.of(new SizeTable(knapsack, step).seconds())
+                : OptionalDouble.empty();
     }
 
     /** The k largest of n remainders exceed the k least by about k (1 - k/n) steps. */
     private static BigInteger firstStep(SizedKnapsack knapsack, Context context) {
         SizedTilt tilt = new SizedTilt(knapsack, false, context);
-        double drift = StepRefiner.allowedDrift(tilt.theta(), Math.max(tilt.deviation(), tilt.capacity() - tilt.mean()), context);
+        double drift = StepRefiner.allowedDrift(
+                tilt.theta(), Math.max(tilt.deviation(), tilt.capacity() - tilt.mean()), context);
         double size = (double) knapsack.totalSize();
         double step = Math.min(1, drift / (size * (1 - size / knapsack.items())));
-        return new BigDecimal(step).multiply(new BigDecimal(BigInteger.ONE.shiftLeft(tilt.shift()))).toBigInteger().add(BigInteger.ONE);
+        return new BigDecimal(step)
+                .multiply(new BigDecimal(BigInteger.ONE.shiftLeft(tilt.shift())))
+                .toBigInteger()
+                .add(BigInteger.ONE);
     }
 }

@@ -1,12 +1,13 @@
 package io.github.knapcount.algorithm.grid;
 
-import io.github.knapcount.spi.Context;
-import java.math.BigInteger;
-import io.github.knapcount.numerics.Outward;
-import io.github.knapcount.spi.SizedKnapsack;
-import java.util.Arrays;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.numerics.Outward;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SizedKnapsack;
+import java.math.BigInteger;
+import java.util.Arrays;
+
 /**
  * How many subsets have each size and rounded weight, in doubles. Items are added heaviest first, and a row is kept only
  * where the lightest items can still complete it. A cell takes one addition for each item.
@@ -38,7 +39,8 @@ final class SizeTable {
         BigInteger[] remainders = new BigInteger[cells.length];
         for (int item = 0; item < cells.length; item++) {
             BigInteger[] parts = knapsack.weights().get(item).divideAndRemainder(step);
-            cells[item] = parts[0].min(BigInteger.valueOf(Integer.MAX_VALUE / 2)).intValue();
+            cells[item] =
+                    parts[0].min(BigInteger.valueOf(Integer.MAX_VALUE / 2)).intValue();
             remainders[item] = parts[1];
         }
         Arrays.sort(remainders);
@@ -63,7 +65,8 @@ final class SizeTable {
 
     static boolean fitsMemory(SizedKnapsack knapsack, BigInteger step, Context context) {
         double length = knapsack.capacity().divide(step).doubleValue() + 1;
-        return length <= MOST_CELLS && Double.BYTES * length * ((double) knapsack.totalSize() + 2) <= (double) context.memoryBudget();
+        return length <= MOST_CELLS
+                && Double.BYTES * length * ((double) knapsack.totalSize() + 2) <= (double) context.memoryBudget();
     }
 
     double seconds() {

@@ -1,11 +1,12 @@
 package io.github.knapcount.algorithm.grid;
 
-import io.github.knapcount.spi.Context;
-import java.math.BigInteger;
-import java.math.BigDecimal;
-import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.Count;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.spi.Context;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
+
 /** What the runs of {@code grid} share: when an interval is narrow enough, and the next step if it is not. */
 final class StepRefiner {
     /** Held back from ε, so that the estimate is still within it after it is rounded for printing. */
@@ -36,7 +37,8 @@ final class StepRefiner {
     /** Refuses a stage that would bring the run to so many seconds, or that does not fit. */
     void admit(double seconds, boolean fitsMemory) {
         if (seconds > GridPlan.MAX_SECONDS || !context.allows(seconds)) {
-            throw new ResourceLimitException("grid cannot narrow its interval to epsilon in time; raise epsilon, or choose the algorithm auto");
+            throw new ResourceLimitException(
+                    "grid cannot narrow its interval to epsilon in time; raise epsilon, or choose the algorithm auto");
         }
         if (!fitsMemory) {
             throw ResourceLimitException.memory("grid's tables do not fit; raise epsilon or the heap size (-Xmx)");
@@ -52,8 +54,13 @@ final class StepRefiner {
         if (step.equals(BigInteger.ONE)) {
             throw new ResourceLimitException("grid's tables are not precise enough for this epsilon; raise it");
         }
-        double width = reached.lower().isZero() ? Double.POSITIVE_INFINITY : Math.log(reached.upper().dividedBy(reached.estimate()).doubleValue());
+        double width = reached.lower().isZero()
+                ? Double.POSITIVE_INFINITY
+                : Math.log(reached.upper().dividedBy(reached.estimate()).doubleValue());
         double refinement = Math.max(LEAST_REFINEMENT, Math.min(MOST_REFINEMENT, 1.2 * width / epsilon));
-        return new BigDecimal(step).divide(new BigDecimal(refinement), 0, RoundingMode.FLOOR).toBigInteger().max(BigInteger.ONE);
+        return new BigDecimal(step)
+                .divide(new BigDecimal(refinement), 0, RoundingMode.FLOOR)
+                .toBigInteger()
+                .max(BigInteger.ONE);
     }
 }

@@ -2,9 +2,10 @@ package io.github.knapcount.algorithm.rejection;
 
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.sums.LogProduct;
 import java.math.BigInteger;
-import io.github.knapcount.numerics.Outward;
+
 /** A tilted distribution, and the rule by which a draw from it is accepted. */
 interface Proposal {
     /** The chance of accepting has an exponent with 3 units, which is below 746 unless it is 0, and exp has its own. */
@@ -34,6 +35,7 @@ interface Proposal {
 
     /** Accepts a draw that leaves so much room with probability e^(-θ · room). */
     static boolean acceptsRoom(BigInteger room, double theta, int shift, Coins coins) {
-        return room.signum() >= 0 && ExactCoins.toss(Math.exp(-theta * Weights.of(room).getScaled(0, shift)), coins);
+        return room.signum() >= 0
+                && ExactCoins.toss(Math.exp(-theta * Weights.of(room).getScaled(0, shift)), coins);
     }
 }

@@ -1,8 +1,8 @@
 package io.github.knapcount.algorithm.rejection;
 
-import io.github.knapcount.numerics.sums.TiltedSum;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.numerics.sums.TiltedSum;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.SumAlgorithm;
 import io.github.knapcount.spi.SumProblem;
@@ -48,10 +48,10 @@ public final class RejectionAlgorithm implements SumAlgorithm {
         new RejectionRun(new TiltedDraws(problem, context), context).sample(samples, sink);
     }
 
-    
     @Override
     public OptionalDouble forecastSeconds(SumProblem problem, Context context) {
         TiltedSum tilted = new TiltedSum(problem, false, context);
-return RejectionRun.forecastSeconds(Proposal.drawsPerSample(tilted.theta() * tilted.deviation()) * TiltedDraws.seconds(problem), context);
+        return RejectionRun.forecastSeconds(
+                Proposal.drawsPerSample(tilted.theta() * tilted.deviation()) * TiltedDraws.seconds(problem), context);
     }
 }

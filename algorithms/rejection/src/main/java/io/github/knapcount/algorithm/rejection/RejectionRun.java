@@ -1,9 +1,7 @@
 package io.github.knapcount.algorithm.rejection;
 
-import java.util.OptionalDouble;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.ResourceLimitException;
-import io.github.knapcount.api.Weights;
 import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.PhaseClock;
@@ -15,8 +13,7 @@ import io.github.knapcount.numerics.montecarlo.Trials;
 import io.github.knapcount.numerics.sums.LogProduct;
 import io.github.knapcount.numerics.sums.TiltedSum;
 import io.github.knapcount.spi.Context;
-import io.github.knapcount.spi.SumProblem;
-import java.math.BigInteger;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /** One estimate, or one series of samples, by {@link RejectionAlgorithm}. Each draw has its own stream of coins. */
@@ -29,7 +26,6 @@ final class RejectionRun implements Trials {
     /** A round of draws for samples takes at most about this long, so that they appear as the run goes. */
     private static final double ROUND_SECONDS = 0.5;
 
-
     private final Proposal proposal;
     private final double drawSeconds;
     private final long seed;
@@ -37,18 +33,18 @@ final class RejectionRun implements Trials {
 
     RejectionRun(Proposal proposal, Context context) {
         this.context = context;
-        this.proposal = proposal; drawSeconds = proposal.drawSeconds();
+        this.proposal = proposal;
+        drawSeconds = proposal.drawSeconds();
         seed = Coins.derive(context.seed(), "tilted draws");
     }
 
-
-
     /** Predicts the time of an estimate. The gamma scheme needs about 2 ln(1/δ)/ε² accepted draws. */
-static OptionalDouble forecastSeconds(double secondsPerSample, Context context) {
-double epsilon = context.accuracy().epsilon();
-return OptionalDouble.of(-2 * Math.log(context.accuracy().delta()) / (epsilon * epsilon) * secondsPerSample); }
+    static OptionalDouble forecastSeconds(double secondsPerSample, Context context) {
+        double epsilon = context.accuracy().epsilon();
+        return OptionalDouble.of(-2 * Math.log(context.accuracy().delta()) / (epsilon * epsilon) * secondsPerSample);
+    }
 
-Count mass() {
+    Count mass() {
         PhaseClock clock = new PhaseClock();
         ErrorBudget budget = new ErrorBudget(context.accuracy(), 0);
         LogProduct scale = requirePrecise(budget.tableError());
@@ -94,14 +90,19 @@ Count mass() {
         boolean[] accepted = new boolean[count];
         for (int i = 0; i < count; i++) {
             context.checkpoint();
-            accepted[i] = proposal.accepts(new Coins(seed, first + i, 1)); }
+            accepted[i] = proposal.accepts(new Coins(seed, first + i, 1));
+        }
         return accepted;
     }
 
     /** Returns the factor between the probability of accepting and the mass. */
     private LogProduct requirePrecise(double allowed) {
         LogProduct scale = proposal.scale();
-        if (scale.error() + proposal.drawingError() + Proposal.ACCEPTING_ERROR + Outward.error(Outward.MAGNITUDE_EXP_UNITS) > allowed) {
+        if (scale.error()
+                        + proposal.drawingError()
+                        + Proposal.ACCEPTING_ERROR
+                        + Outward.error(Outward.MAGNITUDE_EXP_UNITS)
+                > allowed) {
             throw new ResourceLimitException("rejection cannot reach this epsilon with doubles; raise it");
         }
         return scale;

@@ -29,13 +29,14 @@ public final class RejectionSamplingAlgorithm implements SamplingAlgorithm {
 
     @Override
     public void sample(SampleRequest request, Context context) {
-        new RejectionRun(new TiltedDraws(SumReduction.ofItems(request.knapsack()), context), context).sample(request.remaining(), chosen -> {
-            BitSet items = new BitSet();
-            for (int item = 0; item < chosen.length / 2; item++) {
-                items.set(item, chosen[2 * item + 1] > 0);
-            }
-            request.deliver(items);
-        });
+        new RejectionRun(new TiltedDraws(SumReduction.ofItems(request.knapsack()), context), context)
+                .sample(request.remaining(), chosen -> {
+                    BitSet items = new BitSet();
+                    for (int item = 0; item < chosen.length / 2; item++) {
+                        items.set(item, chosen[2 * item + 1] > 0);
+                    }
+                    request.deliver(items);
+                });
     }
 
     @Override

@@ -1,30 +1,43 @@
 package io.github.knapcount.algorithm.rejection;
 
-import java.util.BitSet;
-import java.util.function.Consumer;
-import io.github.knapcount.spi.Context;
-import io.github.knapcount.api.Guarantee;
-import java.util.OptionalDouble;
-import io.github.knapcount.spi.SizedKnapsack;
-import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SizedAlgorithm;
+import io.github.knapcount.spi.SizedKnapsack;
+import java.util.BitSet;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
 /**
  * {@link RejectionAlgorithm} with both the size and the weight tilted. Draws of the wrong size are rejected too, which
  * takes 2.5 times the size's deviation as many.
  */
 public final class RejectionSizedAlgorithm implements SizedAlgorithm {
-    @Override public String name() { return "rejection"; }
+    @Override
+    public String name() {
+        return "rejection";
+    }
 
-    @Override public String description() { return "rejection sampling under a tilt of size and weight"; }
+    @Override
+    public String description() {
+        return "rejection sampling under a tilt of size and weight";
+    }
 
-    @Override public Guarantee guarantee() { return Guarantee.PROBABILISTIC; }
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.PROBABILISTIC;
+    }
 
     @Override
     public Count count(SizedKnapsack knapsack, Context context) {
         return new RejectionRun(new SizedDraws(knapsack, context), context).mass();
     }
 
-    @Override public boolean canSample() { return true; }
+    @Override
+    public boolean canSample() {
+        return true;
+    }
 
     @Override
     public void sample(SizedKnapsack knapsack, long samples, Consumer<BitSet> sink, Context context) {

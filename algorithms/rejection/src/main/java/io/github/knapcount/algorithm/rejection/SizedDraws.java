@@ -1,12 +1,13 @@
 package io.github.knapcount.algorithm.rejection;
 
-import io.github.knapcount.numerics.sized.SizedTilt;
-import io.github.knapcount.spi.Context;
-import io.github.knapcount.numerics.Coins;
-import io.github.knapcount.numerics.sums.LogProduct;
-import io.github.knapcount.spi.SizedKnapsack;
 import io.github.knapcount.api.Weights;
+import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.sized.SizedTilt;
+import io.github.knapcount.numerics.sums.LogProduct;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SizedKnapsack;
 import java.util.Arrays;
+
 /** Coins tilted in size and weight. A draw of the wrong size is never accepted. Outcome i is that item i is taken. */
 final class SizedDraws implements Proposal {
     private static final double COIN_SECONDS = 6e-9;
@@ -28,7 +29,14 @@ final class SizedDraws implements Proposal {
             size += knapsack.sizes().getLong(taken[i]);
         }
         return size == knapsack.totalSize()
-                && Proposal.acceptsRoom(knapsack.capacity().subtract(knapsack.weights().select(Arrays.copyOf(taken, count)).total()), tilt.theta(), tilt.shift(), coins);
+                && Proposal.acceptsRoom(
+                        knapsack.capacity()
+                                .subtract(knapsack.weights()
+                                        .select(Arrays.copyOf(taken, count))
+                                        .total()),
+                        tilt.theta(),
+                        tilt.shift(),
+                        coins);
     }
 
     @Override
@@ -41,14 +49,26 @@ final class SizedDraws implements Proposal {
         return chosen;
     }
 
-    @Override public LogProduct scale() { return tilt.partition(Weights.of(knapsack.capacity()).getScaled(0, tilt.shift())); }
+    @Override
+    public LogProduct scale() {
+        return tilt.partition(Weights.of(knapsack.capacity()).getScaled(0, tilt.shift()));
+    }
 
     /** The coins have exactly the tilt's probabilities. */
-    @Override public double drawingError() { return 0; }
+    @Override
+    public double drawingError() {
+        return 0;
+    }
 
-    @Override public double drawSeconds() { return knapsack.items() * COIN_SECONDS; }
+    @Override
+    public double drawSeconds() {
+        return knapsack.items() * COIN_SECONDS;
+    }
 
-    @Override public double drawsPerSample() { return (1 + 2.5 * tilt.sizeDeviation()) * Proposal.drawsPerSample(tilt.theta() * tilt.deviation()); }
+    @Override
+    public double drawsPerSample() {
+        return (1 + 2.5 * tilt.sizeDeviation()) * Proposal.drawsPerSample(tilt.theta() * tilt.deviation());
+    }
 
     /** Lists the items taken, and returns their number. */
     private int draw(Coins coins, int[] taken) {

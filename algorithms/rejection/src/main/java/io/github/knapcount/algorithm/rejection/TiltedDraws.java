@@ -1,12 +1,12 @@
 package io.github.knapcount.algorithm.rejection;
 
-import io.github.knapcount.spi.Context;
-import io.github.knapcount.numerics.sums.LogProduct;
 import io.github.knapcount.api.IndependentSum;
 import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.numerics.Outward;
+import io.github.knapcount.numerics.sums.LogProduct;
 import io.github.knapcount.numerics.sums.SumMoments;
 import io.github.knapcount.numerics.sums.TiltedSum;
+import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.SumProblem;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
@@ -25,8 +25,8 @@ final class TiltedDraws implements Proposal {
     private static final int LEADING_BITS = 16;
 
     private final TiltedSum tilted;
-private final double drawSeconds;
-private final IndependentSum sum;
+    private final double drawSeconds;
+    private final IndependentSum sum;
     private final BigInteger threshold;
     private final boolean narrow;
 
@@ -42,7 +42,9 @@ private final IndependentSum sum;
     private final int[] others;
     private double errorUnits;
 
-    TiltedDraws(SumProblem problem, Context context) { tilted = new TiltedSum(problem, false, context); drawSeconds = seconds(problem);
+    TiltedDraws(SumProblem problem, Context context) {
+        tilted = new TiltedSum(problem, false, context);
+        drawSeconds = seconds(problem);
         sum = problem.sum();
         threshold = problem.threshold();
         narrow = sum.integerValues().fitLongs()
@@ -93,17 +95,35 @@ private final IndependentSum sum;
         return seconds;
     }
 
-    @Override public boolean accepts(Coins coins) { return Proposal.acceptsRoom(draw(coins, null), tilted.theta(), tilted.shift, coins); }
+    @Override
+    public boolean accepts(Coins coins) {
+        return Proposal.acceptsRoom(draw(coins, null), tilted.theta(), tilted.shift, coins);
+    }
 
-@Override public long[] choice(Coins coins) { long[] chosen = new long[splits.length]; draw(coins, chosen); return chosen; }
+    @Override
+    public long[] choice(Coins coins) {
+        long[] chosen = new long[splits.length];
+        draw(coins, chosen);
+        return chosen;
+    }
 
-@Override public LogProduct scale() { return tilted.partition(tilted.threshold()); }
+    @Override
+    public LogProduct scale() {
+        return tilted.partition(tilted.threshold());
+    }
 
-@Override public double drawSeconds() { return drawSeconds; }
+    @Override
+    public double drawSeconds() {
+        return drawSeconds;
+    }
 
-@Override public double drawsPerSample() { return Proposal.drawsPerSample(tilted.theta() * tilted.deviation()); }
+    @Override
+    public double drawsPerSample() {
+        return Proposal.drawsPerSample(tilted.theta() * tilted.deviation());
+    }
 
-@Override public double drawingError() {
+    @Override
+    public double drawingError() {
         return Outward.above(Outward.UNIT * errorUnits);
     }
 

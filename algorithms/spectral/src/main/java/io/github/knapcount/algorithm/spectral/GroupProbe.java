@@ -1,12 +1,13 @@
 package io.github.knapcount.algorithm.spectral;
 
-import java.util.Map;
-import java.util.Comparator;
-import io.github.knapcount.numerics.Outward;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.Outward;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /** Bounds r from below, for every frequency of the size, by a sample of the lightest items whose phases are scattered. */
 final class GroupProbe implements Probe {
     /** The most items of one band, and of all bands, that a probe looks at. These affect time only. */
@@ -80,7 +81,11 @@ final class GroupProbe implements Probe {
                 members[other] = members[i];
                 members[i] = item;
             }
-            samples[band] = Arrays.stream(members, 0, size).boxed().sorted(Comparator.comparingInt(item -> layer.groupOf[item])).mapToInt(Integer::intValue).toArray();
+            samples[band] = Arrays.stream(members, 0, size)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(item -> layer.groupOf[item]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
         }
         return samples[band];
     }

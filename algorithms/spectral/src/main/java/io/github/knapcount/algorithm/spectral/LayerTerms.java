@@ -1,13 +1,14 @@
 package io.github.knapcount.algorithm.spectral;
 
-import io.github.knapcount.spi.Context;
-import java.util.stream.IntStream;
-import io.github.knapcount.numerics.sized.SizedTilt;
 import io.github.knapcount.numerics.Outward;
+import io.github.knapcount.numerics.sized.SizedTilt;
+import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.SizedKnapsack;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.math.BigInteger;
+import java.util.stream.IntStream;
+
 /**
  * The terms of a {@link TiltedLayer}: χ(ω) = (1/K) Σ e^(i(ψA + ωT')) Π (1 - p + p e^(-i(ψa + ωb))), over ψ = 2πj/K. Each
  * item is shifted by its likelier side, so that only the probability of the other is rotated. For each ω, the sums
@@ -58,9 +59,14 @@ final class LayerTerms implements TermSource {
         tilt = layer.tilt;
         knapsack = layer.knapsack;
         tasks = Math.min(MOST_TASKS, knapsack.items() / TASK_ITEMS + 1);
-        int[] likely = IntStream.range(0, knapsack.items()).filter(tilt::favoursTaking).toArray();
-        sizeOffset = knapsack.totalSize() - knapsack.sizes().select(likely).total().longValueExact();
-        twiceOffset = knapsack.capacity().subtract(knapsack.weights().select(likely).total()).shiftLeft(1).add(BigInteger.ONE);
+        int[] likely =
+                IntStream.range(0, knapsack.items()).filter(tilt::favoursTaking).toArray();
+        sizeOffset =
+                knapsack.totalSize() - knapsack.sizes().select(likely).total().longValueExact();
+        twiceOffset = knapsack.capacity()
+                .subtract(knapsack.weights().select(likely).total())
+                .shiftLeft(1)
+                .add(BigInteger.ONE);
         groupVariances = new double[layer.groupSizes.length];
         int[] next = new int[2 * groupVariances.length + 1];
         for (int item = 0; item < knapsack.items(); item++) {
@@ -68,7 +74,9 @@ final class LayerTerms implements TermSource {
             rotated += tilt.unlikely(item);
             next[kind(item) + 1]++;
         }
-        for (int kind = 1; kind < next.length; kind++) { next[kind] += next[kind - 1]; }
+        for (int kind = 1; kind < next.length; kind++) {
+            next[kind] += next[kind - 1];
+        }
         order = new int[knapsack.items()];
         for (int item = 0; item < order.length; item++) {
             order[next[kind(item)]++] = item;
@@ -80,7 +88,10 @@ final class LayerTerms implements TermSource {
         double terms = (double) (run.last() - run.first() + 1);
         meter.charge(order.length * (2 * START_SECONDS * Math.ceil(terms / BLOCK) + terms * 2 * FACTOR_SECONDS));
         boolean screened = Arrays.stream(groupVariances).sum() > -Math.log(tolerance);
-        if (!meter.affords(terms * (double) (screened ? Math.min(layer.modulus, USUAL_FREQUENCIES) : layer.modulus) * order.length * FACTOR_SECONDS)) {
+        if (!meter.affords(terms
+                * (double) (screened ? Math.min(layer.modulus, USUAL_FREQUENCIES) : layer.modulus)
+                * order.length
+                * FACTOR_SECONDS)) {
             throw new WorkMeter.Exhausted();
         }
         Stretch.cut(run, BLOCK, this::evaluate, pieces);
@@ -109,7 +120,8 @@ final class LayerTerms implements TermSource {
         double units = FACTOR_UNITS * (order.length + tasks) + (rotated * (count + 2) + 3) * DistinctCoins.STEP_UNITS;
         for (int term = 0; term < count; term++) {
             double share = open[term] / (double) layer.modulus;
-            terms.error[term] = Outward.above(share * Math.expm1((units + 2.0 * open[term]) * Outward.UNIT) + tolerance);
+            terms.error[term] =
+                    Outward.above(share * Math.expm1((units + 2.0 * open[term]) * Outward.UNIT) + tolerance);
         }
         return terms;
     }
@@ -124,7 +136,12 @@ final class LayerTerms implements TermSource {
                 if (parts[task][group] == null) {
                     parts[task][group] = new Terms(first, count);
                 }
-                Terms.addTurning(TiltedLayer.variance(tilt, item), phase(item, first), phase(item, 1), parts[task][group].re, parts[task][group].im);
+                Terms.addTurning(
+                        TiltedLayer.variance(tilt, item),
+                        phase(item, first),
+                        phase(item, 1),
+                        parts[task][group].re,
+                        parts[task][group].im);
             }
         });
         Terms[] sums = new Terms[groupVariances.length];
@@ -146,21 +163,25 @@ final class LayerTerms implements TermSource {
      */
     private long nextOpen(Terms[] groupSums, int term, long from) {
         double neededSquare = Outward.above(-Math.log(tolerance) / 2);
-        double sumError = Outward.error(3.0 * order.length + 2 * groupSums.length + (BLOCK + 3) * DistinctCoins.STEP_UNITS);
+        double sumError =
+                Outward.error(3.0 * order.length + 2 * groupSums.length + (BLOCK + 3) * DistinctCoins.STEP_UNITS);
         long j = from;
         int probes = 0;
         for (; j < layer.modulus; probes++) {
             double square = 0;
             for (int group = 0; group < groupSums.length; group++) {
                 double angle = radians(j, layer.groupSizes[group]);
-                double along = groupSums[group].re[term] * Math.cos(angle) + groupSums[group].im[term] * Math.sin(angle);
+                double along =
+                        groupSums[group].re[term] * Math.cos(angle) + groupSums[group].im[term] * Math.sin(angle);
                 square += (groupVariances[group] * (1 - sumError) - along) / 2;
             }
             double reach = Probe.reach(square, neededSquare, layer.sizeDeviation * layer.sizeDeviation);
             if (reach < 0) {
                 break;
             }
-            j += 1 + (long) Math.min((double) layer.modulus, Outward.below(reach * (double) layer.modulus / (2 * Math.PI)));
+            j += 1
+                    + (long) Math.min(
+                            (double) layer.modulus, Outward.below(reach * (double) layer.modulus / (2 * Math.PI)));
         }
         meter.charge((probes + 1.0) * groupSums.length * GROUP_SECONDS);
         return j;
@@ -169,7 +190,9 @@ final class LayerTerms implements TermSource {
     /** Returns 2π j · size/K, from -π to π. */
     private double radians(long j, long size) {
         long turns = j * Math.floorMod(size, layer.modulus) % layer.modulus;
-        return 2 * Math.PI * ((double) (2 * turns > layer.modulus ? turns - layer.modulus : turns) / (double) layer.modulus);
+        return 2
+                * Math.PI
+                * ((double) (2 * turns > layer.modulus ? turns - layer.modulus : turns) / (double) layer.modulus);
     }
 
     private long phase(int item, long k) {

@@ -60,9 +60,11 @@ record Period(int exponent, double length, double alias) {
     }
 
     /** Returns k times a weight over P, in units of 2^-64 turns. */
-long phase(Weights weights, int item, long k) { return phase(k, turnsWord(weights, item, 0), turnsWord(weights, item, 1)); }
+    long phase(Weights weights, int item, long k) {
+        return phase(k, turnsWord(weights, item, 0), turnsWord(weights, item, 1));
+    }
 
-/** Returns e^(iωx) for some terms, given 2x. Each errs by less than a step of a rotation. */
+    /** Returns e^(iωx) for some terms, given 2x. Each errs by less than a step of a rotation. */
     Terms turned(BigInteger twice, long first, int count) {
         long upper = twice.shiftLeft(Long.SIZE - 1 - exponent).longValue();
         long lower = twice.shiftLeft(2 * Long.SIZE - 1 - exponent).longValue();

@@ -1,13 +1,14 @@
 package io.github.knapcount.algorithm.spectral;
 
-import io.github.knapcount.numerics.sized.SizedTilt;
-import io.github.knapcount.api.Guarantee;
-import java.util.stream.IntStream;
-import java.util.OptionalDouble;
-import io.github.knapcount.spi.SizedKnapsack;
-import io.github.knapcount.spi.SizedAlgorithm;
-import io.github.knapcount.spi.Context;
 import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Guarantee;
+import io.github.knapcount.numerics.sized.SizedTilt;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SizedAlgorithm;
+import io.github.knapcount.spi.SizedKnapsack;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
 /**
  * {@link SpectralAlgorithm} for the subsets of one size. See {@code docs/sizes.md}.
  *
@@ -25,11 +26,20 @@ public final class SpectralSizedAlgorithm implements SizedAlgorithm {
     /** With so many items to choose, the forecast takes it that terms can be skipped, which saves it the tilt. */
     private static final int MANY_CHOSEN = 2000;
 
-    @Override public String name() { return "spectral"; }
+    @Override
+    public String name() {
+        return "spectral";
+    }
 
-    @Override public String description() { return "proven bounds by Fourier inversion in size and weight"; }
+    @Override
+    public String description() {
+        return "proven bounds by Fourier inversion in size and weight";
+    }
 
-    @Override public Guarantee guarantee() { return Guarantee.CERTIFIED; }
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.CERTIFIED;
+    }
 
     @Override
     public Count count(SizedKnapsack knapsack, Context context) {
@@ -42,9 +52,13 @@ public final class SpectralSizedAlgorithm implements SizedAlgorithm {
         double seconds = SERIES_SECONDS + ITEM_SECONDS * knapsack.items();
         if (knapsack.items() < MANY_CHOSEN || (knapsack.hasUnitSizes() && knapsack.totalSize() < MANY_CHOSEN)) {
             SizedTilt tilt = new SizedTilt(knapsack, true, context);
-            if (IntStream.range(0, knapsack.items()).mapToDouble(item -> TiltedLayer.variance(tilt, item)).sum() < SCREENING_VARIANCE) {
+            if (IntStream.range(0, knapsack.items())
+                            .mapToDouble(item -> TiltedLayer.variance(tilt, item))
+                            .sum()
+                    < SCREENING_VARIANCE) {
                 double period = 16 * Math.max(tilt.deviation(), 1 / tilt.theta());
-                double terms = period * Math.min(tilt.theta() / context.accuracy().epsilon(), Math.scalb(0.5, tilt.shift()));
+                double terms =
+                        period * Math.min(tilt.theta() / context.accuracy().epsilon(), Math.scalb(0.5, tilt.shift()));
                 seconds += terms * (8 + 8 * tilt.sizeDeviation()) * knapsack.items() * LayerTerms.FACTOR_SECONDS;
             }
         }

@@ -1,6 +1,7 @@
 package io.github.knapcount.algorithm.spectral;
 
 import java.util.List;
+
 /** Consecutive terms that are evaluated a block at a time. */
 record Stretch(long first, int count, int block, Evaluator evaluator) implements TermSource.Piece {
     /** In a run of many blocks, a task takes so many. It affects time only. */

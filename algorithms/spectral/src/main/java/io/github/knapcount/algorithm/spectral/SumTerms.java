@@ -146,5 +146,4 @@ final class SumTerms implements TermSource {
         fixedUnits += copies * (3.0 * (end - first) + PRODUCT_UNITS);
         return anchor;
     }
-
 }

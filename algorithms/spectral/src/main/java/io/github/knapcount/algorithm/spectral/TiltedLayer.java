@@ -1,17 +1,18 @@
 package io.github.knapcount.algorithm.spectral;
 
-import java.util.List;
-import java.util.BitSet;
-import io.github.knapcount.numerics.sized.SizedTilt;
-import io.github.knapcount.spi.Context;
-import java.util.ArrayList;
-import io.github.knapcount.numerics.sums.LogProduct;
-import io.github.knapcount.numerics.Outward;
-import io.github.knapcount.numerics.sums.TiltedSum;
-import io.github.knapcount.spi.SizedKnapsack;
-import io.github.knapcount.api.ResourceLimitException;
-import java.util.Arrays;
 import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.numerics.Outward;
+import io.github.knapcount.numerics.sized.SizedTilt;
+import io.github.knapcount.numerics.sums.LogProduct;
+import io.github.knapcount.numerics.sums.TiltedSum;
+import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.SizedKnapsack;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
 /**
  * The tilted coins, restricted to the subsets whose size is congruent to the wanted one modulo K. Items of equal size
  * form a <em>group</em>. Whatever the frequency ψ of the size, a group with the variances v adds at least
@@ -86,7 +87,9 @@ final class TiltedLayer implements TiltedMeasure {
         double offset = Math.abs(meanSize - (double) knapsack.totalSize()) + 2 * sumError * meanSize;
         double allowed = OTHER_SIZES_SHARE * context.accuracy().epsilon() * mass() / (2 + 2.5 * theta() * deviation());
         double linear = knapsack.sizes().max().doubleValue() * Math.log(2 / allowed) / 3;
-        double reach = Outward.above(offset + linear + Math.hypot(linear, sizeDeviation * Math.sqrt(2 * Math.log(2 / allowed))));
+        double reach = Outward.above(offset
+                + linear
+                + Math.hypot(linear, sizeDeviation * Math.sqrt(2 * Math.log(2 / allowed))));
         long all = Math.max(knapsack.totalSize(), knapsack.sizes().total().longValueExact() - knapsack.totalSize());
         modulus = Math.min(all, (long) reach) + 1;
         otherSizes = modulus > all ? 0 : allowed;
@@ -106,31 +109,70 @@ final class TiltedLayer implements TiltedMeasure {
         return Arrays.copyOfRange(byBand, id == 0 ? 0 : bandEnds[id - 1], bandEnds[id]);
     }
 
-    @Override public int shift() { return tilt.shift(); }
+    @Override
+    public int shift() {
+        return tilt.shift();
+    }
 
-    @Override public double theta() { return tilt.theta(); }
+    @Override
+    public double theta() {
+        return tilt.theta();
+    }
 
-    @Override public double capacity() { return tilt.capacity(); }
+    @Override
+    public double capacity() {
+        return tilt.capacity();
+    }
 
-    @Override public List<Band> bands() { return bands; }
+    @Override
+    public List<Band> bands() {
+        return bands;
+    }
 
-    @Override public double meanError() { return sumError * (absoluteMean + Math.abs(capacity())); }
+    @Override
+    public double meanError() {
+        return sumError * (absoluteMean + Math.abs(capacity()));
+    }
 
-    @Override public boolean isCoins() { return false; }
+    @Override
+    public boolean isCoins() {
+        return false;
+    }
 
-    @Override public double mass() { return 1 / (1 + 2.5 * tilt.sizeDeviation()); }
+    @Override
+    public double mass() {
+        return 1 / (1 + 2.5 * tilt.sizeDeviation());
+    }
 
-    @Override public double deviation() { return tilt.deviation(); }
+    @Override
+    public double deviation() {
+        return tilt.deviation();
+    }
 
-    @Override public Magnitude scale() { return scale.estimate(); }
+    @Override
+    public Magnitude scale() {
+        return scale.estimate();
+    }
 
-    @Override public Magnitude countAtLeast(double mu) { return Outward.down(scale.lower().times(Math.max(0, mu - otherSizes)), 2); }
+    @Override
+    public Magnitude countAtLeast(double mu) {
+        return Outward.down(scale.lower().times(Math.max(0, mu - otherSizes)), 2);
+    }
 
-    @Override public Magnitude countAtMost(double mu) { return Outward.up(scale.upper().times(mu + TiltedSum.DROPPED), 2); }
+    @Override
+    public Magnitude countAtMost(double mu) {
+        return Outward.up(scale.upper().times(mu + TiltedSum.DROPPED), 2);
+    }
 
-    @Override public Probe probe(Period period, WorkMeter meter) { return new GroupProbe(this, period, meter); }
+    @Override
+    public Probe probe(Period period, WorkMeter meter) {
+        return new GroupProbe(this, period, meter);
+    }
 
-    @Override public TermSource terms(Period period, double tolerance, WorkMeter meter, Context context) { return new LayerTerms(this, period, tolerance, meter, context); }
+    @Override
+    public TermSource terms(Period period, double tolerance, WorkMeter meter, Context context) {
+        return new LayerTerms(this, period, tolerance, meter, context);
+    }
 
     private double taken(int item) {
         return tilt.favoursTaking(item) ? 1 - tilt.unlikely(item) : tilt.unlikely(item);
@@ -171,12 +213,20 @@ final class TiltedLayer implements TiltedMeasure {
             for (int group = 0; group < groupSizes.length; group++) {
                 if (moments[0][group] > Outward.UNDERFLOW) {
                     // By Cauchy's inequality, the errors of all three sums are relative to the last.
-                    double centred = moments[2][group] * (1 - 8 * sumError) - moments[1][group] / moments[0][group] * moments[1][group];
+                    double centred = moments[2][group] * (1 - 8 * sumError)
+                            - moments[1][group] / moments[0][group] * moments[1][group];
                     withinGroups += Math.max(0, centred);
                 }
             }
             spread += ownSpread;
-            bands.add(new Band(id, bandEnds[id] - from, Band.lowerEdge(id), Band.upperEdge(id), ownSpread, ownVariance, new double[] {spread, mean, withinGroups}));
+            bands.add(new Band(
+                    id,
+                    bandEnds[id] - from,
+                    Band.lowerEdge(id),
+                    Band.upperEdge(id),
+                    ownSpread,
+                    ownVariance,
+                    new double[] {spread, mean, withinGroups}));
         }
     }
 }

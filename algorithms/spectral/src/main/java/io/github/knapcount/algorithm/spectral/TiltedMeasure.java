@@ -41,9 +41,11 @@ interface TiltedMeasure {
     TermSource terms(Period period, double tolerance, WorkMeter meter, Context context);
 
     /** Returns about the measure's total mass. It affects time only. */
-default double mass() { return 1; }
+    default double mass() {
+        return 1;
+    }
 
-default double mean() {
+    default double mean() {
         return bands().get(bands().size() - 1).cumulantsUpTo()[1];
     }
 

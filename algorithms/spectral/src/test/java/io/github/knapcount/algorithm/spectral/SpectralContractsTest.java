@@ -1,19 +1,25 @@
 package io.github.knapcount.algorithm.spectral;
 
-import io.github.knapcount.testkit.SizedAlgorithmContract;
-import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.spi.CountingAlgorithm;
+import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.spi.SumAlgorithm;
 import io.github.knapcount.spi.SwingAlgorithm;
 import io.github.knapcount.testkit.CountingAlgorithmContract;
+import io.github.knapcount.testkit.SizedAlgorithmContract;
 import io.github.knapcount.testkit.SumAlgorithmContract;
 import io.github.knapcount.testkit.SwingAlgorithmContract;
 import org.junit.jupiter.api.Nested;
 
 class SpectralContractsTest {
-    @Nested class Sizes extends SizedAlgorithmContract { @Override protected SizedAlgorithm algorithm() { return new SpectralSizedAlgorithm(); } }
+    @Nested
+    class Sizes extends SizedAlgorithmContract {
+        @Override
+        protected SizedAlgorithm algorithm() {
+            return new SpectralSizedAlgorithm();
+        }
+    }
 
-@Nested
+    @Nested
     class Sums extends SumAlgorithmContract {
         @Override
         protected SumAlgorithm algorithm() {
