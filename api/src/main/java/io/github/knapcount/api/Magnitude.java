@@ -14,6 +14,9 @@ public final class Magnitude implements Comparable<Magnitude> {
     public static final Magnitude ZERO = new Magnitude(0, 0);
     public static final Magnitude ONE = new Magnitude(1, 0);
 
+    /** {@link BigDecimal#pow} takes no larger exponent. */
+    private static final int LARGEST_POWER = 999_999_999;
+
     private static final double LOG10_OF_2 = 0.30102999566398120;
     private static final double LN_2 = 0.6931471805599453;
     private static final double LN_2_REMAINDER = 2.3190468138462996e-17;
@@ -118,18 +121,26 @@ public final class Magnitude implements Comparable<Magnitude> {
         return scaledTo(0);
     }
 
-    /** Returns this number rounded as {@code context} says, so a bound can be printed without crossing it. */
+    /**
+     * Returns this number rounded as {@code context} says, so a bound can be printed without crossing it.
+     *
+     * @throws ArithmeticException if its decimal exponent is beyond an {@code int}
+     */
     public BigDecimal toBigDecimal(MathContext context) {
         if (isZero()) {
             return BigDecimal.ZERO;
         }
-        int power = Math.toIntExact(exponent);
+        long power = Math.abs(exponent);
         BigDecimal two = BigDecimal.valueOf(2);
         // Short powers are exact, so that a round number such as 1000 stays round in every rounding mode.
-        MathContext working = new MathContext(Math.abs(power) < 256 ? 0 : context.getPrecision() + 40);
-        BigDecimal scale = two.pow(Math.abs(power), working);
+        MathContext working = new MathContext(power < 256 ? 0 : context.getPrecision() + 40);
+        BigDecimal scale = two.pow((int) (power % LARGEST_POWER), working);
+        if (power >= LARGEST_POWER) {
+            scale = scale.multiply(
+                    two.pow(LARGEST_POWER, working).pow(Math.toIntExact(power / LARGEST_POWER), working), working);
+        }
         BigDecimal factor = new BigDecimal(mantissa);
-        return power >= 0 ? factor.multiply(scale, context) : factor.divide(scale, context);
+        return exponent >= 0 ? factor.multiply(scale, context) : factor.divide(scale, context);
     }
 
     /** Returns scientific notation such as {@code 1.2345e+2573}, with the given number of significant digits. */

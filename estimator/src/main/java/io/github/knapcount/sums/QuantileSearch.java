@@ -70,6 +70,7 @@ public final class QuantileSearch {
         private BigInteger below;
         private BigInteger reached;
         private boolean chance;
+        private int parts;
 
         Search(IndependentSum sum, BigDecimal level) {
             this.sum = sum;
@@ -140,7 +141,7 @@ public final class QuantileSearch {
         }
 
         private void probe(BigInteger x) {
-            Dispatcher part = dispatcher.part(PROBE_ERROR * epsilon, probes.size() - 2);
+            Dispatcher part = dispatcher.part(PROBE_ERROR * epsilon, parts++);
             Count tail = Tails.mass(sum, upper, upper ? x.add(BigInteger.ONE) : x, false, part);
             chance |= tail.guarantee() == Guarantee.PROBABILISTIC;
             // The tail times the share's denominator, against the total times its numerator.

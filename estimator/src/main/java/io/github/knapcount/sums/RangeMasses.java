@@ -34,6 +34,8 @@ public final class RangeMasses {
 
     private static final double LEAST_EPSILON = 1e-12;
 
+    private static final double MOST_DECADES = 2.1e9;
+
     private final Dispatcher dispatcher;
     private final Equalities equalities;
     private final double epsilon;
@@ -47,7 +49,7 @@ public final class RangeMasses {
     }
 
     public Count mass(IndependentSum sum, SumRange range) {
-        return mass(sum, range, epsilon);
+        return printable(mass(sum, range, epsilon), 0);
     }
 
     /** Returns the mass with so little error that its share of {@code total} is within ε too. */
@@ -58,7 +60,19 @@ public final class RangeMasses {
         if (doubt > epsilon / 2) {
             throw new ResourceLimitException("so many repeats are beyond doubles at this epsilon; raise it");
         }
-        return mass(sum, range, ONE_TAIL * (epsilon - doubt));
+        return printable(
+                printable(mass(sum, range, ONE_TAIL * (epsilon - doubt)), 0),
+                total.estimate().log10());
+    }
+
+    /** Refuses a mass that, divided by a power of ten, is beyond a {@link BigDecimal}. */
+    private static Count printable(Count mass, double decades) {
+        if (!mass.upper().isZero() && Math.abs(mass.upper().log10() - decades) > MOST_DECADES) {
+            throw new ResourceLimitException(
+                    "the answer is about 10^" + Math.round(mass.upper().log10() - decades)
+                            + ", and exponents beyond 2,100,000,000 cannot be written; use fewer repeats");
+        }
+        return mass;
     }
 
     /**
@@ -82,7 +96,7 @@ public final class RangeMasses {
                 range.lowest(sum.scale()).orElse(null),
                 range.highest(sum.scale()).orElse(null));
         int order = ends.low == null || ends.high == null ? -1 : ends.low.compareTo(ends.high);
-        if (order > 0) {
+        if (order > 0 || SumMoments.extreme(sum, false).isEmpty()) {
             return Intervals.ZERO;
         }
         if (order == 0 && sum.hasWholeMasses() && ends.high != null) {

@@ -1,6 +1,7 @@
 package io.github.knapcount.sums;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.github.knapcount.Knapcount;
@@ -16,12 +17,15 @@ import io.github.knapcount.testkit.support.ExactDistribution;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -96,6 +100,76 @@ class SumQuestionsTest {
                 Quantile quantile = knapcount.quantile(model.sum, level);
                 assertThat(model.value(sums.get(-place - 1))).isBetween(quantile.lower(), quantile.upper());
             }
+        }
+    }
+
+    @Test
+    void anEmptyRangeHasNoMassEvenWhereDoublesCannotTellItsEndsApart() {
+        Random random = new Random(Seeds.of(5));
+        IndependentSum.Builder loans = IndependentSum.builder();
+        random.longs(28, 1L << 40, 1L << 41).forEach(half -> loans.addItem(2 * half, 0.3));
+        IndependentSum massless = IndependentSum.builder()
+                .addGroup(new long[] {0, 1}, new double[] {0, 0})
+                .build();
+        try (Knapcount knapcount = Knapcount.builder().algorithm("exact").build()) {
+            assertThat(knapcount
+                            .count(
+                                    loans.addItem(1L << 60, 0.5)
+                                            .addItem((1L << 60) + 1, 0.5)
+                                            .build(),
+                                    SumRange.exactly((25L << 40) + 1))
+                            .count())
+                    .hasToString("0");
+            assertThat(knapcount.count(massless, SumRange.between(0, 1)).count())
+                    .hasToString("0");
+        }
+    }
+
+    @Test
+    void exponentsOfBillionsArePrintedOrRefused() {
+        try (Knapcount knapcount = Knapcount.builder().build()) {
+            IndependentSum rare = IndependentSum.builder()
+                    .addItem(1, 0.01)
+                    .repeat(1_000_000_000)
+                    .build();
+            Count all = knapcount.count(rare, SumRange.atLeast(1_000_000_000)).count();
+            assertThat(all.estimate().toString(3, RoundingMode.HALF_EVEN)).isEqualTo("1.00e-2000000000");
+            IndependentSum rarer = IndependentSum.builder()
+                    .addItem(1, 1e-300)
+                    .repeat(1_000_000_000)
+                    .build();
+            assertThatExceptionOfType(ResourceLimitException.class)
+                    .isThrownBy(() -> knapcount.probability(rarer, SumRange.atLeast(1_000_000_000)));
+        }
+    }
+
+    /** The wide item is almost never in the tail, which is 0.9975 times a binomial one, 6.3245 deviations out. */
+    @Test
+    void aRareWideItemDoesNotHideTheTilt() {
+        IndependentSum sum = IndependentSum.builder()
+                .addItem(1, 0.5)
+                .repeat(1_000_000_000)
+                .addItem(490_000_000, 0.0025)
+                .build();
+        try (Knapcount knapcount = Knapcount.builder().algorithm("spectral").build()) {
+            assertThat(knapcount
+                            .count(sum, SumRange.atMost(499_900_000))
+                            .count()
+                            .estimate()
+                            .doubleValue())
+                    .isBetween(1.25e-10, 1.285e-10);
+        }
+    }
+
+    @Test
+    void aBoundOutOfReachNeedsNoSmallFactors() {
+        IndependentSum sum = IndependentSum.builder().addUpTo(1, 100_000_000).build();
+        try (Knapcount knapcount = Knapcount.builder().build()) {
+            assertThat(knapcount.count(sum, SumRange.atLeast(50_000_000)).count())
+                    .hasToString("50000001");
+            Set<Long> seen = new TreeSet<>();
+            knapcount.sample(sum, SumRange.atLeast(99_999_998), 200, times -> seen.add(times[0]));
+            assertThat(seen).containsExactly(99_999_998L, 99_999_999L, 100_000_000L);
         }
     }
 

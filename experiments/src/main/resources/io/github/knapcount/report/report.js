@@ -100,7 +100,8 @@
     const guided = errors ? [10 ** xAxis.min, 10 ** xAxis.max] : ratios ? [1] : [];
     const yAxis = logAxis(data.yName, 56, points.flatMap(point => [point.low, point.high]).concat(guided), 0.05);
     const width = xAxis.max - xAxis.min;
-    const series = [gridLines(settingTicks(xs, width / 12), roundTicks(yAxis.min, yAxis.max))];
+    const longestLabel = Math.max(...xs.map(x => label(x, 'xAxis').length));
+    const series = [gridLines(settingTicks(xs, width * Math.max(1 / 12, longestLabel / 75)), roundTicks(yAxis.min, yAxis.max))];
     if (ratios) series.push(guide('baseline', [[xAxis.min, 0], [xAxis.max, 0]]));
 
     // Where marks would hide each other, the variants stand side by side.

@@ -183,13 +183,16 @@ public final class SumReduction {
         long bound = original.bound(variable);
         // Where more of the item means a lighter sum, the digits count down from the bound.
         boolean falling = sign * weight.signum() < 0;
+        if (falling && tracing) {
+            builder.addGroup(List.of(BigDecimal.ZERO)).repeat(original.copies(variable));
+            trace(original.firstOutcome(variable), bound);
+        }
         BigInteger size = weight.abs();
         BigInteger fitting = size.signum() == 0 ? null : room.divide(size);
         if (fitting != null
-                && !falling
                 && (bound == IndependentSum.UNLIMITED || fitting.compareTo(BigInteger.valueOf(bound)) <= 0)) {
             for (int bit = 0; bit < fitting.bitLength(); bit++) {
-                addDigit(variable, size, BigInteger.ONE.shiftLeft(bit), 2, false);
+                addDigit(variable, size, BigInteger.ONE.shiftLeft(bit), 2, falling);
             }
             return;
         }
@@ -227,7 +230,7 @@ public final class SumReduction {
                     throw new ResourceLimitException(
                             "a sample cannot take an item over 2^61 times; lower the capacity");
                 }
-                trace(original.firstOutcome(variable), place.longValue() * (falling ? base - 1 - digit : digit));
+                trace(original.firstOutcome(variable), place.longValue() * (falling ? -digit : digit));
             }
         }
         builder.addGroup(values).repeat(original.copies(variable));

@@ -104,10 +104,14 @@ public final class TiltedSum {
     private void solve() {
         double low = 0;
         double high = Double.POSITIVE_INFINITY;
-        double firstStep = 4 / Weights.of(sum.integerValues().max()).getScaled(0, shift);
+        double widest = Weights.of(sum.integerValues().max()).getScaled(0, shift);
+        double firstStep = 4 / widest;
         for (int step = 0; step < MOST_STEPS; step++) {
             double excess = mean() - threshold;
-            if (Math.abs(excess) <= CLOSE_ENOUGH * deviation() || (excess < 0 && theta == 0)) {
+            // A rare, wide outcome inflates the deviation, so the next step must also leave its probability about the
+            // same.
+            if (Math.abs(excess) <= CLOSE_ENOUGH * Math.min(deviation(), whole.variance / widest)
+                    || (excess < 0 && theta == 0)) {
                 return;
             }
             low = excess > 0 ? theta : low;

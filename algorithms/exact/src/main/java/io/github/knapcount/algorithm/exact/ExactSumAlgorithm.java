@@ -59,9 +59,14 @@ public final class ExactSumAlgorithm implements SumAlgorithm {
                             + (context.memoryBudget() >> 20) + " MB; raise the heap size (-Xmx)");
         }
         context.report("method", "meet-in-the-middle");
-        return problem.sum().hasWholeMasses()
+        Count mass = problem.sum().hasWholeMasses()
                 ? join(problem, halves, Masses.WHOLE, context)
                 : join(problem, halves, Masses.REAL, context);
+        if (!mass.isWithin(context.accuracy().epsilon())) {
+            throw new ResourceLimitException(
+                    "exact adds these masses as doubles, which cannot reach this epsilon; raise it");
+        }
+        return mass;
     }
 
     @Override

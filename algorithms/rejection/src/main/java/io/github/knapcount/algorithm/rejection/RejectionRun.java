@@ -23,6 +23,9 @@ final class RejectionRun implements Trials {
 
     private static final double HOPELESS_SECONDS = 30 * 86_400;
 
+    /** After so many times the predicted draws without a sample, the prediction is taken to be wrong. */
+    private static final double OVERDUE = 30;
+
     /** A round of draws for samples takes at most about this long, so that they appear as the run goes. */
     private static final double ROUND_SECONDS = 0.5;
 
@@ -71,7 +74,9 @@ final class RejectionRun implements Trials {
         for (long drawn = 0; accepted < samples; ) {
             context.progress().update("sampling", (double) accepted / (double) samples);
             double needed = (double) (samples - accepted) * ((double) drawn + perSample) / ((double) accepted + 1);
-            requireHope((double) drawn, accepted == 0 ? Double.POSITIVE_INFINITY : needed);
+            requireHope(
+                    (double) drawn,
+                    accepted == 0 && (double) drawn > OVERDUE * perSample ? Double.POSITIVE_INFINITY : needed);
             double most = Math.min(Batches.ROUND, Math.max(1, ROUND_SECONDS / drawSeconds) * context.threads());
             boolean[] round = runInParallel(drawn, (int) Math.ceil(Math.min(most, needed)), context);
             for (int i = 0; i < round.length && accepted < samples; i++) {

@@ -26,6 +26,9 @@ final class Kernel {
     /** The absolute errors of a and b together, in units of {@link Coefficients#size}, which has no more itself. */
     static final double ERROR_UNITS = Math.max(VAALER_UNITS, DISCRETE_UNITS);
 
+    /** The largest θ per unit of weight for which the square of sinh(θ/2) is far from overflowing. */
+    private static final double STEEPEST_TILT = 600;
+
     final long degree;
     final boolean isExact;
     private final double thetaPeriod;
@@ -38,6 +41,9 @@ final class Kernel {
         // Exactness is worth a few times the terms.
         isExact = points / 2 <= 4.0 * (double) wanted;
         degree = isExact ? (long) (points / 2) : wanted;
+        if (isExact && thetaPeriod / points > STEEPEST_TILT) {
+            throw new WorkMeter.Exhausted();
+        }
     }
 
     /**

@@ -54,9 +54,11 @@ record Period(int exponent, double length, double alias) {
             return turnsWord(weights.get(item), word);
         }
         int shift = Long.SIZE * (word + 1) - exponent;
-        return Math.abs(shift) >= Long.SIZE
+        return shift >= Long.SIZE
                 ? 0
-                : shift >= 0 ? weights.getLong(item) << shift : weights.getLong(item) >> -shift;
+                : shift >= 0
+                        ? weights.getLong(item) << shift
+                        : weights.getLong(item) >> Math.min(-shift, Long.SIZE - 1);
     }
 
     /** Returns k times a weight over P, in units of 2^-64 turns. */
