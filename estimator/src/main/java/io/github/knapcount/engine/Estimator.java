@@ -9,6 +9,7 @@ import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.Tilt;
 import io.github.knapcount.numerics.sized.HiddenLattice;
+import io.github.knapcount.selection.CountQuestion;
 import io.github.knapcount.selection.RecordingContext;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
@@ -49,7 +50,7 @@ public final class Estimator {
 
     private Count countCore(Knapsack core, int freeItems) {
         Context context = new RecordingContext(new CountingContext(run), run.usage());
-        run.usage().offerChoiceOf(CountingAlgorithm.class);
+        run.usage().offerChoiceFor(CountQuestion.ANY);
         Count count;
         try {
             run.checkpoint();

@@ -3,6 +3,7 @@ package io.github.knapcount.engine;
 import io.github.knapcount.discovery.Catalog;
 import io.github.knapcount.discovery.Entry;
 import io.github.knapcount.discovery.PluginKind;
+import io.github.knapcount.selection.Question;
 import io.github.knapcount.selection.Usage;
 import io.github.knapcount.spi.Algorithm;
 import io.github.knapcount.spi.Plugin;
@@ -113,9 +114,13 @@ final class UnusedChoices {
     }
 
     private List<? extends Algorithm<?>> choosable() {
-        return usage.choosableKind().isPresent()
-                ? catalog.all(usage.choosableKind().get())
+        return usage.choosableQuestion().isPresent()
+                ? admitted(usage.choosableQuestion().get())
                 : List.of();
+    }
+
+    private <G extends Algorithm<P>, P> List<G> admitted(Question<G, P, ?> question) {
+        return catalog.all(question.kind()).stream().filter(question::admits).toList();
     }
 
     private static boolean isAlgorithm(PluginKind kind) {

@@ -25,7 +25,7 @@ public final class Dispatcher {
     /** Answers, and reports the algorithm's name. */
     public <G extends Algorithm<P>, P, A> A solve(Question<G, P, A> question, P problem) {
         Usage usage = RecordingContext.usageOf(context);
-        usage.offerChoiceOf(question.kind());
+        usage.offerChoiceFor(question);
         List<G> installed = new ArrayList<>(context.components(question.kind()));
         installed.removeIf(algorithm -> !question.admits(algorithm));
         for (G algorithm : installed) {

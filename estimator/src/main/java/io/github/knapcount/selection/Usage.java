@@ -18,11 +18,11 @@ public final class Usage {
     private final Set<String> quitters = new HashSet<>();
     private final Map<Class<?>, Set<String>> components = new HashMap<>();
     private final Set<String> options = new HashSet<>();
-    private @Nullable Class<? extends Algorithm<?>> choosable;
+    private @Nullable Question<?, ?, ?> choosable;
 
-    /** Notes that the user could have named any algorithm of this kind. */
-    public synchronized void offerChoiceOf(Class<? extends Algorithm<?>> kind) {
-        choosable = kind;
+    /** Notes that the user could have named any algorithm that the question admits. */
+    public synchronized void offerChoiceFor(Question<?, ?, ?> question) {
+        choosable = question;
     }
 
     public synchronized void answeredBy(Algorithm<?> algorithm) {
@@ -30,7 +30,7 @@ public final class Usage {
     }
 
     /** Is empty if no algorithm was needed, or the question lets the user name none. */
-    public synchronized Optional<Class<? extends Algorithm<?>>> choosableKind() {
+    public synchronized Optional<Question<?, ?, ?>> choosableQuestion() {
         return Optional.ofNullable(choosable);
     }
 

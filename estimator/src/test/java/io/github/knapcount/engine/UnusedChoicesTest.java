@@ -24,7 +24,9 @@ class UnusedChoicesTest {
                 .option("fft.cutoff", "4");
         List<String> warnings = warnings(builder, UnusedChoicesTest::count);
         assertThat(warnings).hasSize(3);
-        assertThat(warnings.get(0)).startsWith("--convolution maxplus was not").endsWith("--algorithm feng-jin");
+        assertThat(warnings.get(0))
+                .startsWith("--convolution maxplus was not")
+                .endsWith("--algorithm feng-jin or --algorithm grid");
         assertThat(warnings.get(1)).contains("feng-jin.scale").endsWith("--algorithm feng-jin");
         assertThat(warnings.get(2)).contains("fft.cutoff").endsWith("--algorithm feng-jin --leaf fft");
         try (Knapcount knapcount = builder.progress(Progress.NONE).build()) {
@@ -59,7 +61,7 @@ class UnusedChoicesTest {
                 .contains("feng-jin does not answer this question");
         assertThat(warnings(fengJin(), knapcount -> knapcount.countEqual(INSTANCE, BigDecimal.TEN))
                         .toString())
-                .contains("chooses its own algorithm");
+                .contains("feng-jin does not answer this question; those that do are exact]");
         assertThat(warnings(fengJin(), knapcount -> knapcount.count(Instance.of(new long[] {1, 2}, 3)))
                         .toString())
                 .contains("no algorithm ran");

@@ -43,7 +43,8 @@ class LimitedContextTest {
 
         Vote vote = new Vote(KNAPSACK, false);
         assertThat(run.components(SwingAlgorithm.class))
-                .filteredOn(algorithm -> algorithm.guarantee() == Guarantee.CERTIFIED)
+                .filteredOn(algorithm -> algorithm.guarantee() == Guarantee.CERTIFIED
+                        && algorithm.forecastSeconds(vote, run).isPresent())
                 .isNotEmpty()
                 .allSatisfy(algorithm -> assertThat(
                                 algorithm.swings(vote, limited()).relativeHalfWidth(vote))

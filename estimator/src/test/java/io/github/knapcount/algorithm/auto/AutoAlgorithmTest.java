@@ -48,6 +48,10 @@ class AutoAlgorithmTest {
                     .isEqualTo("exact");
             assertThat(knapcount.count(Instance.of(large, 1L << 55)).algorithm())
                     .isEqualTo("spectral");
+            assertThat(knapcount.count(Instance.of(crowded, 301L << 50)).algorithm())
+                    .isEqualTo("lattice");
+            // A few weights that share no unit with the others leave the sums crowded, but on no lattice.
+            System.arraycopy(large, 0, crowded, 0, 3);
             CountResult fallback = knapcount.count(Instance.of(crowded, 301L << 50));
             assertThat(fallback.algorithm()).isEqualTo("feng-jin");
             assertThat(fallback.details()).containsEntry("gaveUp", List.of("spectral"));

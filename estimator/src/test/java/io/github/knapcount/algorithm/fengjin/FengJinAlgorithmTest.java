@@ -60,10 +60,12 @@ class FengJinAlgorithmTest {
     @Test
     void aJumpJustAboveTheCapacityLeadsToAFinerScale() {
         Known known = KnownCounts.belowAStep(3000, 2, 5_000_000);
-        CountResult result = count(known, settings());
+        // Knapcount would lower this capacity to the step below, so the algorithm is called directly.
+        TestContext context = new TestContext().withAccuracy(0.1, 1e-6).withSeed(Seeds.of(1));
+        Count count = new FengJinAlgorithm().count(known.knapsack(), context);
 
-        assertThat((Integer) result.details().get("attempts")).isGreaterThan(1);
-        assertThat(known.isIn(result.count())).isTrue();
+        assertThat((Integer) context.details().get("attempts")).isGreaterThan(1);
+        assertThat(known.isIn(count)).isTrue();
     }
 
     @Test
