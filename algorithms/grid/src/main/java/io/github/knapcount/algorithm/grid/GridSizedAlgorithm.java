@@ -3,22 +3,29 @@ package io.github.knapcount.algorithm.grid;
 import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.convolution.Convolution;
 import io.github.knapcount.numerics.sized.SizedTilt;
 import io.github.knapcount.spi.Context;
+import io.github.knapcount.spi.Plugin;
 import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.spi.SizedKnapsack;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * Certified counts of k items among n, from a table by size and rounded weight. See {@code docs/sizes.md}.
  *
  * <p>Weights are rounded down to a step. Any k items lose between the k least and the k largest remainders, so one table
  * gives both bounds, and the step shrinks until ε holds. The table has about k²θT/2ε cells. It suits a small k, or a small
- * n, where a Fourier series cannot skip terms.
+ * n, where a Fourier series cannot skip terms. For a small k among very many items, {@link TupleSeries} is quicker.
  */
 public final class GridSizedAlgorithm implements SizedAlgorithm {
+
+    /** No series is quicker than a table that takes this long. */
+    private static final double QUICK_SECONDS = 0.25;
+
     @Override
     public String name() {
         return "grid";
@@ -35,14 +42,26 @@ public final class GridSizedAlgorithm implements SizedAlgorithm {
     }
 
     @Override
+    public Set<Class<? extends Plugin>> componentKinds() {
+        return Set.of(Convolution.class);
+    }
+
+    @Override
     public Count count(SizedKnapsack knapsack, Context context) {
         StepRefiner refiner = new StepRefiner(context);
+        SizedTilt tilt = new SizedTilt(knapsack, false, context);
+        double tableSeconds = tableSeconds(knapsack, tilt, context);
+        if (tableSeconds > QUICK_SECONDS) {
+            TupleSeries series = new TupleSeries(knapsack, tilt, context);
+            if (series.forecastSeconds().orElse(Double.POSITIVE_INFINITY) < tableSeconds) {
+                return series.count();
+            }
+        }
         if (!SizeTable.suits(knapsack)) {
-            throw new ResourceLimitException(
-                    "grid takes only choices of so many items that number under 1e300; choose the algorithm auto");
+            throw new ResourceLimitException("grid cannot choose so many of these items; choose the algorithm auto");
         }
         double seconds = 0;
-        for (BigInteger step = firstStep(knapsack, context); ; ) {
+        for (BigInteger step = firstStep(knapsack, tilt, context); ; ) {
             refiner.admit(seconds, SizeTable.fitsMemory(knapsack, step, context));
             SizeTable table = new SizeTable(knapsack, step);
             seconds += table.seconds();
@@ -57,18 +76,32 @@ public final class GridSizedAlgorithm implements SizedAlgorithm {
 
     @Override
     public OptionalDouble forecastSeconds(SizedKnapsack knapsack, Context context) {
-        if (!SizeTable.suits(knapsack)) {
+        if (!knapsack.hasUnitSizes() || knapsack.totalSize() > TupleSeries.MOST_CHOSEN) {
             return OptionalDouble.empty();
         }
-        BigInteger step = firstStep(knapsack, context);
+        SizedTilt tilt = new SizedTilt(knapsack, false, context);
+        double seconds = tableSeconds(knapsack, tilt, context);
+        if (seconds > QUICK_SECONDS) {
+            seconds = Math.min(
+                    seconds,
+                    new TupleSeries(knapsack, tilt, context).forecastSeconds().orElse(seconds));
+        }
+        return Double.isFinite(seconds) ? OptionalDouble.of(seconds) : OptionalDouble.empty();
+    }
+
+    /** Is infinite if no table can do. */
+    private static double tableSeconds(SizedKnapsack knapsack, SizedTilt tilt, Context context) {
+        if (!SizeTable.suits(knapsack)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        BigInteger step = firstStep(knapsack, tilt, context);
         return SizeTable.fitsMemory(knapsack, step, context)
-                ? OptionalDouble.of(new SizeTable(knapsack, step).seconds())
-                : OptionalDouble.empty();
+                ? new SizeTable(knapsack, step).seconds()
+                : Double.POSITIVE_INFINITY;
     }
 
     /** The k largest of n remainders exceed the k least by about k (1 - k/n) steps. */
-    private static BigInteger firstStep(SizedKnapsack knapsack, Context context) {
-        SizedTilt tilt = new SizedTilt(knapsack, false, context);
+    private static BigInteger firstStep(SizedKnapsack knapsack, SizedTilt tilt, Context context) {
         double drift = StepRefiner.allowedDrift(
                 tilt.theta(), Math.max(tilt.deviation(), tilt.capacity() - tilt.mean()), context);
         double size = (double) knapsack.totalSize();

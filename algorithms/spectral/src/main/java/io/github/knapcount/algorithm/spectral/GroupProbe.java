@@ -10,15 +10,15 @@ import java.util.Map;
 
 /** Bounds r from below, for every frequency of the size, by a sample of the lightest items whose phases are scattered. */
 final class GroupProbe implements Probe {
-    /** The most items of one band, and of all bands, that a probe looks at. These affect time only. */
-    private static final int BAND_SAMPLE = 4096;
+    /** The most variance of one band's coins, and of all coins, that a probe looks at. These affect time only. */
+    private static final double BAND_VARIANCE = 1024;
 
-    private static final int PROBE_ITEMS = 16_384;
+    private static final double PROBE_VARIANCE = 4096;
     private static final int ITEMS_PER_CHECK = 64;
     private static final double ITEM_SECONDS = 50e-9;
 
-    /** Covers a phase, its sine and cosine, and sums over a probe's items, relative to their variances. */
-    private static final double SUM_ERROR = Outward.error(4.0 * (PROBE_ITEMS + BAND_SAMPLE));
+    /** Covers a phase, its sine and cosine, relative to the variance. Each addition has four units more. */
+    private static final double TERM_UNITS = 64;
 
     private final TiltedLayer layer;
     private final Period period;
@@ -40,7 +40,8 @@ final class GroupProbe implements Probe {
         double square = 0;
         double cleared = -1;
         int seen = 0;
-        for (int b = 0; b < samples.length && seen < PROBE_ITEMS && square < 5 * neededSquare; b++) {
+        double coinVariance = 0;
+        for (int b = 0; b < samples.length && coinVariance < PROBE_VARIANCE && square < 5 * neededSquare; b++) {
             int[] items = omega * layer.bands().get(b).heaviest() < 1 ? new int[0] : sample(b);
             for (int i = 0; i < items.length && square < 5 * neededSquare; i++) {
                 int item = items[i];
@@ -48,11 +49,12 @@ final class GroupProbe implements Probe {
                 double angle = Period.radians(period.phase(layer.knapsack.weights(), item, k));
                 double[] sums = groups.computeIfAbsent(layer.groupOf[item], group -> new double[3]);
                 sums[0] += v;
+                coinVariance += v;
                 sums[1] += v * Math.cos(angle);
                 sums[2] += v * Math.sin(angle);
                 variance += v * layer.tilt.weight(item) * layer.tilt.weight(item);
                 if (++seen % ITEMS_PER_CHECK == 0 || i == items.length - 1) {
-                    square = leastSquare(groups.values());
+                    square = leastSquare(groups.values(), Outward.error(4.0 * seen + TERM_UNITS));
                     cleared = Math.max(cleared, Probe.reach(square, neededSquare, variance));
                 }
             }
@@ -61,10 +63,10 @@ final class GroupProbe implements Probe {
         return cleared;
     }
 
-    private static double leastSquare(Collection<double[]> groups) {
+    private static double leastSquare(Collection<double[]> groups, double sumError) {
         double square = 0;
         for (double[] sums : groups) {
-            square += Math.max(0, sums[0] * (1 - SUM_ERROR) - Math.sqrt(sums[1] * sums[1] + sums[2] * sums[2])) / 2;
+            square += Math.max(0, sums[0] * (1 - sumError) - Math.sqrt(sums[1] * sums[1] + sums[2] * sums[2])) / 2;
         }
         return square;
     }
@@ -74,12 +76,13 @@ final class GroupProbe implements Probe {
         if (samples[band] == null) {
             int[] members = layer.members(band);
             Coins coins = new Coins(band);
-            int size = Math.min(members.length, BAND_SAMPLE);
-            for (int i = 0; i < size; i++) {
-                int other = i + coins.nextInt(members.length - i);
+            int size = 0;
+            for (double variance = 0; size < members.length && variance < BAND_VARIANCE; size++) {
+                int other = size + coins.nextInt(members.length - size);
                 int item = members[other];
-                members[other] = members[i];
-                members[i] = item;
+                members[other] = members[size];
+                members[size] = item;
+                variance += TiltedLayer.variance(layer.tilt, item);
             }
             samples[band] = Arrays.stream(members, 0, size)
                     .boxed()
