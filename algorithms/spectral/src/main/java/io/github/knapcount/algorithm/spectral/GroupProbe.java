@@ -15,7 +15,7 @@ final class GroupProbe implements Probe {
 
     private static final double PROBE_VARIANCE = 4096;
     private static final int ITEMS_PER_CHECK = 64;
-    private static final double ITEM_SECONDS = 50e-9;
+    static final double ITEM_SECONDS = 50e-9;
 
     /** Covers a phase, its sine and cosine, relative to the variance. Each addition has four units more. */
     private static final double TERM_UNITS = 64;

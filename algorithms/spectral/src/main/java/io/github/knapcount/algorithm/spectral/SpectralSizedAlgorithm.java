@@ -23,6 +23,11 @@ public final class SpectralSizedAlgorithm implements SizedAlgorithm {
     /** About the sum of the coins' variances from which terms can be skipped. */
     private static final double SCREENING_VARIANCE = 40;
 
+    /** About the variance of the coins that a probe looks at, and the terms that it then clears. */
+    private static final double PROBED_VARIANCE = 120;
+
+    private static final double TERMS_PER_PROBE = 10;
+
     /** With so many items to choose, the forecast takes it that terms can be skipped, which saves it the tilt. */
     private static final int MANY_CHOSEN = 2000;
 
@@ -52,15 +57,19 @@ public final class SpectralSizedAlgorithm implements SizedAlgorithm {
         double seconds = SERIES_SECONDS + ITEM_SECONDS * knapsack.items();
         if (knapsack.items() < MANY_CHOSEN || (knapsack.hasUnitSizes() && knapsack.totalSize() < MANY_CHOSEN)) {
             SizedTilt tilt = new SizedTilt(knapsack, true, context);
-            if (IntStream.range(0, knapsack.items())
-                            .mapToDouble(item -> TiltedLayer.variance(tilt, item))
-                            .sum()
-                    < SCREENING_VARIANCE) {
-                double period = 16 * Math.max(tilt.deviation(), 1 / tilt.theta());
-                double terms =
-                        period * Math.min(tilt.theta() / context.accuracy().epsilon(), Math.scalb(0.5, tilt.shift()));
-                seconds += terms * (8 + 8 * tilt.sizeDeviation()) * knapsack.items() * LayerTerms.FACTOR_SECONDS;
-            }
+            double variance = IntStream.range(0, knapsack.items())
+                    .mapToDouble(item -> TiltedLayer.variance(tilt, item))
+                    .sum();
+            double period = 16 * Math.max(tilt.deviation(), 1 / tilt.theta());
+            double terms =
+                    period * Math.min(tilt.theta() / context.accuracy().epsilon(), Math.scalb(0.5, tilt.shift()));
+            seconds += variance < SCREENING_VARIANCE
+                    ? terms * (8 + 8 * tilt.sizeDeviation()) * knapsack.items() * LayerTerms.FACTOR_SECONDS
+                    : terms
+                            / TERMS_PER_PROBE
+                            * knapsack.items()
+                            * Math.min(1, PROBED_VARIANCE / variance)
+                            * GroupProbe.ITEM_SECONDS;
         }
         return OptionalDouble.of(seconds);
     }
