@@ -18,6 +18,9 @@ public final class Magnitude implements Comparable<Magnitude> {
     private static final double LN_2 = 0.6931471805599453;
     private static final double LN_2_REMAINDER = 2.3190468138462996e-17;
 
+    /** From here on a number is printed without making a {@link BigDecimal} of its size, which may not exist. */
+    private static final long LEAST_SHIFTED_EXPONENT = 1 << 20;
+
     private final double mantissa;
     private final long exponent;
 
@@ -137,14 +140,31 @@ public final class Magnitude implements Comparable<Magnitude> {
         if (isZero()) {
             return "0";
         }
-        BigDecimal rounded = toBigDecimal(new MathContext(digits, rounding));
+        MathContext context = new MathContext(digits, rounding);
+        long shift = Math.abs(exponent) < LEAST_SHIFTED_EXPONENT ? 0 : (long) log10();
+        BigDecimal rounded = shift == 0 ? toBigDecimal(context) : overPowerOfTen(shift, context);
         StringBuilder text = new StringBuilder(rounded.unscaledValue().toString());
-        long power = rounded.precision() - 1L - rounded.scale();
+        long power = rounded.precision() - 1L - rounded.scale() + shift;
         text.append("0".repeat(digits - text.length()));
         if (digits > 1) {
             text.insert(1, '.');
         }
         return text.append(power < 0 ? "e" : "e+").append(power).toString();
+    }
+
+    /** Divides by a power of ten near this number. Each square's own power of ten is held apart, so no scale overflows. */
+    private BigDecimal overPowerOfTen(long shift, MathContext context) {
+        MathContext working = new MathContext(context.getPrecision() + 60);
+        BigDecimal base = exponent > 0 ? BigDecimal.valueOf(2) : BigDecimal.valueOf(5, 1);
+        BigDecimal power = BigDecimal.ONE;
+        long tens = 0;
+        for (long bit = Long.highestOneBit(Math.abs(exponent)); bit > 0; bit >>= 1) {
+            power = power.multiply(power).multiply((Math.abs(exponent) & bit) == 0 ? BigDecimal.ONE : base, working);
+            int places = power.precision() - power.scale();
+            power = power.scaleByPowerOfTen(-places);
+            tens = 2 * tens + places;
+        }
+        return power.scaleByPowerOfTen(Math.toIntExact(tens - shift)).multiply(new BigDecimal(mantissa), context);
     }
 
     /** Returns scientific notation with five significant digits. */

@@ -2,6 +2,7 @@ package io.github.knapcount.cli;
 
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.api.CountResult;
+import io.github.knapcount.api.IndependentSum;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.cli.OutputOption.Style;
@@ -15,9 +16,10 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount count}. */
 final class CountCommand implements Command {
-    private final InputOptions input = new InputOptions(Purpose.ITEMS);
+    private final InputOptions input = new InputOptions(Purpose.SUMS);
     private final EngineOptions engine = new EngineOptions();
-    private final CapacityOption capacity = new CapacityOption();
+    private final LimitOptions limitOptions = new LimitOptions();
+    private final VariableOptions variables = new VariableOptions();
     private final ToleranceOption tolerance = ToleranceOption.literal();
     private final Option equal =
             Option.flag("--equal", "Count the subsets that weigh exactly the capacity. Never an estimate.");
@@ -35,7 +37,9 @@ final class CountCommand implements Command {
 
     @Override
     public void declare(CommandSpec spec) {
-        Option.declare(spec, capacity.option, equal, tolerance.option);
+        limitOptions.declare(spec);
+        Option.declare(spec, equal, tolerance.option);
+        variables.declare(spec);
         output.declare(spec);
         engine.declare(spec);
         input.declare(spec);
@@ -44,28 +48,25 @@ final class CountCommand implements Command {
     @Override
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
-        capacity.check();
+        limitOptions.check();
+        equal.excludes(limitOptions.atLeast, "give the sum as --capacity");
         BigDecimal slack = tolerance.amount();
         Style style = output.style();
-        FileContents contents = input.read(terminal);
+        VariableFile file = variables.read(input, terminal);
+        FileContents contents = file.contents();
         if (equal.isOn() && contents.isConstraint() && !contents.isEquality()) {
             throw new InputException("--equal contradicts the inequality in " + contents.file()
                     + "; omit it, or write = in the constraint");
         }
-        boolean equality = equal.isOn() || contents.isEquality();
-        Instance instance = capacity.applyToAnyRelation(contents);
+        SumLimits stated = limitOptions.limits(file);
+        SumLimits limits = equal.isOn() ? SumLimits.exactly(stated.most().orElseThrow()) : stated;
         tolerance.requireWeights(contents);
-        ReadingReport reading = new ReadingReport(contents, capacity.option, instance.capacity());
+        ReadingReport reading = limitOptions.reading(contents, limits);
         CountResult result;
         try {
-            result = engine.run(
-                    settings,
-                    terminal,
-                    knapcount -> equality
-                            ? knapcount.countEqual(instance, slack)
-                            : knapcount.count(SmallerWeights.atMost(instance, slack)));
+            result = count(file, limits, slack, settings, terminal);
         } catch (ResourceLimitException limit) {
-            BoundsReport bounds = new BoundsReport(instance.size(), limit);
+            BoundsReport bounds = new BoundsReport(contents.instance().size(), limit);
             if (style == Style.MC) {
                 bounds.printCompetition(terminal.out());
             } else if (limit.bounds().isPresent()) {
@@ -74,8 +75,7 @@ final class CountCommand implements Command {
             reading.warn(terminal);
             throw limit;
         }
-        CountReport report = new CountReport(
-                result, instance, contents.format(), contents.isConstraint(), equality, contents.names());
+        CountReport report = new CountReport(result, file, limits);
         TiesNote note = TiesNote.stated(slack);
         switch (style) {
             case JSON -> Json.print(reading.addTo(note.addTo(report.fields())), terminal.out());
@@ -89,5 +89,30 @@ final class CountCommand implements Command {
             }
         }
         reading.tell(style, terminal);
+    }
+
+    private CountResult count(
+            VariableFile file, SumLimits limits, BigDecimal slack, Knapcount.Builder settings, Terminal terminal) {
+        boolean plain = file.variables().arePlainItems();
+        if (plain && (limits.isEquality() || !limits.hasTwoEnds())) {
+            Instance instance = limits.knapsack(file.contents().instance());
+            return engine.run(
+                    settings,
+                    terminal,
+                    knapcount -> limits.isEquality()
+                            ? knapcount.countEqual(instance, slack)
+                            : knapcount.count(SmallerWeights.atMost(instance, slack)));
+        }
+        // A tolerance turns an equality into a range, which the library would be free to estimate.
+        boolean exactRange = limits.isEquality() && slack.signum() > 0;
+        IndependentSum sum = file.variables().sum();
+        CountResult result = engine.run(
+                exactRange ? settings.algorithm("exact") : settings,
+                terminal,
+                knapcount -> knapcount.count(sum, limits.range(slack)));
+        if (exactRange && result.count().exact().isEmpty()) {
+            throw new ResourceLimitException("an equality is counted exactly or not at all, and this one is too large");
+        }
+        return result;
     }
 }

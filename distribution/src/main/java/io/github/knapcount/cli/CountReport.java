@@ -5,6 +5,7 @@ import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.formats.contract.FileContents;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -16,31 +17,32 @@ import java.util.stream.IntStream;
 
 /**
  * The answer of {@code knapcount count}, for people and for programs. Printed bounds are rounded outward.
- *
- * @param constraint whether the items are the variables of a constraint
- * @param equality whether the subsets counted weigh exactly the capacity
- * @param names those of the items, if the file has any
  */
-record CountReport(
-        CountResult result,
-        Instance instance,
-        String format,
-        boolean constraint,
-        boolean equality,
-        List<String> names) {
+record CountReport(CountResult result, VariableFile file, SumLimits limits) {
     /** Starts a line that the model counting competition's tools skip. */
     static final String COMMENT = "c o ";
 
     private static final int SHARE_DIGITS = 5;
     private static final int DOUBLE_DIGITS = 17;
 
+    /** An estimate with more digits is not padded to an integer. */
+    private static final int MOST_PADDED_DIGITS = 100_000_000;
+
     Map<String, Object> fields() {
         Count count = result.count();
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("items", result.items());
-        fields.put("capacity", Wording.plain(instance.capacity()));
-        fields.put("relation", equality ? "=" : "<=");
-        fields.put("format", format);
+        fields.put("items", contents().instance().size());
+        if (!file.variables().arePlainItems()) {
+            fields.put("variables", file.variables().size());
+        }
+        if (limits.least().isPresent() && !limits.isEquality()) {
+            fields.put("atLeast", Wording.plain(limits.least().get()));
+        }
+        if (limits.most().isPresent()) {
+            fields.put("capacity", Wording.plain(limits.most().get()));
+        }
+        fields.put("relation", limits.relation());
+        fields.put("format", contents().format());
         fields.put("algorithm", result.algorithm());
         fields.put("guarantee", count.guarantee().toString());
         fields.put("count", number());
@@ -62,8 +64,10 @@ record CountReport(
         String number = number();
         String size = exact && number.length() > 15 ? " (about " + count.estimate() + ")" : "";
         out.println("Count      " + (exact ? "" : "about ") + number + size);
-        out.println(
-                "Share      " + share() + " of all 2^" + result.items() + (constraint ? " assignments" : " subsets"));
+        if (file.variables().arePlainItems()) {
+            out.println("Share      " + share() + " of all 2^"
+                    + contents().instance().size() + (contents().isConstraint() ? " assignments" : " subsets"));
+        }
         printBasis("", number, out);
     }
 
@@ -72,13 +76,20 @@ record CountReport(
         Count count = result.count();
         boolean exact = count.guarantee() == Guarantee.EXACT;
         boolean none = count.estimate().isZero();
+
         String number = number();
-        out.println(none ? "s UNSATISFIABLE" : "s SATISFIABLE");
-        out.println("c s type mc");
+        // Solutions may all weigh 0, so a weighted count of 0 does not show that there are none.
+        out.println(
+                !none ? "s SATISFIABLE" : file.contents().traits().hasZeroWeight() ? "s UNKNOWN" : "s UNSATISFIABLE");
+        out.println(isWeighted() ? "c s type wmc" : "c s type mc");
         out.println("c s log10-estimate "
                 + (none ? "-inf" : BigDecimal.valueOf(count.estimate().log10()).toPlainString()));
-        out.println(exact ? "c s exact arb int " + number : "c s approx arb int " + nearestInteger(number));
-        if (!exact) {
+        if (exact) {
+            out.println((isWeighted() ? "c s exact arb float " : "c s exact arb int ") + number);
+        } else if (isWeighted() || count.estimate().log10() > MOST_PADDED_DIGITS) {
+            out.println("c s approx arb prec-sci " + number);
+        } else {
+            out.println("c s approx arb int " + nearestInteger(number));
             out.println(COMMENT + "Estimate   " + number + ", rounded to an integer above");
         }
         printBasis(COMMENT, number, out);
@@ -98,31 +109,38 @@ record CountReport(
                     + count.upper().toString(digits, RoundingMode.CEILING));
         }
         out.println(prefix + "Guarantee  " + Wording.guarantee(count.guarantee(), "count", result.accuracy()));
-        out.println(prefix + "Instance   " + (constraint ? variables() : items()) + " (" + format + " format)");
+        out.println(prefix + "Instance   "
+                + (contents().isConstraint() ? variables() : file.description() + ", " + limits.describe()) + " ("
+                + contents().format() + " format)");
         out.println(prefix + "Algorithm  " + Wording.algorithm(result));
     }
 
-    private String items() {
-        return Wording.amount(result.items(), "item") + ", "
-                + (equality ? "weight exactly " : "capacity ")
-                + Wording.plain(instance.capacity());
+    private FileContents contents() {
+        return file.contents();
+    }
+
+    private boolean isWeighted() {
+        return contents().traits().hasLiteralWeights();
     }
 
     /** Names the free variables, each of which doubles the count, since a file need not mention them. */
     private String variables() {
+        Instance instance = contents().instance();
         int size = instance.size();
         int free = 0;
         for (int item = 0; item < size; item++) {
             free += instance.integerWeights().get(item).signum() == 0 ? 1 : 0;
         }
-        return (equality ? "an equality on " : "an inequality on ")
+        return (limits.isEquality() ? "an equality on " : limits.hasTwoEnds() ? "a range on " : "an inequality on ")
                 + (size == 0
                         ? "no variables"
                         : isNumbered() ? (size == 1 ? "x1" : "x1 to x" + size) : Wording.amount(size, "variable"))
-                + (free == 0 ? "" : ", " + free + " of them free");
+                + (free == 0 ? "" : ", " + free + " of them free")
+                + (isWeighted() ? ", with literal weights" : "");
     }
 
     private boolean isNumbered() {
+        List<String> names = contents().names();
         return IntStream.range(0, names.size()).allMatch(item -> names.get(item).equals("x" + (item + 1)));
     }
 
@@ -132,6 +150,9 @@ record CountReport(
         String number = count.toString();
         if (count.guarantee() == Guarantee.EXACT || count.estimate().isZero()) {
             return number;
+        }
+        if (!Wording.fitsDecimal(count.estimate())) {
+            return Wording.allDigits(count.estimate());
         }
         BigDecimal epsilon = BigDecimal.valueOf(result.accuracy().epsilon());
         BigDecimal least =
@@ -147,7 +168,8 @@ record CountReport(
 
     private String share() {
         Count count = result.count();
-        Magnitude share = count.estimate().timesPowerOfTwo(-result.items());
+        Magnitude share =
+                count.estimate().timesPowerOfTwo(-contents().instance().size());
         if (!share.isZero() && share.doubleValue() < 1e-6) {
             return "about " + share.toString(SHARE_DIGITS, RoundingMode.HALF_EVEN);
         }

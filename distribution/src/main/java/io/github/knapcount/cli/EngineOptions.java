@@ -33,6 +33,7 @@ final class EngineOptions {
     private final Option verify = Option.flag("--verify", "Spot-check the tables that plugins return.");
     private final PluginOptions plugins = new PluginOptions();
     private final long start = System.nanoTime();
+    private boolean warned;
 
     void declare(CommandSpec spec) {
         declareForSampling(spec);
@@ -105,7 +106,7 @@ final class EngineOptions {
         return builder.verify(verify.isOn());
     }
 
-    /** Runs a job on the library, showing its progress. */
+    /** Runs a job on the library, showing its progress. The jobs of a command share its timeout. */
     <T> T run(Knapcount.Builder builder, Terminal terminal, Function<Knapcount, T> job) {
         try (ProgressLine progress = new ProgressLine(terminal, verbose.isOn());
                 Knapcount knapcount = build(builder.progress(progress), terminal)) {
@@ -120,7 +121,10 @@ final class EngineOptions {
             builder.timeout(left.isNegative() || left.isZero() ? Duration.ofNanos(1) : left);
         }
         Knapcount knapcount = plugins.build(builder);
-        plugins.warnOfUnusable(knapcount, terminal);
+        if (!warned) {
+            warned = true;
+            plugins.warnOfUnusable(knapcount, terminal);
+        }
         return knapcount;
     }
 }

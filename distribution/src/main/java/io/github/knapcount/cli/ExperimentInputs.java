@@ -52,7 +52,7 @@ final class ExperimentInputs implements InputFiles {
 
     @Override
     public List<String> notes(FileContents contents, Optional<String> capacity, BigDecimal resolved) {
-        Option option = new CapacityOption().option;
+        Option option = new LimitOptions().capacity;
         CommandSpec spec = CommandSpec.create();
         Option.declare(spec, option);
         parse(spec, capacity.map(text -> Map.of("capacity", text)).orElse(Map.of()));

@@ -8,6 +8,7 @@ import io.github.knapcount.formats.contract.TableOptions;
 import io.github.knapcount.formats.contract.TableOptions.LineRange;
 import io.github.knapcount.formats.contract.TableOptions.Missing;
 import io.github.knapcount.formats.contract.TableOptions.Separator;
+import io.github.knapcount.formats.contract.VariableLayout;
 import io.github.knapcount.formats.detection.InstanceReader;
 import io.github.knapcount.formats.number.DecimalMark;
 import java.util.ArrayList;
@@ -58,6 +59,8 @@ final class InputOptions {
     private final Option ragged = Option.flag("--ragged", "Allow rows of unequal length.");
     private final Option ignoreLines = Option.valued("--ignore-lines", "LINES", "Lines to leave out, such as 1-3,7.");
 
+    private VariableLayout variables = VariableLayout.ITEMS;
+
     InputOptions(Purpose purpose) {
         this.purpose = purpose;
     }
@@ -90,6 +93,14 @@ final class InputOptions {
 
     FileContents read(Terminal terminal) {
         return read(terminal, chosenColumn()).get(0);
+    }
+
+    FileContents read(Terminal terminal, VariableLayout layout) {
+        if (layout.matrix() && column.isGiven()) {
+            throw column.error("contradicts --matrix, which reads every column; give one of them");
+        }
+        variables = layout;
+        return read(terminal);
     }
 
     FileContents read(String path) {
@@ -170,7 +181,8 @@ final class InputOptions {
                 choice(missing, List.of("skip", "zero"), List.of(Missing.SKIP, Missing.ZERO)),
                 choice(totals, List.of("skip", "keep"), List.of(false, true)),
                 ragged.isOn(),
-                ignoreLines.isGiven() ? ignoredLines() : List.of());
+                ignoreLines.isGiven() ? ignoredLines() : List.of(),
+                variables);
     }
 
     private static <T> Optional<T> choice(Option option, List<String> words, List<T> meanings) {

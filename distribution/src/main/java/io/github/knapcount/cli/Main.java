@@ -41,6 +41,7 @@ public final class Main {
                 terminal,
                 List.of(
                         new CountCommand(),
+                        new TailCommand(),
                         new SampleCommand(),
                         new PowerCommand(),
                         new PValueCommand(),

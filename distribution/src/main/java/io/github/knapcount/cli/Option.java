@@ -162,6 +162,17 @@ final class Option {
         throw error("is not allowed; give a whole number from " + least + " to " + most);
     }
 
+    /** Refuses this option beside another. */
+    void excludes(Option other, String remedy) {
+        if (isSet() && other.isSet()) {
+            throw new InputException(spec.longestName() + " contradicts " + other.spec.longestName() + "; " + remedy);
+        }
+    }
+
+    private boolean isSet() {
+        return spec.typeInfo().isBoolean() ? isOn() : isGiven();
+    }
+
     InputException error(String problem) {
         return new InputException(spec.longestName() + " " + InputException.quote(text()) + " " + problem);
     }

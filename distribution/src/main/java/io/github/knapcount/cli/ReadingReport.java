@@ -29,12 +29,21 @@ final class ReadingReport {
         notices = new ArrayList<>(contents.notes().notices());
     }
 
-    /** Takes the column that a capacity or a quota applies to. Beside percentages, 50% and 50 are easily confused. */
+    /** Takes the column that a capacity or a quota applies to. */
     ReadingReport(FileContents column, Option option, BigDecimal threshold) {
         this(List.of(column));
-        if (column.notes().unit().equals("%") && option.isGiven()) {
+        noteUnit(option, threshold);
+    }
+
+    void note(String notice) {
+        notices.add(notice);
+    }
+
+    /** Beside percentages, 50% and 50 are easily confused. */
+    void noteUnit(Option option, BigDecimal threshold) {
+        if (contents.notes().unit().equals("%") && option.isGiven()) {
             String given = option.text().strip();
-            BigDecimal total = column.instance().totalWeight();
+            BigDecimal total = contents.instance().totalWeight();
             boolean mayMeanPoints = given.endsWith("%") && total.compareTo(BigDecimal.valueOf(100)) != 0;
             notices.add(InputException.quote(given) + " was taken as " + Wording.plain(threshold)
                     + " of the column's " + Wording.plain(total) + " percentage points"

@@ -1,29 +1,31 @@
 package io.github.knapcount.cli;
 
 import io.github.knapcount.Knapcount;
+import io.github.knapcount.api.IndependentSum;
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.SumRange;
 import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.refusal.InputException;
-import io.github.knapcount.formats.text.Csv;
+import io.github.knapcount.formats.variables.ItemVariables;
 import io.github.knapcount.spi.Reduction;
+import io.github.knapcount.sums.SumSamples;
 import io.github.knapcount.ties.SmallerWeights;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount sample}. */
 final class SampleCommand implements Command {
-    private final InputOptions input = new InputOptions(Purpose.ITEMS);
+    private final InputOptions input = new InputOptions(Purpose.SUMS);
     private final EngineOptions engine = new EngineOptions();
-    private final CapacityOption capacity = new CapacityOption();
+    private final LimitOptions limitOptions = new LimitOptions();
+    private final VariableOptions variables = new VariableOptions();
     private final ToleranceOption tolerance = ToleranceOption.literal();
     private final Option samples = Option.valued("--samples", "K", "How many solutions to draw. Default: 1.");
     private final Option names = Option.flag("--names", "Print the items' names, as CSV, instead of their numbers.");
     private final Option json = Option.json();
-    private long printed;
 
     @Override
     public String name() {
@@ -37,7 +39,9 @@ final class SampleCommand implements Command {
 
     @Override
     public void declare(CommandSpec spec) {
-        Option.declare(spec, capacity.option, tolerance.option, samples, names, json);
+        limitOptions.declare(spec);
+        Option.declare(spec, tolerance.option, samples, names, json);
+        variables.declare(spec);
         engine.declareForSampling(spec);
         input.declare(spec);
     }
@@ -45,28 +49,22 @@ final class SampleCommand implements Command {
     @Override
     public void run(Terminal terminal) {
         Knapcount.Builder settings = engine.builder();
-        capacity.check();
+        limitOptions.check();
         BigDecimal slack = tolerance.amount();
         long wanted = samples.isGiven() ? samples.integer(1, Long.MAX_VALUE) : 1;
-        FileContents contents = input.read(terminal);
-        Instance instance = SmallerWeights.atMost(capacity.applyTo(contents), slack);
+        VariableFile file = variables.read(input, terminal);
+        FileContents contents = file.contents();
+        SumLimits limits = limitOptions.limits(file);
+        requireOneEnd(contents, limits);
         tolerance.requireWeights(contents);
-        if (names.isOn() && contents.names().isEmpty()) {
+        if (names.isOn() && contents.names().isEmpty() && !contents.traits().hasGroups()) {
             throw new InputException(contents.file() + " has no names; omit --names, or give --name-column");
         }
-        if (!Reduction.of(instance).isFeasible()) {
-            throw new InputException("no subset of " + contents.file() + " fits, so there is nothing to sample");
-        }
-        List<String> labels = contents.names().stream()
-                .limit(names.isOn() ? Long.MAX_VALUE : 0)
-                .map(json.isOn() ? Json::quote : Csv::text)
-                .toList();
-        new ReadingReport(contents, capacity.option, instance.capacity()).warn(terminal);
         PrintWriter out = terminal.out();
-        long seed = engine.run(
-                settings,
-                terminal,
-                knapcount -> knapcount.sample(instance, wanted, items -> print(items, labels, instance, out)));
+        SamplePrinter printer = new SamplePrinter(file, names.isOn(), json.isOn(), out);
+        Function<Knapcount, Long> job = job(file, limits, slack, wanted, printer);
+        limitOptions.reading(contents, limits).warn(terminal);
+        long seed = engine.run(settings, terminal, job);
         if (json.isOn()) {
             out.println("\n  ]," + TiesNote.stated(slack).jsonLine() + "\n  \"seed\" : " + seed + "\n}");
         } else if (!engine.hasSeed() && (terminal.interactive() || engine.isVerbose())) {
@@ -76,18 +74,36 @@ final class SampleCommand implements Command {
         }
     }
 
-    private void print(int[] items, List<String> labels, Instance instance, PrintWriter out) {
-        List<String> cells = Arrays.stream(items)
-                .mapToObj(item -> labels.isEmpty() ? Integer.toString(item + 1) : labels.get(item))
-                .toList();
-        String text;
-        if (json.isOn()) {
-            String before = printed == 0 ? "{\n  \"items\" : " + instance.size() + ",\n  \"samples\" : [" : ",";
-            text = before + "\n    [" + String.join(", ", cells) + "]";
-        } else {
-            text = labels.isEmpty() || cells.isEmpty() ? String.join(" ", cells) + "\n" : Csv.lines(List.of(cells));
+    private static void requireOneEnd(FileContents contents, SumLimits limits) {
+        if (contents.isEquality()) {
+            throw new InputException(
+                    contents.file() + " holds an equality, which only 'count' takes; use >= or <= in its place");
         }
-        out.print(text);
-        printed++;
+        if (limits.hasTwoEnds()) {
+            throw new InputException(
+                    "the sum of " + contents.file() + " has both a lower limit and a capacity, and only"
+                            + " 'count' takes such a range; sample with one of them, and keep the samples that meet the other");
+        }
+    }
+
+    private static Function<Knapcount, Long> job(
+            VariableFile file, SumLimits limits, BigDecimal slack, long wanted, SamplePrinter printer) {
+        String nothing = " of " + file.contents().file() + " fits, so there is nothing to sample";
+        ItemVariables variables = file.variables();
+        if (variables.arePlainItems() && limits.least().isEmpty()) {
+            Instance instance =
+                    SmallerWeights.atMost(limits.knapsack(file.contents().instance()), slack);
+            if (!Reduction.of(instance).isFeasible()) {
+                throw new InputException("no subset" + nothing);
+            }
+            return knapcount -> knapcount.sample(instance, wanted, printer::printSubset);
+        }
+        IndependentSum sum = variables.sum();
+        SumRange range = limits.range(slack);
+        if (!SumSamples.hasChoice(sum, range)) {
+            throw new InputException("no choice" + nothing);
+        }
+        return knapcount ->
+                knapcount.sample(sum, range, wanted, chosen -> printer.printTimes(variables.timesTaken(sum, chosen)));
     }
 }

@@ -20,7 +20,7 @@ final class ToleranceOption {
 
     /** For a command that is literal unless it is told otherwise. */
     static ToleranceOption literal() {
-        return new ToleranceOption("A sum within X of the capacity is tied with it. Default: 0.");
+        return new ToleranceOption("A sum within X of the capacity or threshold is tied with it. Default: 0.");
     }
 
     Tolerance orRounding() {

@@ -7,6 +7,8 @@ import io.github.knapcount.api.Count;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Magnitude;
+import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.variables.ItemVariables;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -14,6 +16,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class CountReportTest {
@@ -58,7 +61,10 @@ class CountReportTest {
 
     private static CountReport report(Count count, int items, Map<String, Object> details) {
         CountResult result = new Result(count, items, "any", new Accuracy(0.01, 0.001), 7, details);
-        return new CountReport(result, Instance.of(new long[items], 1), "list", false, false, List.of());
+        FileContents contents = new FileContents("f", "list", Instance.of(new long[items], 1), false, List.of());
+        ItemVariables variables = new ItemVariables(contents.instance(), contents.traits(), Optional.empty(), 1);
+        return new CountReport(
+                result, new VariableFile(contents, variables, "items"), SumLimits.atMost(BigDecimal.ONE));
     }
 
     private static String text(CountReport report) {

@@ -5,6 +5,7 @@ import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.SumRange;
 import io.github.knapcount.job.SinkFailure;
 import io.github.knapcount.job.Solutions;
+import io.github.knapcount.numerics.sums.SumMoments;
 import io.github.knapcount.numerics.sums.SumReduction;
 import io.github.knapcount.selection.Dispatcher;
 import io.github.knapcount.selection.Question;
@@ -25,6 +26,16 @@ public final class SumSamples {
     SumSamples(Dispatcher dispatcher, Solutions solutions) {
         this.dispatcher = dispatcher;
         this.solutions = solutions;
+    }
+
+    /** Tells whether any choice of positive mass is in a range with one end. */
+    public static boolean hasChoice(IndependentSum sum, SumRange range) {
+        Optional<BigInteger> low = range.lowest(sum.scale());
+        return SumMoments.extreme(sum, low.isPresent())
+                .filter(best -> low.isPresent()
+                        ? best.compareTo(low.get()) >= 0
+                        : best.compareTo(range.highest(sum.scale()).orElseThrow()) <= 0)
+                .isPresent();
     }
 
     /** Hands {@code sink} how many times each outcome is taken. */

@@ -7,6 +7,7 @@ import io.github.knapcount.formats.contract.TableOptions;
 import io.github.knapcount.formats.contract.TableOptions.LineRange;
 import io.github.knapcount.formats.contract.TableOptions.Missing;
 import io.github.knapcount.formats.contract.TableOptions.Separator;
+import io.github.knapcount.formats.contract.VariableLayout;
 import io.github.knapcount.formats.number.DecimalMark;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +65,8 @@ final class ReadChoices {
                 missing,
                 keepTotals,
                 ragged,
-                List.copyOf(ignoredLines));
+                List.copyOf(ignoredLines),
+                VariableLayout.ITEMS);
         return new ReadRequest(format, instance, table, Purpose.ITEMS, new SheetOptions(sheet, keepHiddenRows));
     }
 

@@ -33,7 +33,7 @@ public final class PisingerFormat implements FileFormat {
     /** Two columns of numbers are far more often pairs, or numbered voters. */
     @Override
     public boolean suits(FileHead head, Purpose purpose) {
-        if (purpose == Purpose.ITEMS || head.isNamed(PUBLISHED_NAMES)) {
+        if (purpose == Purpose.ITEMS || purpose == Purpose.SUMS || head.isNamed(PUBLISHED_NAMES)) {
             return true;
         }
         if (purpose == Purpose.PAIRS || !head.first(0).matches("\\d{1,9}")) {

@@ -2,6 +2,7 @@ package io.github.knapcount.formats.contract;
 
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.formats.scanning.FieldScanner;
+import io.github.knapcount.formats.variables.ItemTraits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import java.util.Optional;
  * @param isEquality whether the file asks for subsets that weigh exactly the capacity
  * @param heading that of the weights, if a row was read as a header
  * @param notes what an answer has to say about the reading
+ * @param traits what the file says about its items besides their weights
+ * @param least the least sum that a constraint admits, if it is a range
  */
 public record FileContents(
         String file,
@@ -25,15 +28,51 @@ public record FileContents(
         boolean isConstraint,
         boolean isEquality,
         Optional<ColumnHeading> heading,
-        ReadingNotes notes) {
+        ReadingNotes notes,
+        ItemTraits traits,
+        Optional<BigDecimal> least) {
+
+    public FileContents(
+            String file,
+            String format,
+            Instance instance,
+            boolean statesCapacity,
+            List<String> names,
+            boolean isConstraint,
+            boolean isEquality,
+            Optional<ColumnHeading> heading,
+            ReadingNotes notes) {
+        this(
+                file,
+                format,
+                instance,
+                statesCapacity,
+                names,
+                isConstraint,
+                isEquality,
+                heading,
+                notes,
+                new ItemTraits(),
+                Optional.empty());
+    }
+
     public FileContents(String file, String format, Instance instance, boolean statesCapacity, List<String> names) {
         this(file, format, instance, statesCapacity, names, false, false, Optional.empty(), ReadingNotes.NONE);
     }
 
-    public static FileContents constraint(
-            String file, String format, Instance instance, List<String> variables, boolean isEquality) {
+    public FileContents with(ItemTraits itemTraits) {
         return new FileContents(
-                file, format, instance, true, variables, true, isEquality, Optional.empty(), ReadingNotes.NONE);
+                file,
+                format,
+                instance,
+                statesCapacity,
+                names,
+                isConstraint,
+                isEquality,
+                heading,
+                notes,
+                itemTraits,
+                least);
     }
 
     public static FileContents named(

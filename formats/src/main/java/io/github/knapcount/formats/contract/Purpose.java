@@ -4,6 +4,8 @@ package io.github.knapcount.formats.contract;
 public enum Purpose {
     /** The weights of a knapsack's items. */
     ITEMS,
+    /** The same, for a reader that also heeds the traits of items and the lower end of a range. */
+    SUMS,
     /** The weights of voters. */
     VOTES,
     /** Paired measurements, or their differences. */

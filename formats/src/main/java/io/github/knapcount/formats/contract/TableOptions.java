@@ -3,6 +3,7 @@ package io.github.knapcount.formats.contract;
 import io.github.knapcount.formats.number.DecimalMark;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What the user said about a table. Whatever is absent is detected, or else asked for.
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param comments whether a line that starts with {@code #} is a comment
  * @param keepTotals whether a row named like a total is an item
  * @param ragged whether rows may differ in length
+ * @param variables how the rows make variables
  */
 public record TableOptions(
         List<List<String>> columns,
@@ -26,7 +28,8 @@ public record TableOptions(
         Optional<Missing> missing,
         Optional<Boolean> keepTotals,
         boolean ragged,
-        List<LineRange> ignoredLines) {
+        List<LineRange> ignoredLines,
+        VariableLayout variables) {
     public static final TableOptions NONE = ofColumns(List.of());
 
     /** Chooses the columns, and leaves all else to be detected. */
@@ -42,12 +45,14 @@ public record TableOptions(
                 Optional.empty(),
                 Optional.empty(),
                 false,
-                List.of());
+                List.of(),
+                VariableLayout.ITEMS);
     }
 
     /** Returns every name that the user may have meant. */
     public List<String> columnNames() {
-        return columns.stream().flatMap(List::stream).toList();
+        return Stream.concat(columns.stream().flatMap(List::stream), variables.columnNames().stream())
+                .toList();
     }
 
     public boolean isEmpty() {
@@ -61,7 +66,8 @@ public record TableOptions(
                 && missing.isEmpty()
                 && keepTotals.isEmpty()
                 && !ragged
-                && ignoredLines.isEmpty();
+                && ignoredLines.isEmpty()
+                && !variables.needsColumns();
     }
 
     /** What parts the cells of a row. */

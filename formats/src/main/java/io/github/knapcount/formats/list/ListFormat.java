@@ -47,7 +47,8 @@ public final class ListFormat implements FileFormat {
     public FileContents read(FieldScanner fields, ReadRequest options) throws IOException {
         options.chooseInstance(fields.file(), 1);
         boolean anyLayout = options.format().isPresent();
-        WeightCollector items = new WeightCollector(fields.file());
+        WeightCollector items =
+                new WeightCollector(fields.file(), options.table().variables().unlimited());
         WeightCells cells = new WeightCells(null, true);
         cells.expectNoUnit(fields.line());
         Purpose purpose = options.purpose();

@@ -80,6 +80,10 @@ public final class DecimalParser {
         return isZero() ? 0 : scale;
     }
 
+    public boolean isPositive() {
+        return oversized == null ? unscaled > 0 : oversized.signum() > 0;
+    }
+
     boolean isZero() {
         return oversized == null ? unscaled == 0 : oversized.signum() == 0;
     }

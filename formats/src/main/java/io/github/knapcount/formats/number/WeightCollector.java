@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects weights, and refuses the first that takes them past the {@link InputLimits} on items and digits. */
 public final class WeightCollector {
     private final String file;
+    private final boolean positive;
     private Instance.@Nullable Builder builder = Instance.builder();
     private int size;
     private int allowed = InputLimits.ITEMS;
@@ -17,10 +18,19 @@ public final class WeightCollector {
     private long decimalsLine;
 
     public WeightCollector(String file) {
+        this(file, false);
+    }
+
+    /** If {@code positive}, any other weight is refused, as the items are unlimited. */
+    public WeightCollector(String file, boolean positive) {
         this.file = file;
+        this.positive = positive;
     }
 
     public void add(DecimalParser number, long line) {
+        if (positive && !number.isPositive()) {
+            throw InputException.at(file, line, InputException.UNLIMITED_NOT_POSITIVE);
+        }
         if (number.wholeDigits() > wholeDigits || number.decimals() > decimals) {
             widen(number, line);
         }

@@ -16,18 +16,25 @@ final class OpbComments {
 
     private final String file;
     private final OpbDirectives directives;
+    private final OpbWeights weights;
+    private final boolean readsWeights;
     private DeclaredCount variables = DeclaredCount.NOTHING;
     private DeclaredCount constraints = DeclaredCount.NOTHING;
     private DeclaredCount equalities = DeclaredCount.NOTHING;
     private DeclaredCount softConstraints = DeclaredCount.NOTHING;
     private DeclaredCount xorConstraints = DeclaredCount.NOTHING;
 
-    OpbComments(String file) {
+    OpbComments(String file, boolean readsWeights) {
+        this.readsWeights = readsWeights;
+        weights = new OpbWeights(file);
         this.file = file;
         directives = new OpbDirectives(file);
     }
 
     void read(String comment, long line) {
+        if (readsWeights && weights.read(comment, line)) {
+            return;
+        }
         directives.read(comment, line);
         if (HEADER.matcher(comment).lookingAt()) {
             for (Matcher field = HEADER_FIELD.matcher(comment); field.find(); ) {
@@ -42,13 +49,17 @@ final class OpbComments {
         }
     }
 
-    /** Checks the comments against a body of one constraint. */
-    void check(OpbVariables used, boolean equality) {
+    /** Checks the comments against the body. */
+    void check(OpbVariables used, int foundConstraints, int foundEqualities) {
         directives.check(used);
-        require(constraints, 1, "constraints");
-        require(equalities, equality ? 1 : 0, "equalities");
+        require(constraints, foundConstraints, "constraints");
+        require(equalities, foundEqualities, "equalities");
         require(softConstraints, 0, "soft constraints");
         require(xorConstraints, 0, "xor constraints");
+    }
+
+    OpbWeights weights() {
+        return weights;
     }
 
     OptionalInt declaredVariables() {

@@ -23,7 +23,8 @@ final class OpbDirectives {
                             + "|x\\s*+-?\\d[-\\d\\s]*\\s0\\s*+$|x\\s++~?x\\d",
                     "xn?or[\\s:(]++[-+~]?([^\\s;^]+?)[,)]?([\\s;^]|,x\\d|$)"),
             Directive.of(
-                    "literal weights are not supported; remove these lines to count without weights",
+                    "literal weights are read only by 'count' and 'sample', from lines such as '* w -3 0.25'; write them so,"
+                            + " or remove these lines to count without weights",
                     "w\\s++" + LITERAL + "\\s++[-+.\\d]|p\\s++weight\\b|t\\s++(wmc|pwmc|wpmc)\\b",
                     "(?:w|weight)\\s++[-+~]?(\\S++)\\s++" + VALUE + "(\\s++0)?[\\s;]*+$"),
             Directive.of(

@@ -2,6 +2,7 @@ package io.github.knapcount.formats.opb;
 
 import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.contract.FileFormat;
+import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.contract.ReadRequest;
 import io.github.knapcount.formats.scanning.FieldScanner;
 import io.github.knapcount.formats.scanning.FileHead;
@@ -10,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** The format of the pseudo-Boolean competition, with one linear constraint. */
+/** The format of the pseudo-Boolean competition, with one linear constraint, or two on the same sum. */
 public final class OpbFormat implements FileFormat {
     static final String NAME = "opb";
 
@@ -48,7 +49,7 @@ public final class OpbFormat implements FileFormat {
     @Override
     public FileContents read(FieldScanner fields, ReadRequest options) throws IOException {
         options.chooseInstance(fields.file(), 1);
-        return new OpbParser(fields.file(), fields.line(), fields.rest()).parse();
+        return new OpbParser(fields.file(), fields.line(), fields.rest(), options.purpose() == Purpose.SUMS).parse();
     }
 
     /** Compiled on first use, which a plain list never makes. */

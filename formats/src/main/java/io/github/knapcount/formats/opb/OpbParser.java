@@ -2,16 +2,19 @@ package io.github.knapcount.formats.opb;
 
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.formats.contract.NoteTaker;
 import io.github.knapcount.formats.number.DecimalParser;
 import io.github.knapcount.formats.opb.OpbTokens.TokenKind;
 import io.github.knapcount.formats.refusal.InputException;
+import io.github.knapcount.formats.variables.ItemTraits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Optional;
 
 /**
- * Reads one linear constraint as a knapsack whose item i is the i-th variable, taken when that is true. A term
+ * Reads the constraints on one sum as a knapsack whose item i is the i-th variable, taken when that is true. A term
  * {@code a ~x} is {@code a - a x}, and both sides of {@code >=} are negated. An object reads one file.
  */
 final class OpbParser {
@@ -21,12 +24,14 @@ final class OpbParser {
     private final String file;
     private final OpbComments comments;
     private final OpbTokens tokens;
-    private final OpbCoefficients left = new OpbCoefficients();
+    private final boolean readsSums;
     private final OpbVariables variables;
 
-    OpbParser(String file, long firstLine, InputStream text) {
+    /** Unless it {@code readsSums}, it refuses literal weights and a second constraint. */
+    OpbParser(String file, long firstLine, InputStream text, boolean readsSums) {
+        this.readsSums = readsSums;
         this.file = file;
-        comments = new OpbComments(file);
+        comments = new OpbComments(file, readsSums);
         variables = new OpbVariables(file);
         tokens = new OpbTokens(file, firstLine, text, comments::read);
     }
@@ -37,38 +42,72 @@ final class OpbParser {
         if (tokens.kind() == TokenKind.END) {
             throw tokens.error("this OPB file holds no constraint; add one, or get the whole file if it is truncated");
         }
+        OpbConstraint first = readConstraint();
+        int equalities = first.isEquality() ? 1 : 0;
+        if (tokens.kind() == TokenKind.END) {
+            comments.check(variables, 1, equalities);
+            return contents(first);
+        }
+        InputException unrelated = tokens.error("a second constraint starts here, and several constraints are supported"
+                + " only by 'count', as two bounds on the same sum; use a general model counter");
+        if (!readsSums) {
+            throw unrelated;
+        }
+        OpbConstraint second = readConstraint();
+        OpbConstraint both = first.and(second, variables.lastSlot()).orElseThrow(() -> unrelated);
+        if (tokens.kind() != TokenKind.END) {
+            throw tokens.error("a third constraint starts here, but at most two are supported, on the same sum; use a"
+                    + " general model counter");
+        }
+        comments.check(variables, 2, equalities + (second.isEquality() ? 1 : 0));
+        return contents(both);
+    }
+
+    private OpbConstraint readConstraint() throws IOException {
+        OpbCoefficients left = new OpbCoefficients();
         while (tokens.kind() != TokenKind.RELATION) {
-            readTerm();
+            readTerm(left);
         }
         OpbRelation relation = relation();
-        BigInteger right = BigInteger.valueOf(sign()).multiply(integer("the right side, an integer"));
+        BigInteger right = BigInteger.valueOf(sign())
+                .multiply(integer("the right side, an integer"))
+                .subtract(left.get(CONSTANT));
         if (tokens.kind() == TokenKind.RELATION) {
-            throw tokens.error("a second bound starts here, and several constraints are not supported; keep one");
+            throw tokens.error("a second bound starts here, and several constraints cannot share a statement; write the"
+                    + " sum again for the second bound");
         }
         expect(";");
         skipObjectives();
-        if (tokens.kind() != TokenKind.END) {
-            throw tokens.kind() == TokenKind.SYMBOL && !"+-~".contains(tokens.text())
-                    ? unexpected("the end of the file")
-                    : tokens.error("a second constraint starts here, and several constraints are not supported;"
-                            + " keep one, or use a general model counter");
+        if (tokens.kind() == TokenKind.SYMBOL && !"+-~".contains(tokens.text())) {
+            throw unexpected("the end of the file");
         }
-        return contents(relation, right.subtract(left.get(CONSTANT)));
-    }
-
-    private FileContents contents(OpbRelation relation, BigInteger right) {
-        boolean equality = relation == OpbRelation.EQUAL;
-        comments.check(variables, equality);
-        int[] slots = variables.slots(comments.declaredVariables());
         boolean negate = relation == OpbRelation.AT_LEAST || relation == OpbRelation.ABOVE;
         boolean strict = relation == OpbRelation.BELOW || relation == OpbRelation.ABOVE;
+        BigInteger most = (negate ? right.negate() : right).subtract(strict ? BigInteger.ONE : BigInteger.ZERO);
+        return new OpbConstraint(
+                left, negate, relation == OpbRelation.EQUAL ? Optional.of(most) : Optional.empty(), most);
+    }
+
+    private FileContents contents(OpbConstraint constraint) {
+        int[] slots = variables.slots(comments.declaredVariables());
         Instance.Builder items = Instance.builder();
         for (int slot : slots) {
-            items.add(negate ? left.get(slot).negate() : left.get(slot));
+            items.add(constraint.coefficient(slot));
         }
-        BigInteger capacity = (negate ? right.negate() : right).subtract(strict ? BigInteger.ONE : BigInteger.ZERO);
-        Instance instance = items.capacity(new BigDecimal(capacity)).build();
-        return FileContents.constraint(file, OpbFormat.NAME, instance, variables.names(slots), equality);
+        NoteTaker notes = new NoteTaker();
+        ItemTraits traits = comments.weights().traits(variables, slots, notes);
+        return new FileContents(
+                file,
+                OpbFormat.NAME,
+                items.capacity(new BigDecimal(constraint.most())).build(),
+                true,
+                variables.names(slots),
+                true,
+                constraint.isEquality(),
+                Optional.empty(),
+                notes.notes(),
+                traits,
+                constraint.isEquality() ? Optional.empty() : constraint.least().map(BigDecimal::new));
     }
 
     /** An objective changes no solution, but its variables are the file's too. */
@@ -95,7 +134,7 @@ final class OpbParser {
         }
     }
 
-    private void readTerm() throws IOException {
+    private void readTerm(OpbCoefficients left) throws IOException {
         if (tokens.is(";")) {
             throw unexpected(">=, <= or =");
         }

@@ -64,6 +64,11 @@ final class OpbVariables {
         return find(name) > 0;
     }
 
+    /** Returns the slot that a name has, or would have as a free variable, or else 0. */
+    int slotIfAny(String name) {
+        return names.isEmpty() && isNumbered(name) ? number(name) : find(name);
+    }
+
     /** Returns the slot of each item. Those that only the header declares come last. */
     int[] slots(OptionalInt declared) {
         int found = names.isEmpty() ? highestNumber : used.cardinality();
@@ -103,7 +108,7 @@ final class OpbVariables {
         return slot <= lastSlot() ? names.get(slot - highestNumber - 1) : "(unnamed " + (slot - lastSlot()) + ")";
     }
 
-    private int lastSlot() {
+    int lastSlot() {
         return highestNumber + names.size();
     }
 

@@ -2,6 +2,9 @@ package io.github.knapcount.formats.refusal;
 
 /** A fault in what the user gave. The message names the place, the cause and the remedy. */
 public final class InputException extends RuntimeException {
+    public static final String UNLIMITED_NOT_POSITIVE = "an item that may be taken any number of times needs a positive"
+            + " weight, or there is no end of solutions; correct its weight, or give it a bound";
+
     private static final long serialVersionUID = 1L;
 
     public InputException(String message) {

@@ -121,7 +121,8 @@ final class DigitEvidence {
     }
 
     private static boolean asksForTwoColumns(TextSample sample) {
-        return sample.request().table().columns().stream().anyMatch(names -> names.size() > 1);
+        TableOptions options = sample.request().table();
+        return options.variables().needsColumns() || options.columns().stream().anyMatch(names -> names.size() > 1);
     }
 
     private static boolean asksForColumns(TextSample sample) {

@@ -46,20 +46,42 @@ final class ColumnChoice {
         return numeric;
     }
 
-    List<Integer> weights() {
-        if (!options.columns().isEmpty()) {
-            return requested();
+    /** Returns the columns of groups, probabilities, bounds and repeats. */
+    List<Integer> traits() {
+        List<Integer> traits =
+                options.variables().columnNames().stream().map(this::find).toList();
+        for (int column : traits) {
+            if (traits.indexOf(column) != traits.lastIndexOf(column)) {
+                throw usedTwice(column);
+            }
         }
-        if (all.size() == 1) {
+        return traits;
+    }
+
+    private InputException usedTwice(int column) {
+        return error("two flags name " + list(List.of(column)) + "; give each its own column among " + list(all));
+    }
+
+    List<Integer> weights() {
+        List<Integer> traits = traits();
+        List<Integer> weights = options.columns().isEmpty() ? detected(traits) : requested();
+        if (traits.contains(weights.get(0))) {
+            throw usedTwice(weights.get(0));
+        }
+        return weights;
+    }
+
+    private List<Integer> detected(List<Integer> traits) {
+        if (all.size() == 1 && traits.isEmpty()) {
             return all;
         }
         int names = options.nameColumn().map(this::find).orElse(NONE);
         List<Integer> candidates = numeric.stream()
-                .filter(column -> column != names && !(indexed && column == 0))
+                .filter(column -> column != names && !traits.contains(column) && !(indexed && column == 0))
                 .toList();
         if (candidates.isEmpty()) {
-            throw error("no column holds numbers; choose among " + list(all) + " with --column"
-                    + (source.separator().isPresent() ? ", or give another --separator" : ""));
+            throw error("no " + (traits.isEmpty() ? "" : "other ") + "column holds numbers; choose among " + list(all)
+                    + " with --column" + (source.separator().isPresent() ? ", or give another --separator" : ""));
         }
         if (candidates.size() > 1) {
             throw error("several columns hold numbers: " + list(candidates) + "; " + remedyForSeveral(candidates));
@@ -88,6 +110,7 @@ final class ColumnChoice {
         BitSet taken = new BitSet();
         numeric.forEach(taken::set);
         weights.forEach(taken::set);
+        traits().forEach(taken::set);
         return all.stream()
                 .filter(column ->
                         !taken.get(column) && shape.column(column).cells().anyMatch(cell -> !cell.isEmpty()))
@@ -164,7 +187,9 @@ final class ColumnChoice {
         String remedy;
         if (purpose != Purpose.PAIRS) {
             remedy = "choose one with --column"
-                    + (shape.header() == null && measured.equals(all)
+                    + (shape.header() == null
+                                    && measured.equals(all)
+                                    && !options.variables().needsColumns()
                             ? ", or give --format list if every number is a weight"
                             : "");
         } else if (shape.isOneRow()) {

@@ -7,7 +7,6 @@ import io.github.knapcount.formats.contract.SkippedRows.Reason;
 import io.github.knapcount.formats.contract.TableOptions;
 import io.github.knapcount.formats.number.CellWords;
 import io.github.knapcount.formats.number.DecimalParser;
-import io.github.knapcount.formats.number.Numerals;
 import io.github.knapcount.formats.number.SummaryWords;
 import io.github.knapcount.formats.number.SummaryWords.Suggestion;
 import io.github.knapcount.formats.number.WeightCollector;
@@ -31,6 +30,7 @@ final class ColumnReader {
     private final int nameColumn;
     private final NumberCells numbers;
     private final List<WeightCollector> items;
+    private final TraitColumns traits;
     private final SummaryRows summaries = new SummaryRows();
     private final LeadingTotal leadingTotal = new LeadingTotal();
     private PackedNames names = new PackedNames();
@@ -51,8 +51,10 @@ final class ColumnReader {
         numbers = table.numbers(
                 Stream.concat(weights.stream(), columns.numeric().stream()).toList());
         items = weights.stream()
-                .map(column -> new WeightCollector(source.file()))
+                .map(column ->
+                        new WeightCollector(source.file(), options.variables().unlimited()))
                 .toList();
+        traits = new TraitColumns(source, table.shape(), columns, options);
     }
 
     List<FileContents> read() {
@@ -71,24 +73,26 @@ final class ColumnReader {
             // Once a row is dropped, the items no longer match their lines.
             columns = rest.get(0).size() == columns.get(0).size() ? withoutLeadingTotals(rest) : rest;
         }
+        traits.checkGroups(notes);
         numbers.report(notes);
         TableShape shape = table.shape();
         List<FileContents> result = new ArrayList<>();
         for (int i = 0; i < weights.size(); i++) {
             result.add(FileContents.named(
-                    source.file(),
-                    shape.usedWidth() == 1 ? "list" : "table",
-                    columns.get(i),
-                    names,
-                    shape.heading(weights.get(i), options),
-                    notes.notes()));
+                            source.file(),
+                            shape.usedWidth() == 1 ? "list" : "table",
+                            columns.get(i),
+                            names,
+                            shape.heading(weights.get(i), options),
+                            notes.notes())
+                    .with(traits.traits));
         }
         return result;
     }
 
     private boolean isItem(TableRow row) {
         if (row.commented()) {
-            skipComment(row);
+            table.skipComment(row, weights.get(0));
             return false;
         }
         String label = label(row);
@@ -100,7 +104,7 @@ final class ColumnReader {
         }
         table.requireLength(row);
         for (int column : weights) {
-            if (numbers.isSkipped(row, column)) {
+            if (numbers.isSkipped(row, column) || traits.isSkipped(row)) {
                 notes.skip(Reason.MISSING, row.line());
                 return false;
             }
@@ -115,6 +119,9 @@ final class ColumnReader {
         for (int i = 0; i < weights.size(); i++) {
             DecimalParser number = numbers.read(row, weights.get(i));
             items.get(i).add(number, row.line());
+            if (i == 0) {
+                traits.add(row, number);
+            }
             if (suggestion != Suggestion.NOTHING) {
                 values.add(number.value());
             }
@@ -174,6 +181,7 @@ final class ColumnReader {
                 InputException.quote(row.name()) + more + " may be a sum, mean or other summary of the rest"));
         BitSet dropped = SummaryRows.items(found);
         names = names.without(dropped);
+        traits.traits.remove(dropped);
         return columns.stream().map(column -> without(column, dropped)).toList();
     }
 
@@ -206,6 +214,7 @@ final class ColumnReader {
         dropped.set(0, last.start());
         dropped.stream().forEach(item -> notes.skip(Reason.SUMMARY, leadingTotal.line(item)));
         names = names.without(dropped);
+        traits.traits.remove(dropped);
         return columns.stream().map(column -> without(column, dropped)).toList();
     }
 
@@ -231,18 +240,6 @@ final class ColumnReader {
             kept.add(asWritten(column.weight(item)));
         }
         return kept.capacity(0).build();
-    }
-
-    private void skipComment(TableRow row) {
-        if (row.cells().size() == table.shape().width() && Numerals.isNumber(row.cell(weights.get(0)))) {
-            if (options.comments().isEmpty()) {
-                throw source.refuse(
-                        row.line(),
-                        InputException.quote(row.cell(0))
-                                + " may start a comment or name an item; give --comments yes or --comments no");
-            }
-            notes.skip(Reason.COMMENT, row.line());
-        }
     }
 
     private void skipSummary(long line, String doubt) {

@@ -2,6 +2,9 @@ package io.github.knapcount.formats.table;
 
 import io.github.knapcount.formats.contract.NoteTaker;
 import io.github.knapcount.formats.contract.ReadRequest;
+import io.github.knapcount.formats.contract.SkippedRows.Reason;
+import io.github.knapcount.formats.number.Numerals;
+import io.github.knapcount.formats.refusal.InputException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -85,6 +88,19 @@ final class Table {
         } else if (row.usedWidth() > shape.width() && !toldOfLongRow) {
             toldOfLongRow = true;
             notes.notice("cells past column " + shape.width() + " were not read, first on line " + row.line());
+        }
+    }
+
+    /** Leaves out a commented row, but asks first if it has the shape of data, with a number in this column. */
+    void skipComment(TableRow row, int column) {
+        if (row.cells().size() == shape.width() && Numerals.isNumber(row.cell(column))) {
+            if (request.table().comments().isEmpty()) {
+                throw source.refuse(
+                        row.line(),
+                        InputException.quote(row.cell(0))
+                                + " may start a comment or name an item; give --comments yes or --comments no");
+            }
+            notes.skip(Reason.COMMENT, row.line());
         }
     }
 

@@ -24,16 +24,20 @@ public final class TableReader {
     public static List<FileContents> read(RowSource source, ReadRequest request, NoteTaker notes) {
         TableOptions options = request.table();
         boolean isList = request.format().orElse("").equals("list");
-        if (isList && !options.columns().isEmpty()) {
+        boolean byColumn = !options.columns().isEmpty() || options.variables().needsColumns();
+        if (isList && byColumn) {
             throw new InputException(
                     source.file() + " cannot be read both as a list and by column; omit --format list");
         }
         Table table = new Table(source, request, notes);
+        if (options.variables().matrix()) {
+            return List.of(new MatrixReader(source, table, options, notes).read());
+        }
         TableRow first = table.shape().data().get(0);
         boolean mayBeOnePair = request.purpose() == Purpose.PAIRS
                 && first.usedWidth() == 2
                 && first.cells().stream().noneMatch(cell -> cell.startsWith("-"));
-        return isList || (options.columns().isEmpty() && table.shape().isOneRow() && !mayBeOnePair)
+        return isList || (!byColumn && table.shape().isOneRow() && !mayBeOnePair)
                 ? List.of(readEveryCell(source, table, options, notes))
                 : new ColumnReader(source, table, options, notes).read();
     }
@@ -52,7 +56,8 @@ public final class TableReader {
         NumberCells numbers = table.numbers(IntStream.range(0, width).boxed().toList());
         TableRow header = shape.header();
         boolean named = header != null && shape.data().size() == 1 && header.usedWidth() == width && width > 1;
-        WeightCollector items = new WeightCollector(source.file());
+        WeightCollector items =
+                new WeightCollector(source.file(), options.variables().unlimited());
         PackedNames names = new PackedNames();
         long lastLine = 0;
         for (TableRow row = table.next(); row != null; row = table.next()) {

@@ -1,0 +1,155 @@
+package io.github.knapcount.cli;
+
+import io.github.knapcount.Knapcount;
+import io.github.knapcount.api.IndependentSum;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.SumRange;
+import io.github.knapcount.cli.OutputOption.Style;
+import io.github.knapcount.formats.contract.Purpose;
+import io.github.knapcount.formats.number.WeightThreshold;
+import io.github.knapcount.formats.refusal.InputException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code knapcount tail}. */
+final class TailCommand implements Command {
+    private final InputOptions input = new InputOptions(Purpose.SUMS);
+    private final EngineOptions engine = new EngineOptions();
+    private final VariableOptions variables = new VariableOptions();
+    private final Map<TailSide, Option> thresholds = new EnumMap<>(TailSide.class);
+    private final Option quantile = Option.valued(
+            "--quantile", "Q,...", "The least x with Pr[sum <= x] >= Q, for a level such as 0.99 or 99%.");
+    private final ToleranceOption tolerance = ToleranceOption.literal();
+    private final OutputOption output = new OutputOption(Style.CSV, "csv has a row for each threshold or level.");
+
+    @Override
+    public String name() {
+        return "tail";
+    }
+
+    @Override
+    public String description() {
+        return "Give the chance that a sum of independent variables passes a threshold, or its quantiles.";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        for (TailSide side : TailSide.values()) {
+            String help = String.join(" ", "The probability that the sum is", side.words(), "each X.");
+            Option option = Option.valued("--".concat(Option.spelling(side)), "X,...", help);
+            thresholds.put(side, option);
+            Option.declare(spec, option);
+        }
+        Option.declare(spec, quantile, tolerance.option);
+        variables.declareWithProbabilities(spec);
+        output.declare(spec);
+        engine.declare(spec);
+        input.declare(spec);
+    }
+
+    @Override
+    public void run(Terminal terminal) throws IOException {
+        Knapcount.Builder settings = engine.builder();
+        Option question = question();
+        quantile.excludes(tolerance.option, "a quantile has no threshold to be tied with");
+        List<WeightThreshold> asked = parse(question);
+        List<BigDecimal> points = quantile.isGiven() ? levels(asked) : new ArrayList<>();
+        BigDecimal slack = tolerance.amount();
+        Style style = output.style();
+
+        VariableFile file = read(terminal);
+        if (!quantile.isGiven()) {
+            asked.forEach(threshold -> points.add(resolve(threshold, question, file)));
+        }
+        IndependentSum sum = file.variables().sum();
+
+        TailReport report = new TailReport(file, variables.describeChances(file), engine.accuracy(), slack);
+        BiFunction<Knapcount, BigDecimal, TailRow> answer = answer(sum, slack);
+        try {
+            for (BigDecimal point : points) {
+                report.add(engine.run(settings, terminal, knapcount -> answer.apply(knapcount, point)));
+            }
+        } catch (ResourceLimitException limit) {
+            report.printUnfinished(String.valueOf(limit.getMessage()), style, terminal);
+            throw limit;
+        }
+        report.print(style, terminal);
+    }
+
+    private BiFunction<Knapcount, BigDecimal, TailRow> answer(IndependentSum sum, BigDecimal slack) {
+        for (Map.Entry<TailSide, Option> side : thresholds.entrySet()) {
+            if (side.getValue().isGiven()) {
+                return (knapcount, threshold) -> {
+                    SumRange range = side.getKey().range(threshold, slack);
+                    return new ProbabilityRow(side.getKey(), threshold, knapcount.probability(sum, range));
+                };
+            }
+        }
+        return (knapcount, level) -> new QuantileRow(level, knapcount.quantile(sum, level));
+    }
+
+    private VariableFile read(Terminal terminal) {
+        VariableFile file = variables.read(input, terminal);
+        if (file.contents().isConstraint()) {
+            throw new InputException(file.contents().file()
+                    + " is a constraint, which has its own threshold; use 'count', or give a list or a table");
+        }
+        if (file.variables().hasUnlimitedItem()) {
+            throw new InputException(file.contents().file()
+                    + " has an unlimited item, whose numbers of times cannot be equally likely; give it a bound");
+        }
+        return file;
+    }
+
+    private Option question() {
+        List<Option> given = new ArrayList<>(thresholds.values());
+        given.add(quantile);
+        given.removeIf(option -> !option.isGiven());
+        if (given.isEmpty()) {
+            throw new InputException(
+                    "tail needs a question; give --at-most, --below, --at-least, --above or --quantile");
+        }
+        if (given.size() > 1) {
+            given.get(0).excludes(given.get(1), "ask one kind of question in a run");
+        }
+        return given.get(0);
+    }
+
+    private static List<WeightThreshold> parse(Option question) {
+        List<WeightThreshold> asked = new ArrayList<>();
+        for (String part : question.text().split(",", -1)) {
+            if (!asked.isEmpty() && part.matches("0\\d.*")) {
+                throw question.error("has a comma inside a number; commas separate the numbers, so write each with a"
+                        + " decimal point and without grouping");
+            }
+            asked.add(WeightThreshold.parse(part.strip(), number -> question.decimal(number, "0.99, -2.5e9 or 50%")));
+        }
+        return asked;
+    }
+
+    private List<BigDecimal> levels(List<WeightThreshold> asked) {
+        List<BigDecimal> levels = new ArrayList<>();
+        for (WeightThreshold given : asked) {
+            BigDecimal level = given.amount().movePointLeft(given.percent() ? 2 : 0);
+            if (level.signum() <= 0 || level.compareTo(BigDecimal.ONE) > 0) {
+                throw quantile.error("is out of range; give levels above 0 and at most 1, such as 0.99 or 99%");
+            }
+            levels.add(level);
+        }
+        return levels;
+    }
+
+    private static BigDecimal resolve(WeightThreshold threshold, Option question, VariableFile file) {
+        if (threshold.percent() && file.contents().notes().unit().equals("%")) {
+            throw question.error("may be a share of the total or percentage points, as the weights are percentages;"
+                    + " give the points without a % sign");
+        }
+        return file.resolve(threshold, question);
+    }
+}
