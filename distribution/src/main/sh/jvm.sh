@@ -88,6 +88,11 @@ train_archive() (
         done
         printf 'name,kg\na,1.5\nb,2\nc,4\n' | "$java" $defaults "-XX:DumpLoadedClassList=$archive.new" -jar "$jar" \
             count - --capacity 50% >/dev/null && cat "$archive.new"
+        for algorithm in spectral grid; do
+            printf 'A,C,G\n1.5,2,-3\n0.7,4,1\n2,-1,6.1\n' | "$java" $defaults "-XX:DumpLoadedClassList=$archive.new" \
+                -jar "$jar" tail - --matrix --at-least 7 --epsilon 0.5 --algorithm $algorithm >/dev/null &&
+                cat "$archive.new"
+        done
     } | awk '{ sub(/ id: [0-9]+$/, "") } !/ source: / && !seen[$0]++' >"$archive.list"
     if [ -s "$archive.list" ] && "$java" $defaults -Xshare:dump "-XX:SharedClassListFile=$archive.list" \
         "-XX:SharedArchiveFile=$archive.new" -cp "$jar"; then

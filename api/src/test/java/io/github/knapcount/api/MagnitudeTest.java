@@ -24,6 +24,15 @@ class MagnitudeTest {
         return value.exponent() >= 0 ? mantissa.multiply(power) : mantissa.divide(power);
     }
 
+    /** The digits are those of 10^(n log10 2), from a logarithm of 60 digits. */
+    @Test
+    void printsExponentsBeyondThoseOfABigDecimal() {
+        assertThat(Magnitude.ONE.timesPowerOfTwo(1L << 40).toString(12, RoundingMode.FLOOR))
+                .isEqualTo("8.05723224506e+330985980541");
+        assertThat(Magnitude.ONE.timesPowerOfTwo(-(1L << 40)).toString(12, RoundingMode.FLOOR))
+                .isEqualTo("1.24112098247e-330985980542");
+    }
+
     @Test
     void arithmeticRoundsToNearest() {
         for (int i = 0; i < 300; i++) {

@@ -23,7 +23,9 @@ record CountReport(CountResult result, VariableFile file, SumLimits limits) {
     static final String COMMENT = "c o ";
 
     private static final int SHARE_DIGITS = 5;
-    private static final int DOUBLE_DIGITS = 17;
+
+    /** Further digits of a weighted count would show only how doubles round the weights. */
+    private static final int WEIGHTED_DIGITS = 10;
 
     /** An estimate with more digits is not padded to an integer. */
     private static final int MOST_PADDED_DIGITS = 100_000_000;
@@ -151,19 +153,10 @@ record CountReport(CountResult result, VariableFile file, SumLimits limits) {
         if (count.guarantee() == Guarantee.EXACT || count.estimate().isZero()) {
             return number;
         }
-        if (!Wording.fitsDecimal(count.estimate())) {
-            return Wording.allDigits(count.estimate());
-        }
-        BigDecimal epsilon = BigDecimal.valueOf(result.accuracy().epsilon());
-        BigDecimal least =
-                count.upper().toBigDecimal(MathContext.DECIMAL128).multiply(BigDecimal.ONE.subtract(epsilon));
-        BigDecimal most = count.lower().toBigDecimal(MathContext.DECIMAL128).multiply(BigDecimal.ONE.add(epsilon));
-        for (BigDecimal shown = new BigDecimal(number);
-                shown.precision() < DOUBLE_DIGITS && (shown.compareTo(least) < 0 || shown.compareTo(most) > 0);
-                shown = new BigDecimal(number)) {
-            number = count.estimate().toString(shown.precision() + 1, RoundingMode.HALF_EVEN);
-        }
-        return number;
+        int digits = Math.max(1, number.indexOf('e') - 1);
+        ScientificText text = new ScientificText(count.lower(), count.estimate(), count.upper());
+        return text.estimate(text.digitsWithin(
+                result.accuracy().epsilon(), isWeighted() ? Math.min(digits, WEIGHTED_DIGITS) : digits));
     }
 
     private String share() {

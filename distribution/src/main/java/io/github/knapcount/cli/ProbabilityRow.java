@@ -5,7 +5,6 @@ import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Probability;
 import io.github.knapcount.job.ProbabilityText;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,14 @@ import java.util.Optional;
 
 /** The probability that the sum is on one side of a threshold. */
 record ProbabilityRow(TailSide side, BigDecimal threshold, Probability p) implements TailRow {
+    /** The least power of two that {@link BigDecimal#pow} reaches, with room for an interval. Repeats may go lower. */
+    private static final long LEAST_DECIMAL_EXPONENT = -999_000_000;
+
+    @Override
+    public long seed() {
+        return p.tail().seed();
+    }
+
     @Override
     public Guarantee guarantee() {
         return p.guarantee();
@@ -32,7 +39,6 @@ record ProbabilityRow(TailSide side, BigDecimal threshold, Probability p) implem
         fields.put("log10Lower", p.log10Lower());
         fields.put("log10Upper", p.log10Upper());
         fields.put("algorithm", p.tail().algorithm());
-        fields.put("seed", p.tail().seed());
         return fields;
     }
 
@@ -57,26 +63,33 @@ record ProbabilityRow(TailSide side, BigDecimal threshold, Probability p) implem
     @Override
     public boolean isCoarse() {
         return guarantee() != Guarantee.EXACT
-                && Wording.fitsDecimal(p.estimate())
+                && fitsDecimal()
                 && !text().isShortWithin(p.tail().accuracy().epsilon());
     }
 
     @Override
-    public Optional<String> method() {
-        return Optional.of(Wording.algorithm(p.tail()));
+    public Optional<String> algorithm() {
+        return Optional.of(p.tail().algorithm());
     }
 
     private String estimate() {
-        return Wording.fitsDecimal(p.estimate()) ? p.toString() : Wording.allDigits(p.estimate());
+        return fitsDecimal() ? p.toString() : scientific().estimate(scientificDigits());
     }
 
     private String interval() {
-        if (Wording.fitsDecimal(p.estimate())) {
-            return text().interval();
-        }
-        int digits = 3 - (int) Math.log10(p.tail().accuracy().epsilon());
-        return p.lower().toString(digits, RoundingMode.FLOOR) + " to "
-                + p.upper().toString(digits, RoundingMode.CEILING);
+        return fitsDecimal() ? text().interval() : scientific().interval(scientificDigits() + 1);
+    }
+
+    private boolean fitsDecimal() {
+        return p.estimate().exponent() >= LEAST_DECIMAL_EXPONENT;
+    }
+
+    private int scientificDigits() {
+        return scientific().digitsWithin(p.tail().accuracy().epsilon(), 2);
+    }
+
+    private ScientificText scientific() {
+        return new ScientificText(p.lower(), p.estimate(), p.upper());
     }
 
     private ProbabilityText text() {

@@ -12,6 +12,11 @@ import java.util.Optional;
 /** The bounds on one quantile of the sum. */
 record QuantileRow(BigDecimal level, Quantile quantile) implements TailRow {
     @Override
+    public long seed() {
+        return quantile.seed();
+    }
+
+    @Override
     public Guarantee guarantee() {
         return quantile.guarantee();
     }
@@ -23,7 +28,6 @@ record QuantileRow(BigDecimal level, Quantile quantile) implements TailRow {
         fields.put("guarantee", guarantee().toString());
         fields.put("lower", Wording.plain(quantile.lower()));
         fields.put("upper", Wording.plain(quantile.upper()));
-        fields.put("seed", quantile.seed());
         return fields;
     }
 
@@ -53,7 +57,7 @@ record QuantileRow(BigDecimal level, Quantile quantile) implements TailRow {
     }
 
     @Override
-    public Optional<String> method() {
-        return guarantee() == Guarantee.PROBABILISTIC ? Optional.of("seed " + quantile.seed()) : Optional.empty();
+    public Optional<String> algorithm() {
+        return Optional.empty();
     }
 }

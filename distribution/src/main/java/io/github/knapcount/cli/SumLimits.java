@@ -15,6 +15,13 @@ record SumLimits(Optional<BigDecimal> least, Optional<BigDecimal> most) {
         return new SumLimits(Optional.of(sum), Optional.of(sum));
     }
 
+    /** Returns the ends of a range among the numbers with so many decimals. */
+    static SumLimits of(SumRange range, int scale) {
+        return new SumLimits(
+                range.lowest(scale).map(end -> new BigDecimal(end, scale)),
+                range.highest(scale).map(end -> new BigDecimal(end, scale)));
+    }
+
     boolean hasTwoEnds() {
         return least.isPresent() && most.isPresent();
     }

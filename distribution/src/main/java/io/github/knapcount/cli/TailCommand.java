@@ -1,15 +1,20 @@
 package io.github.knapcount.cli;
 
 import io.github.knapcount.Knapcount;
+import io.github.knapcount.api.Count;
 import io.github.knapcount.api.IndependentSum;
+import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.Probability;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.SumRange;
 import io.github.knapcount.cli.OutputOption.Style;
 import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.number.WeightThreshold;
 import io.github.knapcount.formats.refusal.InputException;
+import io.github.knapcount.job.TailProbability;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -67,13 +72,15 @@ final class TailCommand implements Command {
         if (!quantile.isGiven()) {
             asked.forEach(threshold -> points.add(resolve(threshold, question, file)));
         }
-        IndependentSum sum = file.variables().sum();
 
         TailReport report = new TailReport(file, variables.describeChances(file), engine.accuracy(), slack);
-        BiFunction<Knapcount, BigDecimal, TailRow> answer = answer(sum, slack);
+        BiFunction<Knapcount, BigDecimal, TailRow> answer = answer(file, slack);
         try {
             for (BigDecimal point : points) {
-                report.add(engine.run(settings, terminal, knapcount -> answer.apply(knapcount, point)));
+                TailRow row = engine.run(settings, terminal, knapcount -> answer.apply(knapcount, point));
+                report.add(row);
+                // One seed then repeats all rows.
+                settings.seed(row.seed());
             }
         } catch (ResourceLimitException limit) {
             report.printUnfinished(String.valueOf(limit.getMessage()), style, terminal);
@@ -82,16 +89,28 @@ final class TailCommand implements Command {
         report.print(style, terminal);
     }
 
-    private BiFunction<Knapcount, BigDecimal, TailRow> answer(IndependentSum sum, BigDecimal slack) {
-        for (Map.Entry<TailSide, Option> side : thresholds.entrySet()) {
-            if (side.getValue().isGiven()) {
-                return (knapcount, threshold) -> {
-                    SumRange range = side.getKey().range(threshold, slack);
-                    return new ProbabilityRow(side.getKey(), threshold, knapcount.probability(sum, range));
-                };
+    private BiFunction<Knapcount, BigDecimal, TailRow> answer(VariableFile file, BigDecimal slack) {
+        for (TailSide side : thresholds.keySet()) {
+            if (thresholds.get(side).isGiven()) {
+                BiFunction<Knapcount, SumRange, Probability> probability = probability(file);
+                return (knapcount, threshold) ->
+                        new ProbabilityRow(side, threshold, probability.apply(knapcount, side.range(threshold, slack)));
             }
         }
+        IndependentSum sum = file.variables().sum();
         return (knapcount, level) -> new QuantileRow(level, knapcount.quantile(sum, level));
+    }
+
+    /** Plain items are counted as they are, since to convert a million takes as long as to count them. */
+    private static BiFunction<Knapcount, SumRange, Probability> probability(VariableFile file) {
+        if (!file.variables().arePlainItems()) {
+            IndependentSum sum = file.variables().sum();
+            return (knapcount, range) -> knapcount.probability(sum, range);
+        }
+        Instance items = file.contents().instance();
+        Count subsets = Count.exactly(BigInteger.ONE.shiftLeft(items.size()));
+        return (knapcount, range) -> new TailProbability(
+                knapcount.count(SumLimits.of(range, items.scale()).knapsack(items)), subsets);
     }
 
     private VariableFile read(Terminal terminal) {

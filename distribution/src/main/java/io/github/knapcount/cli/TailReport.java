@@ -38,6 +38,7 @@ final class TailReport {
 
     void add(TailRow row) {
         rows.add(row);
+        fields.put("seed", row.seed());
     }
 
     /** Prints the answers that were reached before a failure, if there are any. */
@@ -109,20 +110,23 @@ final class TailReport {
     private void printBasis(PrintWriter out) {
         TailRow weakest = rows.get(0);
         boolean coarse = false;
-        Set<String> methods = new LinkedHashSet<>();
+        Set<String> algorithms = new LinkedHashSet<>();
         for (TailRow row : rows) {
             if (row.guarantee() == Guarantee.PROBABILISTIC || weakest.guarantee() == Guarantee.EXACT) {
                 weakest = row;
             }
             coarse |= row.isCoarse();
-            row.method().ifPresent(methods::add);
+            row.algorithm().ifPresent(algorithms::add);
         }
         boolean eachAlone = rows.size() > 1 && weakest.guarantee() == Guarantee.PROBABILISTIC;
         out.println("Guarantee  " + weakest.promise(accuracy) + (coarse ? " before rounding" : "")
                 + (eachAlone ? ", for each row by itself" : ""));
         out.println("Sum        " + Terminal.printable(sum));
-        if (!methods.isEmpty()) {
-            out.println("Algorithm  " + String.join("; ", methods));
+        if (!algorithms.isEmpty()) {
+            out.println("Algorithm  " + String.join(", ", algorithms));
+        }
+        if (weakest.guarantee() == Guarantee.PROBABILISTIC) {
+            out.println("Seed       " + weakest.seed());
         }
     }
 }

@@ -10,6 +10,8 @@ import java.util.Optional;
 sealed interface TailRow permits ProbabilityRow, QuantileRow {
     Guarantee guarantee();
 
+    long seed();
+
     /** Returns the fields of JSON, which are the columns of CSV too. */
     Map<String, Object> fields();
 
@@ -27,6 +29,6 @@ sealed interface TailRow permits ProbabilityRow, QuantileRow {
         return false;
     }
 
-    /** Returns the algorithm, if a single one answered, and the seed if it matters. */
-    Optional<String> method();
+    /** Returns the algorithm, if a single one answered. */
+    Optional<String> algorithm();
 }

@@ -3,30 +3,13 @@ package io.github.knapcount.cli;
 import io.github.knapcount.api.Accuracy;
 import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Guarantee;
-import io.github.knapcount.api.Magnitude;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /** Phrases and numbers that several commands print. */
 final class Wording {
     private static final int LONGEST_PLAIN_NUMBER = 40;
 
-    /** The largest power of two that {@link BigDecimal#pow} computes, less room for an interval around it. */
-    private static final long LARGEST_DECIMAL_EXPONENT = 999_000_000;
-
-    private static final int DOUBLE_DIGITS = 17;
-
     private Wording() {}
-
-    /** Tells whether a number converts to a {@link BigDecimal}. With a billion repeats it may not. */
-    static boolean fitsDecimal(Magnitude number) {
-        return Math.abs(number.exponent()) <= LARGEST_DECIMAL_EXPONENT;
-    }
-
-    /** Prints an estimate so that no rounding adds to its error. */
-    static String allDigits(Magnitude estimate) {
-        return estimate.toString(DOUBLE_DIGITS, RoundingMode.HALF_EVEN);
-    }
 
     /** Says what a guarantee promises about {@code subject}, such as the count. */
     static String guarantee(Guarantee guarantee, String subject, Accuracy accuracy) {

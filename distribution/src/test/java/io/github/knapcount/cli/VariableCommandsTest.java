@@ -99,7 +99,8 @@ class VariableCommandsTest {
             long other = model.someSum(random);
             long low = Math.min(one, other);
             long high = round % 4 == 3 ? low : Math.max(one, other);
-            file.append(first + " >= " + low + ";\n" + second + (factor > 0 ? " < " : " > ") + factor * (high + 1) + ";");
+            file.append(
+                    first + " >= " + low + ";\n" + second + (factor > 0 ? " < " : " > ") + factor * (high + 1) + ";");
             BigDecimal truth = model.mass(sum -> sum >= low && sum <= high);
             assertThat(count(file.toString(), "--epsilon 1e-6"))
                     .as("%s", file)
@@ -210,7 +211,9 @@ class VariableCommandsTest {
 
     private static CapturedTerminal run(String file, String command, int status) {
         CapturedTerminal shell = new CapturedTerminal(file + "\n", false);
-        assertThat(shell.run(command.strip() + " -")).as("%s%n%s", file, shell.err).isEqualTo(status);
+        assertThat(shell.run(command.strip() + " -"))
+                .as("%s%n%s", file, shell.err)
+                .isEqualTo(status);
         return shell;
     }
 
@@ -267,7 +270,9 @@ class VariableCommandsTest {
         }
 
         private static List<Long> multiples(long weight, int bound) {
-            return LongStream.rangeClosed(0, bound).mapToObj(times -> times * weight).toList();
+            return LongStream.rangeClosed(0, bound)
+                    .mapToObj(times -> times * weight)
+                    .toList();
         }
 
         private void addEven(List<Long> values, int copies) {

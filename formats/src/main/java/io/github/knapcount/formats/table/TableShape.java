@@ -93,6 +93,7 @@ record TableShape(
                 : header.cell(column);
         boolean told =
                 headerIsCertain || options.columnNames().stream().anyMatch(name -> ColumnNames.areSame(text, name));
+        told |= ColumnNames.occurIn(header, options.variables().columnNames());
         // "Item A" above "Item B" shows nothing.
         boolean evident = hasRowNames
                 || IntStream.range(0, header.usedWidth())
