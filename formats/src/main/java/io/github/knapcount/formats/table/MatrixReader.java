@@ -89,25 +89,30 @@ final class MatrixReader {
             notes.skip(Reason.SUMMARY, row.line());
             return false;
         }
-        if (!options.ragged() && row.usedWidth() != shape.usedWidth() && isAllNumbers(row)) {
-            int size = row.cells().size();
-            if (size < shape.usedWidth() || row.usedWidth() > shape.width()) {
-                throw source.refuse(
-                        row.line(),
-                        "this row has " + size + (size == 1 ? " cell" : " cells") + ", but line "
-                                + shape.model().line() + " has " + shape.width()
-                                + "; correct it, or give --ragged if the variables differ in their number of"
-                                + " alternatives");
-            }
-        }
-        if (!options.ragged()) {
-            table.requireLength(row);
-        }
+        requireLength(row);
         if (traits.isSkipped(row)) {
             notes.skip(Reason.MISSING, row.line());
             return false;
         }
         return true;
+    }
+
+    /** Rows may differ in length only if they end with alternatives, or a count or total could pass for one. */
+    private void requireLength(TableRow row) {
+        boolean mayBeRagged = !otherColumns.get(shape.usedWidth() - 1);
+        int size = row.cells().size();
+        if ((options.ragged() && mayBeRagged) || (size >= shape.usedWidth() && row.usedWidth() <= shape.width())) {
+            return;
+        }
+        if (!options.ragged() && !isAllNumbers(row)) {
+            table.requireLength(row);
+        }
+        throw source.refuse(
+                row.line(),
+                "this row has " + size + (size == 1 ? " cell" : " cells") + ", but line "
+                        + shape.model().line()
+                        + " has " + shape.width() + "; if the variables differ in their number of alternatives, "
+                        + (mayBeRagged ? "give --ragged" : "fill the rows up with NA, and give --missing skip"));
     }
 
     private boolean isAllNumbers(TableRow row) {

@@ -94,6 +94,8 @@ record TableShape(
         boolean told =
                 headerIsCertain || options.columnNames().stream().anyMatch(name -> ColumnNames.areSame(text, name));
         told |= ColumnNames.occurIn(header, options.variables().columnNames());
+        // A damaged row of a matrix would keep some of its numbers.
+        told |= options.variables().matrix() && header.filledCells() > 2;
         // "Item A" above "Item B" shows nothing.
         boolean evident = hasRowNames
                 || IntStream.range(0, header.usedWidth())
