@@ -89,8 +89,8 @@ class VariableCommandsTest {
                 long coefficient = (1 + random.nextInt(9)) * (random.nextBoolean() ? 1L : -1L);
                 first.append(" %+d x%d".formatted(coefficient, variable));
                 second.append(" %+d x%d".formatted(factor * coefficient, variable));
-                long yes = 1 + random.nextInt(9);
-                long no = variable % 3 == 0 ? 1 + random.nextInt(30) : 10 - yes;
+                long yes = 1L + random.nextInt(9);
+                long no = variable % 3 == 0 ? 1L + random.nextInt(30) : 10 - yes;
                 file.append(variable % 3 == 1 ? "" : "* w -" + variable + " " + tenths(no) + "\n");
                 file.append(variable % 3 == 2 ? "" : "* w " + variable + " " + tenths(yes) + "\n");
                 model.add(List.of(0L, coefficient), List.of(tenths(no), tenths(yes)), 1);

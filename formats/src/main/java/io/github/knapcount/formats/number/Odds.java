@@ -39,7 +39,7 @@ public record Odds(double taken, double left, int decimals, int digits) {
 
     private static Odds of(BigDecimal part, BigDecimal whole, int decimals) {
         if (whole.signum() <= 0 || part.signum() < 0 || part.compareTo(whole) > 0) {
-            throw new NumberFormatException("is not a probability from 0 to 1; write one such as 0.25, 25% or 1/4");
+            throw new NumberFormatException("is not a probability from 0 to 1; write one such as 0.25, 1/4 or 25%");
         }
         int shift = Math.max(part.scale(), whole.scale());
         if (whole.precision() - whole.scale() + shift <= EXACT_DIGITS) {

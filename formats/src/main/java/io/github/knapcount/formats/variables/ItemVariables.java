@@ -181,8 +181,8 @@ public final class ItemVariables {
         int first = masses.length - items.length;
         for (int i = 0; i < items.length; i++) {
             Odds odds = odds(items[i]);
-            masses[first + i] =
-                    (long) odds.taken() * denominator.divide(denominator(odds)).longValue();
+            masses[first + i] = Math.round(odds.taken())
+                    * denominator.divide(denominator(odds)).longValue();
         }
         if (first == 1) {
             masses[0] = denominator.longValue() - masses[1];
