@@ -117,7 +117,7 @@ class VariableCommandsTest {
             g,v,p~a,1,.33~a,2,.33~a,3,.33 | tail --group-column g --probability-column p --below 2 | 0.3333333333
             g,v,p~a,1,.33~a,2,.33~a,3,.33 | tail --group-column g --probability-column p --below 2 | sum to 0.99, and were divided
             n,w,p~a,1,.5~b,2,.5~c,6,.5~Mean,3,.9 | tail --probability-column p --totals skip --above 8 | 0.1250000000
-            5                        | tail --probability 1% --quantile 0.99 --output csv | 0.99,exact,0,0,
+            5                        | tail --probability 1% --quantile 0.99 --output csv | 0.99,exact,0,0
             w,k~1,1000000000         | tail --repeat-column k --probability 1e-300 --at-least 1e9 | e-30000000000
             w,k~1,0~2,2              | count --repeat-column k --capacity 2          | Count      3
             a,b,c,k~0,0,0,1000000000 | count --matrix --repeat-column k --capacity 0 | e+477121254
