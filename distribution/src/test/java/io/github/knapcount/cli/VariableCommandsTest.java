@@ -119,6 +119,7 @@ class VariableCommandsTest {
             n,w,p~a,1,.5~b,2,.5~c,6,.5~Mean,3,.9 | tail --probability-column p --totals skip --above 8 | 0.1250000000
             5                        | tail --probability 1% --quantile 0.99 --output csv | 0.99,exact,0,0
             w,k~1,1000000000         | tail --repeat-column k --probability 1e-300 --at-least 1e9 | e-30000000000
+            g,v~a,1~A,2              | count --group-column g --capacity 9           | were read as two groups
             w,k~1,0~2,2              | count --repeat-column k --capacity 2          | Count      3
             a,b,c,k~0,0,0,1000000000 | count --matrix --repeat-column k --capacity 0 | e+477121254
             1,2~3,4,5~7              | count --matrix --ragged --header no --capacity 12 | Count      3

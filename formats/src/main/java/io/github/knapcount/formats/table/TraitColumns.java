@@ -14,6 +14,7 @@ import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.formats.variables.GroupRules;
 import io.github.knapcount.formats.variables.ItemTraits;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -66,7 +67,7 @@ final class TraitColumns {
             if (row.cell(group).isEmpty()) {
                 throw source.refuse(row.line(), group, "this row has no group; write the group's name in every row");
             }
-            traits.addToGroup(row.cell(group), row.line());
+            traits.addToGroup(Normalizer.normalize(row.cell(group), Normalizer.Form.NFC), row.line());
         }
         if (probability != ColumnChoice.NONE) {
             traits.addOdds(odds(row));
@@ -85,6 +86,7 @@ final class TraitColumns {
 
     void checkGroups(NoteTaker notes) {
         if (group != ColumnChoice.NONE) {
+            GroupRules.similarNames(traits).ifPresent(notes::notice);
             GroupRules.check(traits, source::refuse).ifPresent(notes::notice);
         }
     }

@@ -5,8 +5,13 @@ import io.github.knapcount.formats.number.Odds;
 import io.github.knapcount.formats.refusal.InputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 
 /** Checks that the rows of each group make one variable. */
 public final class GroupRules {
@@ -66,6 +71,21 @@ public final class GroupRules {
                 ? Optional.empty()
                 : Optional.of(first + ", and were divided by that sum"
                         + (rounded == 1 ? "" : "; so were those of " + (rounded - 1) + " more"));
+    }
+
+    /** Returns a notice if two groups may be one whose name is spelled in two ways. */
+    public static Optional<String> similarNames(ItemTraits traits) {
+        Pattern decoration = Pattern.compile("[\\s*\\p{C}]|\\.$");
+        Map<String, String> spellings = new HashMap<>();
+        for (String name : traits.groupNames) {
+            String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            String earlier = spellings.putIfAbsent(decoration.matcher(folded).replaceAll(""), name);
+            if (earlier != null) {
+                return Optional.of(InputException.quote(earlier) + " and " + InputException.quote(name)
+                        + " were read as two groups; spell them alike if they are one");
+            }
+        }
+        return Optional.empty();
     }
 
     /**
