@@ -93,6 +93,9 @@ record TableShape(
                 : header.cell(column);
         boolean told =
                 headerIsCertain || options.columnNames().stream().anyMatch(name -> ColumnNames.areSame(text, name));
+        told |= ColumnNames.occurIn(header, options.variables().columnNames());
+        // A damaged row of a matrix would keep some of its numbers.
+        told |= options.variables().matrix() && header.filledCells() > 2;
         // "Item A" above "Item B" shows nothing.
         boolean evident = hasRowNames
                 || IntStream.range(0, header.usedWidth())
