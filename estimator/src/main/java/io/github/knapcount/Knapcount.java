@@ -6,12 +6,14 @@ import io.github.knapcount.api.IndependentSum;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PValue;
 import io.github.knapcount.api.PairedTest;
+import io.github.knapcount.api.PermutationTest;
 import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.Probability;
 import io.github.knapcount.api.Progress;
 import io.github.knapcount.api.Quantile;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.SumRange;
+import io.github.knapcount.api.TestResult;
 import io.github.knapcount.api.Tolerance;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.discovery.Catalog;
@@ -20,7 +22,6 @@ import io.github.knapcount.discovery.PluginKind;
 import io.github.knapcount.engine.RunComponent;
 import io.github.knapcount.engine.Settings;
 import io.github.knapcount.engine.Workers;
-import io.github.knapcount.job.SignFlip;
 import io.github.knapcount.ties.Quota;
 import io.github.knapcount.ties.TiedValues;
 import java.math.BigDecimal;
@@ -33,6 +34,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -145,7 +147,31 @@ public final class Knapcount implements AutoCloseable {
      * @throws ResourceLimitException if that count fails; its message gives proven bounds on the p-value
      */
     public PValue pValue(PairedTest test) {
-        return SignFlip.pValue(test, this::count);
+        return call(run -> run.tests().pValue(test));
+    }
+
+    /**
+     * Runs a test of pairs or of two samples. Its p-value and its confidence interval together miss with a probability of
+     * at most δ.
+     *
+     * @throws IllegalArgumentException if there are no pairs
+     * @throws ResourceLimitException if a count does not fit the time or memory at hand
+     * @since 0.2.0
+     */
+    public TestResult test(PermutationTest test) {
+        return call(run -> run.tests().test(test));
+    }
+
+    /**
+     * Runs many tests on all threads, and returns a finished future for each, in their order. A test that fails leaves
+     * its exception in its future, and the others go on. The time limit applies to each test, and δ to all together. A
+     * p-value is exact only where that takes about a millisecond, or is the quickest way.
+     *
+     * @throws CancellationException if the calling thread is interrupted
+     * @since 0.2.0
+     */
+    public List<Future<TestResult>> testEach(List<? extends PermutationTest> tests) {
+        return call(run -> run.testBatch().run(List.copyOf(tests)));
     }
 
     /**

@@ -1,10 +1,11 @@
 package io.github.knapcount.api;
 
-/** The outcome of a {@link PairedTest}. Only the library implements this interface. */
+/** The p-value of a {@link PermutationTest}. Only the library implements this interface. */
 public interface PValue extends Probability {
     /**
      * Returns the count behind the p-value: the sign patterns in one tail, of {@code 2^items()}. Its items are the pairs
-     * that took part.
+     * that took part. For two samples, it counts the splits of the pooled values in one tail, or in both under the
+     * rule {@code DISTANCE}.
      */
     @Override
     CountResult tail();

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
@@ -89,7 +90,7 @@ final class InputOptions {
     }
 
     FileContents read(Terminal terminal) {
-        return read(terminal, chosenColumn()).get(0);
+        return read(terminal, request(chosenColumn())).get(0);
     }
 
     FileContents read(String path) {
@@ -100,20 +101,29 @@ final class InputOptions {
         return column.isGiven() ? List.of(List.of(column.text())) : List.of();
     }
 
-    /** Reads the two columns that an option names, in one pass. Item i of each comes from the same row. */
-    List<FileContents> readPair(Terminal terminal, Option columns) {
-        if (column.isGiven()) {
+    boolean namesColumn() {
+        return column.isGiven();
+    }
+
+    /** Reads the two columns that an option names, or else one column, with the labels that other columns give the rows. */
+    List<FileContents> readMeasurements(Terminal terminal, Option columns, List<String> labels, Purpose design) {
+        if (columns.isGiven() && column.isGiven()) {
             throw column.error("names one column, but two are to be read; omit it");
         }
-        List<List<String>> pairs = pairsIn(columns.text());
-        if (pairs.isEmpty()) {
+        List<List<String>> values = columns.isGiven() ? pairsIn(columns.text()) : chosenColumn();
+        if (columns.isGiven() && values.isEmpty()) {
             throw columns.error("does not name two columns; give them as A,B, by name or by number");
         }
-        return read(terminal, pairs);
+        ReadRequest plain = request(values.stream()
+                .map(names -> Stream.concat(names.stream(), labels.stream()).toList())
+                .toList());
+        return read(
+                terminal,
+                new ReadRequest(plain.format(), plain.instance(), plain.table(), design, plain.sheet(), labels.size()));
     }
 
     /** A heading may hold commas, so each comma outside double quotes may be the one between the two names. */
-    private static List<List<String>> pairsIn(String text) {
+    static List<List<String>> pairsIn(String text) {
         List<List<String>> pairs = new ArrayList<>();
         boolean quoted = false;
         for (int at = 0; at < text.length(); at++) {
@@ -132,8 +142,7 @@ final class InputOptions {
                 : bare;
     }
 
-    private List<FileContents> read(Terminal terminal, List<List<String>> columns) {
-        ReadRequest options = request(columns);
+    private List<FileContents> read(Terminal terminal, ReadRequest options) {
         String path = file.getValue();
         return path.equals("-")
                 ? reader.readColumns("standard input", terminal.in(), options)

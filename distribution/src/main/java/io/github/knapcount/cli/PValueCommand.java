@@ -1,35 +1,26 @@
 package io.github.knapcount.cli;
 
 import io.github.knapcount.Knapcount;
-import io.github.knapcount.api.Guarantee;
-import io.github.knapcount.api.Instance;
-import io.github.knapcount.api.PValue;
-import io.github.knapcount.api.PairedTest;
-import io.github.knapcount.api.Tolerance;
+import io.github.knapcount.api.PermutationTest;
+import io.github.knapcount.api.PluginException;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.TestResult;
 import io.github.knapcount.cli.OutputOption.Style;
 import io.github.knapcount.formats.contract.FileContents;
-import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.refusal.InputException;
-import io.github.knapcount.job.ProbabilityText;
-import io.github.knapcount.ties.TiedValues;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount pvalue}. */
 final class PValueCommand implements Command {
-    private final InputOptions input = new InputOptions(Purpose.PAIRS);
+    private final TestDataOptions data = new TestDataOptions();
+    private final TestOptions choices = new TestOptions();
     private final EngineOptions engine = new EngineOptions();
-    private final Option columns =
-            Option.valued("--columns", "A,B", "Two columns, whose differences A minus B are tested.");
-    private final Option alternative = Option.valued("--alternative", "SIDE", "two-sided (default), greater or less.");
-    private final Option ranks = Option.flag("--ranks", "The signed-rank test: mid-ranks, and zeros dropped.");
-    private final ToleranceOption tolerance = ToleranceOption.detecting();
     private final Option json = Option.json();
 
     @Override
@@ -39,86 +30,94 @@ final class PValueCommand implements Command {
 
     @Override
     public String description() {
-        return "Test paired data by flipping the signs of their differences.";
+        return "Run an exact permutation test of pairs or of two samples.";
     }
 
     @Override
     public void declare(CommandSpec spec) {
-        Option.declare(spec, columns, alternative, ranks, tolerance.option, json);
+        data.declare(spec);
+        choices.declare(spec);
+        Option.declare(spec, json);
         engine.declare(spec);
-        input.declare(spec);
+        data.declareReading(spec);
     }
 
     @Override
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
-        Tolerance ties = tolerance.orRounding();
-        PairedTest.Alternative side = alternative.choice(PairedTest.Alternative.values());
-        List<FileContents> data = read(terminal);
-        List<BigDecimal> first = values(data.get(0));
-        PairedTest sums = (data.size() == 1 ? PairedTest.of(first) : PairedTest.of(first, values(data.get(1))))
-                .withAlternative(side)
-                .withTolerance(ties);
-        PairedTest test = ranks.isOn() ? sums.withRanks() : sums;
-        PValue p = engine.run(settings, terminal, knapcount -> knapcount.pValue(test));
-        ReadingReport reading = new ReadingReport(data);
-        TiesNote note = TiesNote.of(TiedValues.differencesOf(test));
+        Function<TestData, PermutationTest> toTest = choices.parse(data.hasTwoSamples());
+        List<FileContents> columns = data.read(terminal);
+        List<TestData> tests = data.tests(columns);
+        ReadingReport reading = new ReadingReport(columns);
+        data.doubt(columns).ifPresent(reading::addNotice);
+        if (data.hasManyTests()) {
+            TestTable table = engine.run(settings, terminal, knapcount -> answer(tests, toTest, knapcount));
+            print(table, columns.get(0).labels().headings().get(0), reading, terminal);
+            return;
+        }
+        TestData numbers = tests.get(0);
+        if (numbers.problem().isPresent()) {
+            throw new InputException(
+                    columns.get(0).file() + ": " + numbers.problem().get());
+        }
+        PermutationTest test = toTest.apply(numbers);
+        TestResult result = engine.run(settings, terminal, knapcount -> knapcount.test(test));
+        print(new TestReport(test, numbers.groups(), result), reading, terminal);
+    }
+
+    private static TestTable answer(
+            List<TestData> all, Function<TestData, PermutationTest> toTest, Knapcount knapcount) {
+        List<PermutationTest> tests = all.stream()
+                .filter(numbers -> numbers.problem().isEmpty())
+                .map(toTest)
+                .toList();
+        List<Future<TestResult>> results = knapcount.testEach(tests);
+        TestTable table = new TestTable();
+        int next = 0;
+        for (TestData numbers : all) {
+            if (numbers.problem().isPresent()) {
+                table.addFailure(numbers.label(), numbers.problem().get());
+                continue;
+            }
+            try {
+                table.add(
+                        numbers.label(),
+                        new TestReport(
+                                tests.get(next),
+                                numbers.groups(),
+                                results.get(next).get()));
+            } catch (ExecutionException failed) {
+                table.addFailure(numbers.label(), reason(Objects.requireNonNull(failed.getCause())));
+            } catch (InterruptedException impossible) {
+                throw new IllegalStateException("a finished test made its caller wait", impossible);
+            }
+            next++;
+        }
+        return table;
+    }
+
+    private static String reason(Throwable failure) {
+        return failure instanceof ResourceLimitException || failure instanceof PluginException
+                ? String.valueOf(failure.getMessage())
+                : "this is a defect; please report it with the command: " + failure;
+    }
+
+    private void print(TestReport report, ReadingReport reading, Terminal terminal) throws IOException {
         if (json.isOn()) {
-            Json.print(reading.addTo(note.addTo(fields(test, p))), terminal.out());
+            Json.print(reading.addTo(report.fields()), terminal.out());
         } else {
-            printText(test, p, terminal.out());
-            note.print("", terminal);
+            report.print(terminal);
         }
         reading.tell(json.isOn() ? Style.JSON : Style.TEXT, terminal);
     }
 
-    private List<FileContents> read(Terminal terminal) {
-        return columns.isGiven() ? input.readPair(terminal, columns) : List.of(input.read(terminal));
-    }
-
-    private static List<BigDecimal> values(FileContents contents) {
-        if (contents.statesCapacity()) {
-            throw new InputException(
-                    contents.file() + " was read as the format " + contents.format()
-                            + ", not as paired data; give a table of pairs or a list of differences, or --format table if it is one");
+    private void print(TestTable table, String heading, ReadingReport reading, Terminal terminal) throws IOException {
+        if (json.isOn()) {
+            Json.print(reading.addTo(table.fields()), terminal.out());
+        } else {
+            table.printCsv(heading, data.hasTwoSamples(), choices.wantsInterval(), terminal.out());
         }
-        Instance column = contents.instance();
-        return IntStream.range(0, column.size()).mapToObj(column::weight).toList();
-    }
-
-    private static Map<String, Object> fields(PairedTest test, PValue p) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("guarantee", p.guarantee().toString());
-        fields.put("p", p.toString());
-        fields.put("log10", p.estimate().log10());
-        fields.put("log10Lower", p.log10Lower());
-        fields.put("log10Upper", p.log10Upper());
-        fields.put("alternative", Option.spelling(test.alternative()));
-        fields.put("ranks", test.usesRanks());
-        fields.put("pairs", p.tail().items());
-        fields.put("zerosDropped", test.differences().size() - p.tail().items());
-        fields.put("algorithm", p.tail().algorithm());
-        fields.put("epsilon", p.tail().accuracy().epsilon());
-        fields.put("delta", p.tail().accuracy().delta());
-        fields.put("seed", p.tail().seed());
-        return fields;
-    }
-
-    private static void printText(PairedTest test, PValue p, PrintWriter out) {
-        boolean exact = p.guarantee() == Guarantee.EXACT;
-        int zeros = test.differences().size() - p.tail().items();
-        ProbabilityText text = new ProbabilityText(p.lower(), p.estimate(), p.upper());
-        boolean fits = exact || text.isShortWithin(p.tail().accuracy().epsilon());
-        out.println("p-value    " + (exact ? "" : "about ") + (fits ? p.toString() : text.estimate()));
-        if (!exact) {
-            out.println("Interval   " + text.interval());
-        }
-        out.println("Guarantee  "
-                + Wording.guarantee(p.guarantee(), "p-value", p.tail().accuracy()) + (fits ? "" : " before rounding"));
-        out.println("Test       " + (test.usesRanks() ? "signed ranks" : "sign flips") + ", "
-                + Option.spelling(test.alternative()) + ", "
-                + Wording.amount(p.tail().items(), "pair")
-                + (zeros == 0 ? "" : " (" + Wording.amount(zeros, "zero") + " dropped)"));
-        out.println("Algorithm  " + Wording.algorithm(p.tail()));
+        reading.tell(json.isOn() ? Style.JSON : Style.CSV, terminal);
+        table.warnOfFailures(terminal);
     }
 }

@@ -42,6 +42,10 @@ final class ReadingReport {
         }
     }
 
+    void addNotice(String notice) {
+        notices.add(notice);
+    }
+
     /** Returns an answer's JSON fields, followed by those on the reading. Notices that it has are kept. */
     Map<String, Object> addTo(Map<String, Object> answer) {
         List<Map<String, Object>> skipped = new ArrayList<>();

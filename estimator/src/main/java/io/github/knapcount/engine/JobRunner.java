@@ -109,7 +109,7 @@ public final class JobRunner {
         });
     }
 
-    private <T> T guarded(Supplier<T> job) {
+    <T> T guarded(Supplier<T> job) {
         try {
             run.checkpoint();
             T answer = job.get();

@@ -23,6 +23,10 @@ public interface RunComponent {
 
     JobRunner jobs();
 
+    TestRunner tests();
+
+    TestBatch testBatch();
+
     /** Takes what outlives a call. */
     @Component.Factory
     interface Factory {

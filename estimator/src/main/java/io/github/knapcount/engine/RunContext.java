@@ -147,7 +147,11 @@ final class RunContext implements Context {
                     checkpoint();
                     task.accept(index);
                 },
-                () -> cancelled = true);
+                this::cancel);
+    }
+
+    void cancel() {
+        cancelled = true;
     }
 
     @Override

@@ -62,8 +62,15 @@ public final class ProbabilityText {
     }
 
     public String interval() {
-        return write(lower.setScale(decimals + 1, RoundingMode.FLOOR), upper) + " to "
-                + write(upper.setScale(decimals + 1, RoundingMode.CEILING), upper);
+        return lowerBound() + " to " + upperBound();
+    }
+
+    public String lowerBound() {
+        return write(lower.setScale(decimals + 1, RoundingMode.FLOOR), upper);
+    }
+
+    public String upperBound() {
+        return write(upper.setScale(decimals + 1, RoundingMode.CEILING), upper);
     }
 
     private int decimalsWithin(double epsilon) {

@@ -19,17 +19,24 @@ public final class TailProbability implements PValue {
     private static final int EXACT_DIGITS = 10;
 
     private final CountResult tail;
+    private final Count counted;
     private final Count total;
     private final Count probability;
 
     public TailProbability(CountResult tail, Count total) {
+        this(tail, 0, total);
+    }
+
+    /** Doubles the tail so many times. */
+    public TailProbability(CountResult tail, int doublings, Count total) {
         this.tail = tail;
         this.total = total;
-        probability = probability(tail.count(), total);
+        counted = tail.count().timesPowerOfTwo(doublings);
+        probability = probability(counted, total);
     }
 
     /** Returns the scaled interval. Only its three numbers mean anything. */
-    static Count probability(Count count, Count total) {
+    public static Count probability(Count count, Count total) {
         // Dividing by a power of two is exact.
         boolean halves = total.lower().equals(total.upper()) && total.lower().mantissa() == 1;
         Count share = halves ? count : Intervals.dividedBy(count, total);
@@ -79,8 +86,7 @@ public final class TailProbability implements PValue {
 
     @Override
     public String toString() {
-        return tail.count()
-                .exact()
+        return counted.exact()
                 .filter(count -> guarantee() == Guarantee.EXACT)
                 .map(this::tenDigits)
                 .orElseGet(() -> new ProbabilityText(lower(), estimate(), upper())

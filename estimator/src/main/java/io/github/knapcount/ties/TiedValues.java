@@ -1,16 +1,13 @@
 package io.github.knapcount.ties;
 
-import com.google.common.collect.Lists;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PairedTest;
 import io.github.knapcount.api.Tolerance;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Numbers as a {@link Tolerance} reads them. Two sums are tied if they differ by at most the slack plus the radii of
@@ -113,45 +110,14 @@ public final class TiedValues {
         return rule == Rule.ROUNDING ? radii.stream().reduce(slack, BigDecimal::add) : slack;
     }
 
-    /** Returns twice the mid-rank of each number's size, with its sign. Those that are tied with 0 are left out. */
-    public List<BigDecimal> doubledSignedRanks() {
-        List<Integer> nonZero = IntStream.range(0, values.size())
-                .filter(i -> values.get(i).abs().compareTo(slack) > 0)
-                .boxed()
-                .toList();
-        long[] ranks = doubledMidRanks(
-                nonZero.stream().map(i -> values.get(i).abs()).toList(), Lists.transform(nonZero, radii::get));
-        return IntStream.range(0, ranks.length)
-                .mapToObj(i -> BigDecimal.valueOf(values.get(nonZero.get(i)).signum() * ranks[i]))
-                .toList();
+    /** Returns the same reading of the numbers' negatives. */
+    public TiedValues negated() {
+        return new TiedValues(rule, values.stream().map(BigDecimal::negate).toList(), radii, slack, unit);
     }
 
     /** Returns a threshold on the scale of {@link #values()}. */
-    BigDecimal threshold(BigDecimal weight) {
+    public BigDecimal threshold(BigDecimal weight) {
         return unit.map(found -> found.inUnits(weight)).orElse(weight);
-    }
-
-    /** A run of neighbours, each tied with the next, shares a rank. Doubling makes mid-ranks whole. */
-    private long[] doubledMidRanks(List<BigDecimal> keys, List<BigDecimal> keyRadii) {
-        List<Integer> order = IntStream.range(0, keys.size())
-                .boxed()
-                .sorted(Comparator.comparing(i -> keys.get(i).subtract(keyRadii.get(i))))
-                .toList();
-        long[] ranks = new long[keys.size()];
-        for (int start = 0, end = 0; start < order.size(); start = end) {
-            BigDecimal reach = keys.get(order.get(start));
-            for (; end < order.size(); end++) {
-                int i = order.get(end);
-                if (keys.get(i).subtract(keyRadii.get(i)).compareTo(reach) > 0) {
-                    break;
-                }
-                reach = reach.max(keys.get(i).add(keyRadii.get(i)).add(slack));
-            }
-            for (int i : order.subList(start, end)) {
-                ranks[i] = start + 1L + end;
-            }
-        }
-        return ranks;
     }
 
     private static TiedValues stated(List<BigDecimal> values, BigDecimal slack) {

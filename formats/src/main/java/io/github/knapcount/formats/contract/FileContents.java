@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param isEquality whether the file asks for subsets that weigh exactly the capacity
  * @param heading that of the weights, if a row was read as a header
  * @param notes what an answer has to say about the reading
+ * @param labels the groups of the rows, if the request asks for them
  */
 public record FileContents(
         String file,
@@ -25,15 +26,35 @@ public record FileContents(
         boolean isConstraint,
         boolean isEquality,
         Optional<ColumnHeading> heading,
-        ReadingNotes notes) {
+        ReadingNotes notes,
+        RowLabels labels) {
     public FileContents(String file, String format, Instance instance, boolean statesCapacity, List<String> names) {
-        this(file, format, instance, statesCapacity, names, false, false, Optional.empty(), ReadingNotes.NONE);
+        this(
+                file,
+                format,
+                instance,
+                statesCapacity,
+                names,
+                false,
+                false,
+                Optional.empty(),
+                ReadingNotes.NONE,
+                RowLabels.NONE);
     }
 
     public static FileContents constraint(
             String file, String format, Instance instance, List<String> variables, boolean isEquality) {
         return new FileContents(
-                file, format, instance, true, variables, true, isEquality, Optional.empty(), ReadingNotes.NONE);
+                file,
+                format,
+                instance,
+                true,
+                variables,
+                true,
+                isEquality,
+                Optional.empty(),
+                ReadingNotes.NONE,
+                RowLabels.NONE);
     }
 
     public static FileContents named(
@@ -43,7 +64,12 @@ public record FileContents(
             List<String> names,
             Optional<ColumnHeading> heading,
             ReadingNotes notes) {
-        return new FileContents(file, format, items, false, names, false, false, heading, notes);
+        return new FileContents(file, format, items, false, names, false, false, heading, notes, RowLabels.NONE);
+    }
+
+    public FileContents with(ReadingNotes newNotes, RowLabels newLabels) {
+        return new FileContents(
+                file, format, instance, statesCapacity, names, isConstraint, isEquality, heading, newNotes, newLabels);
     }
 
     public static FileContents of(FieldScanner fields, FileFormat format, Instance.Builder items, BigDecimal capacity) {

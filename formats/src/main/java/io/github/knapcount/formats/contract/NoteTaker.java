@@ -7,9 +7,12 @@ import io.github.knapcount.formats.refusal.InputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the {@link ReadingNotes} of one file while it is read. */
 public final class NoteTaker {
@@ -18,8 +21,17 @@ public final class NoteTaker {
     private final Map<Reason, SkippedRows> skipped = new EnumMap<>(Reason.class);
     private final List<String> notices = new ArrayList<>();
     private String unit = "";
+    private @Nullable Set<Object> noted;
+
+    /** Serves a table whose columns are read one by one, so that each may have the same to say of a row. */
+    public void noteEachRowOnce() {
+        noted = new HashSet<>();
+    }
 
     public void skip(Reason reason, long line) {
+        if (noted != null && !noted.add(List.of(reason, line))) {
+            return;
+        }
         SkippedRows before = skipped.getOrDefault(reason, new SkippedRows(reason, 0, List.of()));
         List<Long> lines = before.firstLines();
         if (lines.size() < LISTED_LINES) {
@@ -33,7 +45,9 @@ public final class NoteTaker {
     }
 
     public void notice(String text) {
-        notices.add(text);
+        if (noted == null || noted.add(text)) {
+            notices.add(text);
+        }
     }
 
     /** Says how the cells spelled their numbers, where that is more than digits. */

@@ -7,17 +7,24 @@ public enum Purpose {
     /** The weights of voters. */
     VOTES,
     /** Paired measurements, or their differences. */
-    PAIRS;
+    PAIRS,
+    /** The measurements of independent samples. */
+    SAMPLES;
+
+    /** Tells whether the numbers are the data of a test, and not weights. */
+    public boolean isMeasurement() {
+        return this == PAIRS || this == SAMPLES;
+    }
 
     /** Returns what a message calls one number. */
     public String noun() {
-        return this == PAIRS ? "measurement" : "weight";
+        return isMeasurement() ? "measurement" : "weight";
     }
 
     /** Returns the remedy for an empty value. An unknown measurement is never 0. */
     public String remedyForMissing() {
-        return this == PAIRS
-                ? "fill it in, or give --missing skip to leave out the pair"
+        return isMeasurement()
+                ? "fill it in, or give --missing skip to leave out the " + (this == PAIRS ? "pair" : "value")
                 : "fill it in, or give --missing skip to leave it out, or --missing zero if it weighs nothing";
     }
 

@@ -12,9 +12,20 @@ import java.util.OptionalInt;
  * @param table how to read it if it is a table
  * @param purpose what the numbers are wanted for
  * @param sheet what to read of it if it is a workbook
+ * @param labelColumns how many of the columns that are named, at their end, hold labels and not numbers
  */
 public record ReadRequest(
-        Optional<String> format, OptionalInt instance, TableOptions table, Purpose purpose, SheetOptions sheet) {
+        Optional<String> format,
+        OptionalInt instance,
+        TableOptions table,
+        Purpose purpose,
+        SheetOptions sheet,
+        int labelColumns) {
+    public ReadRequest(
+            Optional<String> format, OptionalInt instance, TableOptions table, Purpose purpose, SheetOptions sheet) {
+        this(format, instance, table, purpose, sheet, 0);
+    }
+
     public ReadRequest(Optional<String> format, OptionalInt instance, TableOptions table, Purpose purpose) {
         this(format, instance, table, purpose, SheetOptions.NONE);
     }

@@ -7,7 +7,6 @@ import io.github.knapcount.formats.benchmark.PisingerFormat;
 import io.github.knapcount.formats.benchmark.SeveralConstraints;
 import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.contract.FileFormat;
-import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.contract.ReadRequest;
 import io.github.knapcount.formats.decoding.Decoding;
 import io.github.knapcount.formats.list.ListFormat;
@@ -111,7 +110,7 @@ public final class InstanceReader {
         try {
             return readAs(format, fields, options);
         } catch (InputException refusal) {
-            if (options.purpose() != Purpose.PAIRS) {
+            if (!options.purpose().isMeasurement()) {
                 SeveralConstraints.refuseIfShown(head);
             }
             throw refusal;

@@ -123,12 +123,17 @@ final class ColumnChoice {
                 && names.stream().anyMatch(name -> headed(name).isEmpty());
         List<Integer> chosen =
                 names.stream().map(name -> arePlaces ? place(name) : find(name)).toList();
-        if (chosen.contains(0) && (shape.hasRowNames() || (indexed && purpose == Purpose.PAIRS))) {
+        if (chosen.contains(0) && (shape.hasRowNames() || (indexed && purpose.isMeasurement()))) {
             throw error("column 1 holds the names of the rows; choose among " + list(all.subList(1, all.size()))
                     + " by name");
         }
         if (chosen.stream().distinct().count() < chosen.size()) {
-            throw error("both names mean " + list(chosen.subList(0, 1)) + "; choose two among " + list(all));
+            throw error("two names mean "
+                    + list(chosen.stream()
+                            .filter(column -> chosen.indexOf(column) != chosen.lastIndexOf(column))
+                            .distinct()
+                            .toList())
+                    + "; choose different ones among " + list(all));
         }
         return chosen;
     }
@@ -173,10 +178,24 @@ final class ColumnChoice {
             remedy = "give --column " + argument(measured) + " if it holds the differences, or name the two"
                     + " measurements with --columns";
         } else {
-            remedy = "give --columns " + (measured.size() == 2 ? argument(measured) : "A,B")
-                    + " to test the differences of two, or name a column of differences with --column";
+            remedy = groupsAmong(measured) + "give --columns " + (measured.size() == 2 ? argument(measured) : "A,B")
+                    + " if two are paired, with --independent if they are two samples, or name a column of differences with --column";
         }
         return remedy + (linesMayBeNumbers() ? ", or give --separator none if a line is one number" : "");
+    }
+
+    /** A column of just two values beside one of many may number the groups. */
+    private String groupsAmong(List<Integer> measured) {
+        List<Integer> twoValued = measured.stream()
+                .filter(column -> shape.column(column).cells().distinct().count() == 2)
+                .toList();
+        if (twoValued.size() != 1 || shape.data().size() < 4) {
+            return "";
+        }
+        List<Integer> others =
+                measured.stream().filter(column -> !twoValued.contains(column)).toList();
+        return "give --column " + (others.size() == 1 ? argument(others) : "V") + " --by " + argument(twoValued)
+                + " if the latter holds the groups, or ";
     }
 
     private boolean linesMayBeNumbers() {

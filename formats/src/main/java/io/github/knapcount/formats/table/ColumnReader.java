@@ -1,6 +1,7 @@
 package io.github.knapcount.formats.table;
 
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.benchmarks.TableShape;
 import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.contract.NoteTaker;
 import io.github.knapcount.formats.contract.SkippedRows.Reason;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the chosen columns of a table side by side, so that item i of each comes from the same row. */
 final class ColumnReader {
@@ -34,8 +36,21 @@ final class ColumnReader {
     private final SummaryRows summaries = new SummaryRows();
     private final LeadingTotal leadingTotal = new LeadingTotal();
     private PackedNames names = new PackedNames();
+    private final BitSet droppedItems = new BitSet();
+    private long lastLine;
 
     ColumnReader(RowSource source, Table table, TableOptions options, NoteTaker notes) {
+        this(source, table, options, notes, List.of(), null);
+    }
+
+    /** Reads these columns, or the chosen ones if there are none, and may share its reader of numbers. */
+    ColumnReader(
+            RowSource source,
+            Table table,
+            TableOptions options,
+            NoteTaker notes,
+            List<Integer> own,
+            @Nullable NumberCells shared) {
         this.source = source;
         this.table = table;
         this.options = options;
@@ -45,29 +60,37 @@ final class ColumnReader {
                 .filter(row -> !isTotal(row.cell(0)) || keepsTotals())
                 .forEach(table::requireLength);
         ColumnChoice columns = table.columns();
-        weights = columns.weights();
+        weights = own.isEmpty() ? columns.weights() : own;
         texts = columns.texts(weights);
         nameColumn = columns.names(weights);
-        numbers = table.numbers(
-                Stream.concat(weights.stream(), columns.numeric().stream()).toList());
+        numbers = shared != null
+                ? shared
+                : table.numbers(Stream.concat(weights.stream(), columns.numeric().stream())
+                        .toList());
         items = weights.stream()
                 .map(column -> new WeightCollector(source.file()))
                 .toList();
     }
 
     List<FileContents> read() {
-        long lastLine = 0;
         for (TableRow row = table.next(); row != null; row = table.next()) {
             if (isItem(row)) {
-                add(row);
-                lastLine = row.line();
-                leadingTotal.add(lastLine);
+                add(row, true);
             }
         }
+        return finish();
+    }
+
+    /** Returns the items that {@link #finish} has left out, numbered as they were added. */
+    BitSet droppedItems() {
+        return droppedItems;
+    }
+
+    List<FileContents> finish() {
         List<Instance> columns =
                 items.stream().map(column -> TableReader.build(source, column)).toList();
         if (!keepsTotals()) {
-            List<Instance> rest = withoutSummaries(columns, lastLine);
+            List<Instance> rest = withoutSummaries(columns);
             // Once a row is dropped, the items no longer match their lines.
             columns = rest.get(0).size() == columns.get(0).size() ? withoutLeadingTotals(rest) : rest;
         }
@@ -86,7 +109,7 @@ final class ColumnReader {
         return result;
     }
 
-    private boolean isItem(TableRow row) {
+    boolean isItem(TableRow row) {
         if (row.commented()) {
             skipComment(row);
             return false;
@@ -108,9 +131,11 @@ final class ColumnReader {
         return true;
     }
 
-    private void add(TableRow row) {
+    void add(TableRow row, boolean mayBeSummary) {
+        lastLine = row.line();
+        leadingTotal.add(lastLine);
         String label = label(row);
-        Suggestion suggestion = suggestion(row, label);
+        Suggestion suggestion = mayBeSummary ? suggestion(row, label) : Suggestion.NOTHING;
         List<BigDecimal> values = new ArrayList<>();
         for (int i = 0; i < weights.size(); i++) {
             DecimalParser number = numbers.read(row, weights.get(i));
@@ -144,7 +169,7 @@ final class ColumnReader {
         return suggestion == Suggestion.NOTHING && nameColumn > 0 ? SummaryWords.of(row.cell(0)) : suggestion;
     }
 
-    private List<Instance> withoutSummaries(List<Instance> columns, long lastLine) {
+    private List<Instance> withoutSummaries(List<Instance> columns) {
         int last = columns.get(0).size() - 1;
         List<Suspect> found =
                 summaries.find(columns, notes.hasSkipped(Reason.MISSING) || notes.hasSkipped(Reason.IGNORED));
@@ -173,6 +198,7 @@ final class ColumnReader {
                 row.line(),
                 InputException.quote(row.name()) + more + " may be a sum, mean or other summary of the rest"));
         BitSet dropped = SummaryRows.items(found);
+        droppedItems.or(dropped);
         names = names.without(dropped);
         return columns.stream().map(column -> without(column, dropped)).toList();
     }
@@ -204,6 +230,7 @@ final class ColumnReader {
         }
         BitSet dropped = new BitSet();
         dropped.set(0, last.start());
+        droppedItems.or(dropped);
         dropped.stream().forEach(item -> notes.skip(Reason.SUMMARY, leadingTotal.line(item)));
         names = names.without(dropped);
         return columns.stream().map(column -> without(column, dropped)).toList();

@@ -19,6 +19,7 @@ final class NumberCells {
     private final Purpose purpose;
     private final @Nullable Missing missing;
     private final WeightCells cells;
+    private final boolean mayBeSamples;
     private long zeros;
     private boolean readPercentage;
 
@@ -26,6 +27,8 @@ final class NumberCells {
         this.source = source;
         this.shape = shape;
         purpose = request.purpose();
+        mayBeSamples = purpose == Purpose.PAIRS
+                && request.table().columns().stream().anyMatch(names -> names.size() - request.labelColumns() > 1);
         missing = request.table().missing().orElse(null);
         cells = new WeightCells(request.table().decimal().orElse(null), source.pointIsUsual());
         for (int column : witnesses) {
@@ -107,7 +110,12 @@ final class NumberCells {
         String cell = row.cell(column);
         if (CellWords.isMissing(cell)) {
             // Read as 0, a note in the first cell would become an item.
-            return isNote(row) ? "fill it in, or give --ignore-lines " + notesFrom(row) : purpose.remedyForMissing();
+            return isNote(row)
+                    ? "fill it in, or give --ignore-lines " + notesFrom(row)
+                    : purpose.remedyForMissing()
+                            + (mayBeSamples
+                                    ? "; if the columns are two samples and not pairs, give --independent instead"
+                                    : "");
         }
         boolean mayBeNote = row.type(column) != CellType.DATE
                 && !row.holdsQuantity()

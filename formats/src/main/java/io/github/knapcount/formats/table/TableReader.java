@@ -29,6 +29,9 @@ public final class TableReader {
                     source.file() + " cannot be read both as a list and by column; omit --format list");
         }
         Table table = new Table(source, request, notes);
+        if (request.labelColumns() > 0 || request.purpose() == Purpose.SAMPLES) {
+            return new SampleReader(source, table, request, notes).read();
+        }
         TableRow first = table.shape().data().get(0);
         boolean mayBeOnePair = request.purpose() == Purpose.PAIRS
                 && first.usedWidth() == 2

@@ -1,6 +1,5 @@
 package io.github.knapcount.formats.table;
 
-import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.contract.ReadRequest;
 import io.github.knapcount.formats.contract.TableOptions.Separator;
 import io.github.knapcount.formats.number.CellWords;
@@ -32,7 +31,7 @@ record TopRow(TableRow row, List<TableRow> below, Optional<Boolean> isHeader, Ro
         }
         // Weights differ widely, whereas measurements of one thing do not.
         return NumberHeading.isSuggested(row, below)
-                || (request.purpose() == Purpose.PAIRS && (isFarYear() || NumberHeading.isScale(row, below)));
+                || (request.purpose().isMeasurement() && (isFarYear() || NumberHeading.isScale(row, below)));
     }
 
     /** Tells whether the row's only number is its last cell, and a year far from those below. */

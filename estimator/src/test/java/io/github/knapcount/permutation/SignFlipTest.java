@@ -1,4 +1,4 @@
-package io.github.knapcount.job;
+package io.github.knapcount.permutation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,53 @@
+package io.github.knapcount.permutation;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The range that a value covers, ends included. Two values are tied if their spans meet. */
+record TieSpan(BigDecimal low, BigDecimal high) {
+    static TieSpan around(BigDecimal centre, BigDecimal radius) {
+        return radius.signum() == 0
+                ? new TieSpan(centre, centre)
+                : new TieSpan(centre.subtract(radius), centre.add(radius));
+    }
+
+    /** Gives each value the span of all that are linked to it by a chain of ties. Any two results are equal or apart. */
+    static List<TieSpan> ofChains(List<BigDecimal> values, List<BigDecimal> radii, BigDecimal slack) {
+        BigDecimal halfSlack = Decimals.half(slack);
+        List<TieSpan> spans = new ArrayList<>();
+        boolean points = true;
+        for (int i = 0; i < values.size(); i++) {
+            BigDecimal radius = radii.get(i).add(halfSlack);
+            points &= radius.signum() == 0;
+            spans.add(around(values.get(i), radius));
+        }
+        if (points) {
+            return spans;
+        }
+        List<Integer> order = IntStream.range(0, spans.size())
+                .boxed()
+                .sorted(Comparator.comparing(i -> spans.get(i).low))
+                .toList();
+        for (int start = 0, end = 0; start < order.size(); start = end) {
+            TieSpan chain = spans.get(order.get(start));
+            for (; end < order.size() && spans.get(order.get(end)).low.compareTo(chain.high) <= 0; end++) {
+                chain = new TieSpan(chain.low, chain.high.max(spans.get(order.get(end)).high));
+            }
+            for (int i : order.subList(start, end)) {
+                spans.set(i, chain);
+            }
+        }
+        return spans;
+    }
+
+    TieSpan negated() {
+        return new TieSpan(high.negate(), low.negate());
+    }
+
+    TieSpan plus(BigDecimal shift) {
+        return new TieSpan(low.add(shift), high.add(shift));
+    }
+}
