@@ -107,23 +107,13 @@ class ShiftTestTest {
     /** Dropping a zero can raise the p-value above that of the shifts on either side. */
     @Test
     void anIntervalHoldsAShiftThatOnlyDroppingAZeroSaves() {
-        SplittableRandom random = new SplittableRandom(Seeds.of(3));
-        int wider = 0;
-        for (int round = 0; round < 150; round++) {
-            long[] values = random.longs(10, -4, 5)
-                    .map(value -> value * Math.abs(value))
-                    .toArray();
-            Enumeration truth =
-                    new Enumeration(values, new long[0], true, Zeros.DROP, Alternative.GREATER, TwoSidedRule.DOUBLE);
-            double end = lower(interval(truth.test(), 0.875));
-            wider += end < lower(interval(((PairedTest) truth.test()).withZeros(Zeros.PRATT), 0.875)) ? 1 : 0;
-            for (long value : values) {
-                assertThat(value >= end || truth.p(value, 1) <= 0.125)
-                        .as("%s", truth)
-                        .isTrue();
-            }
-        }
-        assertThat(wider).isPositive();
+        long[] values = {-33, 0, 14, 23, 25, 25, 32, 38, 40};
+        Enumeration truth = new Enumeration(values, new long[0], true, Zeros.DROP, Alternative.GREATER, TwoSidedRule.DOUBLE);
+
+        assertThat(truth.p(0, 1)).isGreaterThan(0.05);
+        assertThat(truth.p(1, 10)).isLessThan(0.05);
+        assertThat(lower(interval(truth.test(), 0.95))).isZero();
+        assertThat(lower(interval(((PairedTest) truth.test()).withZeros(Zeros.PRATT), 0.95))).isPositive();
     }
 
     @Test

@@ -1,7 +1,6 @@
 package io.github.knapcount.formats.table;
 
 import io.github.knapcount.api.Instance;
-import io.github.knapcount.benchmarks.TableShape;
 import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.contract.NoteTaker;
 import io.github.knapcount.formats.contract.SkippedRows.Reason;
