@@ -188,10 +188,10 @@ class InputOptionsTest {
     @Test
     void aPairStaysAlignedWhenRowsAreLeftOut() {
         List<FileContents> pair = parse("--missing skip --name-column id")
-                .readPair(terminal("id,x,pre,post~1,u,1.5,2~2,v,,3~3,w,4,NA~4,z,5,6"), columns("post,3"));
+                .readMeasurements(terminal("id,x,pre,post~1,u,1.5,2~2,v,,3~3,w,4,NA~4,z,5,6"), columns("post,3"), List.of(), Purpose.PAIRS);
         assertThat(pair).extracting(InputOptionsTest::weights).containsExactly("2 6", "1.5 5");
         assertThat(pair.get(1).names()).containsExactly("1", "4");
-        assertThat(parse("").readPair(terminal("1,5~2,7"), columns("1,2")))
+        assertThat(parse("").readMeasurements(terminal("1,5~2,7"), columns("1,2"), List.of(), Purpose.PAIRS))
                 .extracting(InputOptionsTest::weights)
                 .containsExactly("1 2", "5 7");
     }
