@@ -3,4 +3,4 @@
 table <- read.csv(commandArgs(trailingOnly = TRUE)[1])
 table$group <- factor(table$group, levels = unique(table$group))
 test <- coin::wilcox_test(value ~ group, data = table, alternative = "greater", distribution = "exact")
-cat(format(log10(coin::pvalue(test)), digits = 12), "\n")
+cat(format(log10(as.numeric(coin::pvalue(test))), digits = 12), "\n")

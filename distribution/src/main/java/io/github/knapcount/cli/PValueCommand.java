@@ -118,6 +118,6 @@ final class PValueCommand implements Command {
             table.printCsv(heading, data.hasTwoSamples(), choices.wantsInterval(), terminal.out());
         }
         reading.tell(json.isOn() ? Style.JSON : Style.CSV, terminal);
-        table.warnOfFailures(terminal);
+        table.warn(terminal);
     }
 }

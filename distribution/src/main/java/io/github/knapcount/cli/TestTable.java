@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -53,15 +54,23 @@ final class TestTable {
         out.print(Csv.lines(lines));
     }
 
-    void warnOfFailures(Terminal terminal) {
-        long failed = rows.stream().filter(row -> row.report() == null).count();
-        if (failed > 0) {
-            terminal.out().flush();
+    /** Says what is easily missed in a long table. */
+    void warn(Terminal terminal) {
+        terminal.out().flush();
+        List<TestReport> reports =
+                rows.stream().map(Row::report).filter(Objects::nonNull).toList();
+        reports.stream()
+                .filter(report -> guarantee(report) == Guarantee.PROBABILISTIC)
+                .findFirst()
+                .ifPresent(report -> terminal.err()
+                        .println("knapcount: some rows are probabilistic; --seed "
+                                + report.result().pValue().tail().seed() + " repeats them"));
+        if (reports.size() < rows.size()) {
             terminal.err()
-                    .println("knapcount: " + failed + " of " + Wording.amount(rows.size(), "test")
-                            + " failed; each has its reason under 'error'");
-            terminal.err().flush();
+                    .println("knapcount: " + (rows.size() - reports.size()) + " of "
+                            + Wording.amount(rows.size(), "test") + " failed; each has its reason under 'error'");
         }
+        terminal.err().flush();
     }
 
     private static Map<String, Function<TestReport, Object>> columns(boolean twoSamples, boolean intervals) {

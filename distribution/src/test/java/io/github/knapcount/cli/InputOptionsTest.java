@@ -188,7 +188,11 @@ class InputOptionsTest {
     @Test
     void aPairStaysAlignedWhenRowsAreLeftOut() {
         List<FileContents> pair = parse("--missing skip --name-column id")
-                .readMeasurements(terminal("id,x,pre,post~1,u,1.5,2~2,v,,3~3,w,4,NA~4,z,5,6"), columns("post,3"), List.of(), Purpose.PAIRS);
+                .readMeasurements(
+                        terminal("id,x,pre,post~1,u,1.5,2~2,v,,3~3,w,4,NA~4,z,5,6"),
+                        columns("post,3"),
+                        List.of(),
+                        Purpose.PAIRS);
         assertThat(pair).extracting(InputOptionsTest::weights).containsExactly("2 6", "1.5 5");
         assertThat(pair.get(1).names()).containsExactly("1", "4");
         assertThat(parse("").readMeasurements(terminal("1,5~2,7"), columns("1,2"), List.of(), Purpose.PAIRS))

@@ -7,7 +7,6 @@ import io.github.knapcount.api.Progress;
 import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.TestResult;
 import io.github.knapcount.discovery.Catalog;
-import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.numerics.Outward;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -21,7 +20,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
-/** Runs many tests side by side. Each has its own time limit, its own coins and an equal share of δ. */
+/** Runs many tests side by side. Each has its own time limit and an equal share of δ. The union bound needs no independence, so they share a seed. */
 public final class TestBatch {
     private final Settings settings;
     private final Catalog catalog;
@@ -72,7 +71,7 @@ public final class TestBatch {
             Workers threads,
             CompletableFuture<TestResult> result,
             boolean last) {
-        TestRunner runner = RunComponent.create(settingsOf(index, tests.size()), catalog, threads)
+        TestRunner runner = RunComponent.create(settingsOfOneAmong(tests.size()), catalog, threads)
                 .tests();
         running.add(runner);
         try {
@@ -98,11 +97,11 @@ public final class TestBatch {
         running.forEach(TestRunner::cancel);
     }
 
-    private Settings settingsOf(int index, int tests) {
+    private Settings settingsOfOneAmong(int tests) {
         double delta = Math.max(Outward.below(settings.accuracy().delta() / tests), Double.MIN_VALUE);
         return new Settings(
                 new Accuracy(settings.accuracy().epsilon(), delta),
-                OptionalLong.of(Coins.derive(run.seed(), index) >>> 11),
+                OptionalLong.of(run.seed()),
                 settings.choices(),
                 settings.options(),
                 settings.timeout(),

@@ -108,12 +108,14 @@ class ShiftTestTest {
     @Test
     void anIntervalHoldsAShiftThatOnlyDroppingAZeroSaves() {
         long[] values = {-33, 0, 14, 23, 25, 25, 32, 38, 40};
-        Enumeration truth = new Enumeration(values, new long[0], true, Zeros.DROP, Alternative.GREATER, TwoSidedRule.DOUBLE);
+        Enumeration truth =
+                new Enumeration(values, new long[0], true, Zeros.DROP, Alternative.GREATER, TwoSidedRule.DOUBLE);
 
         assertThat(truth.p(0, 1)).isGreaterThan(0.05);
         assertThat(truth.p(1, 10)).isLessThan(0.05);
         assertThat(lower(interval(truth.test(), 0.95))).isZero();
-        assertThat(lower(interval(((PairedTest) truth.test()).withZeros(Zeros.PRATT), 0.95))).isPositive();
+        assertThat(lower(interval(((PairedTest) truth.test()).withZeros(Zeros.PRATT), 0.95)))
+                .isPositive();
     }
 
     @Test
