@@ -26,7 +26,7 @@ final class Decimals {
     }
 
     static List<BigDecimal> times(List<BigDecimal> values, BigDecimal factor) {
-        return factor.equals(BigDecimal.ONE) ? values : map(values, factor::multiply);
+        return factor.compareTo(BigDecimal.ONE) == 0 ? values : map(values, factor::multiply);
     }
 
     static List<BigDecimal> joined(List<BigDecimal> first, List<BigDecimal> second) {

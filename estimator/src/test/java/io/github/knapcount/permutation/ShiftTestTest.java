@@ -50,9 +50,9 @@ class ShiftTestTest {
                 random.longs(paired ? 0 : random.nextInt(1, most + 1), -spread, spread + 1)
                         .toArray(),
                 random.nextBoolean(),
-                Zeros.values()[random.nextInt(2)],
-                Alternative.values()[Math.max(0, random.nextInt(-1, 3))],
-                TwoSidedRule.values()[random.nextInt(2)]);
+                List.of(Zeros.values()).get(random.nextInt(2)),
+                List.of(Alternative.values()).get(Math.max(0, random.nextInt(-1, 3))),
+                List.of(TwoSidedRule.values()).get(random.nextInt(2)));
     }
 
     private static ConfidenceInterval interval(PermutationTest test, double level) {
@@ -98,7 +98,7 @@ class ShiftTestTest {
             for (int i = 0; i < 2; i++) {
                 long top = Math.round(ends[i] * 1e6);
                 // A rank interval may end where the p-value is large only on one side, or only at the end itself.
-                double p = Math.max(truth.p(top, 1_000_000), truth.p(top + 2 - 4 * i, 1_000_000));
+                double p = Math.max(truth.p(top, 1_000_000), truth.p(top + 2 - 4L * i, 1_000_000));
                 assertThat(p).as("%s at %s: %s", truth, alpha, interval).isGreaterThan(alpha);
             }
         }
