@@ -24,8 +24,8 @@ public final class TailCounter {
     /** A confidence interval takes dozens of counts, and shows the digits of none. */
     private static final double CHEAP_SECONDS_IN_SEARCH = 0.02;
 
-    /** A coarser p-value would widen a confidence interval visibly. */
-    private static final double COARSEST_IN_SEARCH = 0.01;
+    /** A coarser p-value would leave a confidence interval far too wide. */
+    private static final double COARSEST_IN_SEARCH = 0.1;
 
     private final Dispatcher dispatcher;
     private final Context context;
