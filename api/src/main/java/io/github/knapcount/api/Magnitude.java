@@ -14,9 +14,6 @@ public final class Magnitude implements Comparable<Magnitude> {
     public static final Magnitude ZERO = new Magnitude(0, 0);
     public static final Magnitude ONE = new Magnitude(1, 0);
 
-    /** {@link BigDecimal#pow} takes no larger exponent. */
-    private static final int LARGEST_POWER = 999_999_999;
-
     private static final double LOG10_OF_2 = 0.30102999566398120;
     private static final double LN_2 = 0.6931471805599453;
     private static final double LN_2_REMAINDER = 2.3190468138462996e-17;
@@ -133,15 +130,14 @@ public final class Magnitude implements Comparable<Magnitude> {
         if (isZero()) {
             return BigDecimal.ZERO;
         }
-        long power = Math.abs(exponent);
+        if (Math.abs(exponent) >= LEAST_SHIFTED_EXPONENT) {
+            return overPowerOfTen((long) log10(), context).scaleByPowerOfTen(Math.toIntExact((long) log10()));
+        }
+        int power = (int) Math.abs(exponent);
         BigDecimal two = BigDecimal.valueOf(2);
         // Short powers are exact, so that a round number such as 1000 stays round in every rounding mode.
         MathContext working = new MathContext(power < 256 ? 0 : context.getPrecision() + 40);
-        BigDecimal scale = two.pow((int) (power % LARGEST_POWER), working);
-        if (power >= LARGEST_POWER) {
-            scale = scale.multiply(
-                    two.pow(LARGEST_POWER, working).pow(Math.toIntExact(power / LARGEST_POWER), working), working);
-        }
+        BigDecimal scale = two.pow(power, working);
         BigDecimal factor = new BigDecimal(mantissa);
         return exponent >= 0 ? factor.multiply(scale, context) : factor.divide(scale, context);
     }

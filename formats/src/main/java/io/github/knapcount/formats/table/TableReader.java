@@ -33,6 +33,9 @@ public final class TableReader {
         if (options.variables().matrix()) {
             return List.of(new MatrixReader(source, table, options, notes).read());
         }
+        if (request.labelColumns() > 0 || request.purpose() == Purpose.SAMPLES) {
+            return new SampleReader(source, table, request, notes).read();
+        }
         TableRow first = table.shape().data().get(0);
         boolean mayBeOnePair = request.purpose() == Purpose.PAIRS
                 && first.usedWidth() == 2
