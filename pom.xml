@@ -5,7 +5,7 @@
 
   <groupId>io.github.knapcount</groupId>
   <artifactId>knapcount-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>knapcount</name>
@@ -33,6 +33,8 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The date of every entry in a jar or an archive, so that two builds give the same bytes. Set it for each release. -->
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <dagger.version>2.60.1</dagger.version>
     <jmh.version>1.37</jmh.version>
@@ -298,6 +300,27 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <configuration>
+            <!-- The group "missing" would also demand every @param and @return. PublicJavadocTest finds missing comments. -->
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <!-- Given modules instead of files, Javadoc keeps to the packages exported to everyone. -->
+            <sourceFileIncludes>
+              <include>module-info.java</include>
+            </sourceFileIncludes>
+            <notimestamp>true</notimestamp>
+            <!-- The default footer claims a copyright and holds a year. -->
+            <bottom>knapcount ${project.version}</bottom>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <additionalJOptions>
+              <option>-J-XX:TieredStopAtLevel=1</option>
+              <option>-J-XX:+UseSerialGC</option>
+            </additionalJOptions>
+          </configuration>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -312,6 +335,24 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <!-- For javadoc:aggregate, which builds one site of the modules that export a package to everyone. -->
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <skippedModules>experiments,distribution,benchmarks,integration-tests</skippedModules>
+          <additionalOptions>
+            <option>--module io.github.knapcount</option>
+            <option>--module io.github.knapcount.api</option>
+            <option>--module io.github.knapcount.convolution</option>
+            <option>--module io.github.knapcount.convolution.maxplus</option>
+            <option>--module io.github.knapcount.formats</option>
+            <option>--module io.github.knapcount.testkit</option>
+          </additionalOptions>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -430,26 +471,13 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.2</version>
             <executions>
               <execution>
                 <goals>
                   <goal>jar</goal>
                 </goals>
                 <configuration>
-                  <doclint>all,-missing</doclint>
-                  <quiet>true</quiet>
-                  <!-- Given a module instead of files, Javadoc keeps to the packages exported to everyone. -->
-                  <sourceFileIncludes>
-                    <include>module-info.java</include>
-                  </sourceFileIncludes>
                   <additionalOptions>--module ${module.name}</additionalOptions>
-                  <notimestamp>true</notimestamp>
-                  <detectOfflineLinks>false</detectOfflineLinks>
-                  <additionalJOptions>
-                    <option>-J-XX:TieredStopAtLevel=1</option>
-                    <option>-J-XX:+UseSerialGC</option>
-                  </additionalJOptions>
                 </configuration>
               </execution>
             </executions>

@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.knapcount</groupId>
     <artifactId>knapcount-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>knapcount-api</artifactId>
+  <name>knapcount API</name>
   <description>Instances, results, and the interfaces for algorithms and leaf samplers.</description>
 
   <properties>

@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.knapcount</groupId>
     <artifactId>knapcount-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>knapcount-convolution-fft</artifactId>
+  <name>knapcount FFT convolution</name>
   <description>The exact-fft and tilted-fft backends, and the exact product.</description>
 
   <properties>

@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.knapcount</groupId>
     <artifactId>knapcount-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>knapcount-estimator</artifactId>
+  <name>knapcount estimator</name>
   <description>The library's entry point, plugin discovery, the choice of an algorithm, and Feng and Jin's estimator.</description>
 
   <properties>

@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.knapcount</groupId>
     <artifactId>knapcount-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>knapcount-experiments</artifactId>
+  <name>knapcount experiments</name>
   <description>Ablation experiments: their plans, worker JVMs, results and report.</description>
 
   <properties>

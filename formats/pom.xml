@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.knapcount</groupId>
     <artifactId>knapcount-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>knapcount-formats</artifactId>
+  <name>knapcount file formats</name>
   <description>Reads lists, tables, workbooks and benchmark files of weights.</description>
 
   <properties>

@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.knapcount</groupId>
     <artifactId>knapcount-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>knapcount-numerics</artifactId>
+  <name>knapcount numerics</name>
   <description>What the algorithms share: the tilt, outward rounding, grouping, stopping rules and random streams.</description>
 
   <properties>

@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.knapcount</groupId>
     <artifactId>knapcount-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>knapcount-sampler</artifactId>
+  <name>knapcount samplers</name>
   <description>Leaf, rounding and merging samplers, and the tree that joins them.</description>
 
   <properties>

@@ -7,6 +7,7 @@
   <artifactId>knapcount-guard</artifactId>
   <version>0</version>
   <packaging>pom</packaging>
+  <name>knapcount compatibility guard</name>
   <description>The jars that the compatibility guard needs. It is no module of the build.</description>
 
   <dependencies>

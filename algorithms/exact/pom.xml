@@ -6,11 +6,12 @@
   <parent>
     <groupId>io.github.knapcount</groupId>
     <artifactId>knapcount-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>knapcount-algorithm-exact</artifactId>
+  <name>knapcount exact algorithm</name>
   <description>The algorithm exact: counts, equalities and swings to the last digit.</description>
 
   <properties>

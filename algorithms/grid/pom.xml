@@ -6,11 +6,12 @@
   <parent>
     <groupId>io.github.knapcount</groupId>
     <artifactId>knapcount-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>knapcount-algorithm-grid</artifactId>
+  <name>knapcount grid algorithm</name>
   <description>The algorithm grid: certified tails of a sum from rounded tables.</description>
 
   <properties>

@@ -6,11 +6,12 @@
   <parent>
     <groupId>io.github.knapcount</groupId>
     <artifactId>knapcount-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>knapcount-algorithm-rejection</artifactId>
+  <name>knapcount rejection algorithm</name>
   <description>The algorithm rejection: tails and samples of any sum by rejection under the tilt.</description>
 
   <properties>

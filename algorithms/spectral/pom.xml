@@ -6,11 +6,12 @@
   <parent>
     <groupId>io.github.knapcount</groupId>
     <artifactId>knapcount-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>knapcount-algorithm-spectral</artifactId>
+  <name>knapcount spectral algorithm</name>
   <description>The algorithm spectral: certified counts and swings by Fourier inversion.</description>
 
   <properties>

@@ -6,9 +6,11 @@
   <groupId>org.example</groupId>
   <artifactId>example-plugin</artifactId>
   <version>1.0.0</version>
+  <name>Example plugin</name>
+  <description>A convolution backend, a leaf sampler and an algorithm for knapcount.</description>
 
   <properties>
-    <knapcount.version>0.1.0</knapcount.version>
+    <knapcount.version>0.2.0</knapcount.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

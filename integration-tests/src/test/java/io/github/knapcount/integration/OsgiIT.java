@@ -19,7 +19,10 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
 
-/** The library's bundles in Apache Felix, with SPI Fly as the service-loader mediator. */
+/**
+ * The library's bundles in Apache Felix, with SPI Fly as the service-loader mediator. The programs import the range
+ * [0.1,1), as bundles that were built against 0.1.0 do, and those must keep resolving.
+ */
 class OsgiIT {
     @TempDir
     Path scratch;
