@@ -341,7 +341,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <inherited>false</inherited>
         <configuration>
-          <skippedModules>experiments,distribution,benchmarks,integration-tests</skippedModules>
+          <skippedModules>knapcount-experiments,knapcount-distribution,knapcount-benchmarks,knapcount-integration-tests</skippedModules>
           <additionalOptions>
             <option>--module io.github.knapcount</option>
             <option>--module io.github.knapcount.api</option>

@@ -46,7 +46,10 @@ import java.util.function.Function;
  * }</pre>
  *
  * <p>One object may serve several threads. Interrupting a calling thread ends its call with a
- * {@link CancellationException}, and leaves the thread's interrupt flag set.
+ * {@link CancellationException}, and leaves the thread's interrupt flag set. Every method that computes an answer
+ * throws {@link PluginException} if a plugin fails, and {@link IllegalStateException} after {@link #close()}.
+ *
+ * @since 0.1.0
  */
 public final class Knapcount implements AutoCloseable {
     private final Settings settings;
@@ -102,6 +105,7 @@ public final class Knapcount implements AutoCloseable {
      *
      * @throws IllegalArgumentException if the tolerance is negative
      * @throws ResourceLimitException if an exact count does not fit the time or memory at hand
+     * @since 0.2.0
      */
     public CountResult countEqual(Instance instance, BigDecimal tolerance) {
         BigDecimal slack = Tolerance.of(tolerance).amount().orElseThrow();
@@ -114,6 +118,8 @@ public final class Knapcount implements AutoCloseable {
      *
      * @return the seed that reproduces the samples
      * @throws IllegalArgumentException if no subset fits
+     * @throws IllegalArgumentException if {@code samples} is negative
+     * @throws ResourceLimitException if the work does not fit the available time or memory
      */
     public long sample(Instance instance, long samples, Consumer<int[]> sink) {
         return call(run -> run.jobs().sample(instance, samples, sink));
@@ -125,6 +131,7 @@ public final class Knapcount implements AutoCloseable {
      *
      * @param game the voters' weights, with the quota as its capacity: a coalition wins with at least that weight
      * @throws IllegalArgumentException if a weight is negative
+     * @throws ResourceLimitException if the work does not fit the available time or memory
      */
     public VotingPower power(Instance game) {
         return call(run -> run.jobs().power(game));
@@ -134,6 +141,8 @@ public final class Knapcount implements AutoCloseable {
      * Returns the Banzhaf values where a coalition also wins if its weight is tied with the quota.
      *
      * @throws IllegalArgumentException if a weight is negative
+     * @throws ResourceLimitException if the work does not fit the available time or memory
+     * @since 0.2.0
      */
     public VotingPower power(Instance game, Tolerance tolerance) {
         return power(new Quota.Absolute(game.capacity()).game(game, TiedValues.weightsOf(game, tolerance)));
@@ -154,6 +163,7 @@ public final class Knapcount implements AutoCloseable {
      * @throws IllegalArgumentException if an item is unlimited and the range has no upper end
      * @throws ResourceLimitException if the work does not fit the time or memory at hand, or a range is too narrow for
      *     its ends to be told apart; it carries no bounds
+     * @since 0.2.0
      */
     public CountResult count(IndependentSum sum, SumRange range) {
         return call(run -> run.jobs().count(sum, range));
@@ -165,6 +175,7 @@ public final class Knapcount implements AutoCloseable {
      *
      * @throws IllegalArgumentException if an item is unlimited, or a variable has no outcome of positive mass
      * @throws ResourceLimitException as {@link #count(IndependentSum, SumRange)} does
+     * @since 0.2.0
      */
     public Probability probability(IndependentSum sum, SumRange range) {
         return call(run -> run.jobs().probability(sum, range));
@@ -175,6 +186,7 @@ public final class Knapcount implements AutoCloseable {
      *
      * @throws IllegalArgumentException unless the level is above 0 and at most 1, and as {@link #probability} does
      * @throws ResourceLimitException if the work does not fit the time or memory at hand
+     * @since 0.2.0
      */
     public Quantile quantile(IndependentSum sum, Number level) {
         return call(run -> run.jobs().quantile(sum, new BigDecimal(level.toString())));
@@ -188,6 +200,8 @@ public final class Knapcount implements AutoCloseable {
      * @return the seed that reproduces the samples
      * @throws IllegalArgumentException if no choice is in the range, or it has two ends
      * @throws ResourceLimitException if the work does not fit the time or memory at hand
+     * @throws IllegalArgumentException if {@code samples} is negative
+     * @since 0.2.0
      */
     public long sample(IndependentSum sum, SumRange range, long samples, Consumer<long[]> sink) {
         return call(run -> run.jobs().sample(sum, range, samples, sink));
@@ -198,6 +212,7 @@ public final class Knapcount implements AutoCloseable {
      *
      * @throws IllegalArgumentException unless the size is from 0 to the number of items
      * @throws ResourceLimitException if the work does not fit the time or memory at hand; it carries no bounds
+     * @since 0.2.0
      */
     public CountResult countOfSize(Instance instance, int size) {
         return call(run -> run.jobs().count(instance, size));
@@ -208,6 +223,7 @@ public final class Knapcount implements AutoCloseable {
      *
      * @throws IllegalArgumentException unless the size is from 0 to the number of items
      * @throws ResourceLimitException if an exact count does not fit the time or memory at hand
+     * @since 0.2.0
      */
     public CountResult countEqualOfSize(Instance instance, int size) {
         return call(run -> run.jobs().countEqual(instance, size));
@@ -219,12 +235,18 @@ public final class Knapcount implements AutoCloseable {
      * @return the seed that reproduces the samples
      * @throws IllegalArgumentException if no subset of that size fits
      * @throws ResourceLimitException if the work does not fit the time or memory at hand
+     * @throws IllegalArgumentException if {@code samples} is negative, or the size is not from 0 to the number of items
+     * @since 0.2.0
      */
     public long sampleOfSize(Instance instance, int size, long samples, Consumer<int[]> sink) {
         return call(run -> run.jobs().sample(instance, size, samples, sink));
     }
 
-    /** Lists the usable plugins by kind and name, and then those that cannot be used. */
+    /**
+     * Lists the usable plugins by kind and name, and then those that cannot be used.
+     *
+     * @throws IllegalStateException if this object is closed
+     */
     public List<PluginInfo> plugins() {
         requireOpen();
         List<PluginInfo> plugins = new ArrayList<>();
@@ -270,7 +292,11 @@ public final class Knapcount implements AutoCloseable {
         }
     }
 
-    /** Collects settings. Each has a default. */
+    /**
+     * Collects settings. Each has a default.
+     *
+     * @since 0.1.0
+     */
     public static final class Builder {
         private final Map<PluginKind, String> choices = new HashMap<>();
         private final Map<String, String> options = new HashMap<>();
@@ -284,13 +310,21 @@ public final class Knapcount implements AutoCloseable {
 
         private Builder() {}
 
-        /** Sets the relative error allowed. The default is 0.01. */
+        /**
+         * Sets the relative error allowed. The default is 0.01.
+         *
+         * @throws IllegalArgumentException unless it lies strictly between 0 and 1
+         */
         public Builder epsilon(double epsilon) {
             accuracy = new Accuracy(epsilon, accuracy.delta());
             return this;
         }
 
-        /** Sets the probability that a probabilistic interval may miss. The default is 0.01. */
+        /**
+         * Sets the probability that a probabilistic interval may miss. The default is 0.01.
+         *
+         * @throws IllegalArgumentException unless it lies strictly between 0 and 1
+         */
         public Builder delta(double delta) {
             accuracy = new Accuracy(accuracy.epsilon(), delta);
             return this;
@@ -302,7 +336,11 @@ public final class Knapcount implements AutoCloseable {
             return this;
         }
 
-        /** Sets the number of threads, which never changes a result. The default is one a core. */
+        /**
+         * Sets the number of threads, which never changes a result. The default is one a core.
+         *
+         * @throws IllegalArgumentException unless the number is from 1 to 4,096
+         */
         public Builder threads(int count) {
             if (count < 1 || count > Workers.MAX_THREADS) {
                 throw new IllegalArgumentException(
@@ -312,7 +350,11 @@ public final class Knapcount implements AutoCloseable {
             return this;
         }
 
-        /** Limits the time of each call. By default there is no limit. */
+        /**
+         * Limits the time of each call. By default there is no limit.
+         *
+         * @throws IllegalArgumentException unless the limit is positive
+         */
         public Builder timeout(Duration limit) {
             if (limit.isNegative() || limit.isZero()) {
                 throw new IllegalArgumentException("timeout must be positive, but is " + limit);
@@ -351,6 +393,8 @@ public final class Knapcount implements AutoCloseable {
         /**
          * Adds the plugins in a folder, or in one jar. Each jar, and each sub-folder of jars, gets a class loader that
          * sees only the JDK and the plugin interfaces. A plugin is trusted code: it runs with all of the caller's rights.
+         *
+         * @throws IllegalArgumentException if the path is empty
          */
         public Builder plugins(Path folder) {
             if (folder.toString().isEmpty()) {

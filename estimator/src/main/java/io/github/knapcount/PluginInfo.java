@@ -8,8 +8,10 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /**
- * One installed plugin, or one that cannot be used, as {@link Knapcount#plugins()} lists it. What a broken plugin did
- * not get to tell is empty.
+ * One installed plugin, or one that cannot be used, as {@link Knapcount#plugins()} lists it. Whatever could not be read
+ * from a broken plugin is empty.
+ *
+ * @since 0.1.0
  */
 public final class PluginInfo {
     private final Entry entry;
@@ -24,17 +26,20 @@ public final class PluginInfo {
     }
 
     /**
-     * Returns {@code algorithm} for counts, {@code sum}, {@code sized}, {@code equality}, {@code sampler} or {@code swings} for the other questions,
-     * or {@code convolution}, {@code leaf} or {@code product}.
+     * Returns the kind of plugin: {@code algorithm} for counts; {@code sum}, {@code sized}, {@code equality},
+     * {@code sampler} or {@code swings} for the other questions; and {@code convolution}, {@code leaf} or
+     * {@code product} for the components.
      */
     public String kind() {
         return Objects.toString(entry.kind(), "");
     }
 
+    /** Returns the name by which users choose the plugin. */
     public String name() {
         return entry.name();
     }
 
+    /** Returns the plugin's own version. */
     public String version() {
         return entry.version();
     }
@@ -54,6 +59,7 @@ public final class PluginInfo {
         return entry.problem();
     }
 
+    /** Returns one line that says what the plugin does. */
     public String description() {
         return description;
     }

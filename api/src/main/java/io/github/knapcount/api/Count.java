@@ -5,7 +5,11 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A number of subsets: an estimate, an interval around it, and what that interval promises. */
+/**
+ * A number of subsets, or a total mass: an estimate, an interval around it, and the guarantee of that interval.
+ *
+ * @since 0.1.0
+ */
 public final class Count {
     /** Converting an integer errs by a relative 2^-52 and applying this margin by 2^-53. 1 ± this margin is exact. */
     private static final double CONVERSION_MARGIN = 0x1p-51;
@@ -40,36 +44,54 @@ public final class Count {
         this.upper = upper;
     }
 
-    /** Returns a count known to the last digit. */
+    /**
+     * Returns a count known to the last digit.
+     *
+     * @throws IllegalArgumentException if the value is negative
+     */
     public static Count exactly(BigInteger value) {
         Magnitude nearest = Magnitude.of(value);
         double margin = value.bitLength() - value.getLowestSetBit() <= 53 ? 0 : CONVERSION_MARGIN;
         return new Count(Guarantee.EXACT, value, nearest.times(1 - margin), nearest, nearest.times(1 + margin));
     }
 
-    /** Returns a count proven to lie between two bounds. Its estimate is their harmonic mean, which errs least. */
+    /**
+     * Returns a count proven to lie between two bounds. Its estimate is their harmonic mean, which has the smallest
+     * worst-case relative error.
+     *
+     * @throws IllegalArgumentException if the lower bound exceeds the upper one
+     */
     public static Count certified(Magnitude lower, Magnitude upper) {
         Magnitude mean = lower.isZero() ? lower : lower.times(upper).times(2).dividedBy(lower.plus(upper));
         mean = mean.compareTo(lower) < 0 ? lower : mean.compareTo(upper) > 0 ? upper : mean;
         return new Count(Guarantee.CERTIFIED, null, lower, mean, upper);
     }
 
-    /** Returns a count proven to lie between two bounds, with a better estimate than the bounds alone give. */
+    /**
+     * Returns a count proven to lie between two bounds, with a better estimate than the bounds alone give.
+     *
+     * @throws IllegalArgumentException unless the estimate lies between the bounds
+     */
     public static Count certified(Magnitude lower, Magnitude estimate, Magnitude upper) {
         return new Count(Guarantee.CERTIFIED, null, lower, estimate, upper);
     }
 
-    /** Returns a count that lies between two bounds with probability at least 1 - δ. */
+    /**
+     * Returns a count that lies between two bounds with probability at least 1 - δ.
+     *
+     * @throws IllegalArgumentException unless the estimate lies between the bounds
+     */
     public static Count probabilistic(Magnitude lower, Magnitude estimate, Magnitude upper) {
         return new Count(Guarantee.PROBABILISTIC, null, lower, estimate, upper);
     }
 
     /**
-     * Returns a count of which {@code estimate} is within {@code 1 ± epsilon} with probability at least 1 - δ. Its
-     * interval is {@code [estimate / (1 + epsilon), estimate / (1 - epsilon)]}, rounded outward. For an
+     * Returns a count whose {@code estimate} has a relative error of at most {@code epsilon} with probability at least
+     * 1 - δ. Its interval is {@code [estimate / (1 + epsilon), estimate / (1 - epsilon)]}, rounded outward. For an
      * {@code epsilon} from 2·10^-12 up, the result {@linkplain #isWithin is within} it.
      *
      * @throws IllegalArgumentException unless {@code epsilon} lies strictly between 0 and 1
+     * @since 0.2.0
      */
     public static Count probabilistic(Magnitude estimate, double epsilon) {
         if (!(epsilon > 0 && epsilon < 1)) {
@@ -81,6 +103,7 @@ public final class Count {
                 estimate.dividedBy(Magnitude.of(1 - epsilon)).times(1 + DIVISION_MARGIN));
     }
 
+    /** Returns whether the count is exact, certified or probabilistic. */
     public Guarantee guarantee() {
         return guarantee;
     }
@@ -90,7 +113,7 @@ public final class Count {
         return Optional.ofNullable(exact);
     }
 
-    /** Returns the best single value, which lies in the interval. */
+    /** Returns the point estimate, which lies in the interval. */
     public Magnitude estimate() {
         return estimate;
     }
@@ -116,8 +139,8 @@ public final class Count {
     }
 
     /**
-     * Tells whether the estimate is within {@code 1 ± epsilon} of every value in the interval. It forgives the rounding
-     * of the bounds: a relative 2^-49, or {@code epsilon / 1024} if that is less.
+     * Tells whether the estimate is within a factor {@code 1 ± epsilon} of every value in the interval. The test allows
+     * for the rounding of the bounds, by a relative 2^-49, or {@code epsilon / 1024} if that is less.
      */
     public boolean isWithin(double epsilon) {
         double allowance = Math.min(ROUNDING_ALLOWANCE, epsilon / 1024);
@@ -126,7 +149,11 @@ public final class Count {
                         && estimate.compareTo(upper.times((1 - epsilon) * (1 - allowance))) >= 0);
     }
 
-    /** Returns this count times {@code 2^power}, for a {@code power} that is not negative. */
+    /**
+     * Returns this count times {@code 2^power}, for a {@code power} that is not negative.
+     *
+     * @throws IllegalArgumentException if the power is negative
+     */
     public Count timesPowerOfTwo(int power) {
         if (power < 0) {
             throw new IllegalArgumentException("power must not be negative, but is " + power);

@@ -2,7 +2,11 @@ package io.github.knapcount.api;
 
 import java.util.Map;
 
-/** A count, with the record of how it was reached. Only the library implements this interface. */
+/**
+ * A count, with the record of how it was reached. Only the library implements this interface.
+ *
+ * @since 0.1.0
+ */
 public interface CountResult {
     /** Returns the number of subsets that fit. */
     Count count();

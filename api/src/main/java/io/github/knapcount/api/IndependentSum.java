@@ -18,15 +18,17 @@ import java.util.List;
  * }</pre>
  *
  * <p>Values are compared exactly. Variables and their outcomes are numbered from 0, in the order in which they were added.
+ *
+ * @since 0.2.0
  */
 public final class IndependentSum {
     /** The bound of an item that may be taken any number of times. */
     public static final long UNLIMITED = Long.MAX_VALUE;
 
-    /** The most copies of one variable, and the largest bound but {@link #UNLIMITED}. */
+    /** The largest number of copies of one variable, and the largest bound other than {@link #UNLIMITED}. */
     public static final long MAX_REPEATS = 1_000_000_000;
 
-    /** The most outcomes of one variable. */
+    /** The largest number of outcomes of one variable. */
     public static final int MAX_OUTCOMES = 1_000_000;
 
     private static final int MAX_TOTAL_OUTCOMES = 500_000_000;
@@ -61,7 +63,11 @@ public final class IndependentSum {
         return firsts.length - 1;
     }
 
-    /** Returns the number of a variable's first outcome. For {@link #variables()} that is the number of all outcomes. */
+    /**
+     * Returns the number of a variable's first outcome. For {@link #variables()} that is the number of all outcomes.
+     *
+     * @throws IndexOutOfBoundsException unless {@code variable} is from 0 to {@link #variables()}
+     */
     public int firstOutcome(int variable) {
         return firsts[variable];
     }
@@ -72,14 +78,18 @@ public final class IndependentSum {
     }
 
     /**
-     * Returns the bound of an item from {@link Builder#addUpTo(long, long)}, whose one outcome is taken from 0 to so
+     * Returns the bound of an item from {@link Builder#addUpTo(long, long)}, whose one outcome is taken from 0 to that
      * many times. It is 0 for any other variable.
      */
     public long bound(int variable) {
         return variable < bounds.length ? bounds[variable] : 0;
     }
 
-    /** Returns the mass of an outcome. */
+    /**
+     * Returns the mass of an outcome.
+     *
+     * @throws IndexOutOfBoundsException if there is no such outcome
+     */
     public double mass(int outcome) {
         return masses[outcome];
     }
@@ -105,9 +115,11 @@ public final class IndependentSum {
     }
 
     /**
-     * Collects variables. A {@code double} value stands for its shortest decimal, so 0.1 and 0.2 add up to 0.3. A mass is
+     * Collects variables. A {@code double} value is read as it prints, so 0.1 and 0.2 add up to 0.3. A mass is
      * 0, or from 1e-300 to 1e300. A method that throws {@link IllegalArgumentException} adds nothing. A builder is not
      * safe for use by several threads.
+     *
+     * @since 0.2.0
      */
     public static final class Builder {
         private final DecimalList values = new DecimalList();
@@ -137,7 +149,9 @@ public final class IndependentSum {
         /**
          * Adds an item that is taken with a probability. Its outcomes are 0 and the weight.
          *
-         * @throws IllegalArgumentException unless the probability is from 0 to 1
+         * @throws IllegalArgumentException unless the probability is from 0 to 1, or if it or its complement is
+         *     positive but below 1e-300
+         * @throws NumberFormatException if an argument is not finite
          */
         public Builder addItem(double weight, double probability) {
             return addItem(BigDecimal.valueOf(weight), BigDecimal.valueOf(probability));
@@ -146,16 +160,19 @@ public final class IndependentSum {
         /**
          * Adds an item that is taken with a probability.
          *
-         * @throws IllegalArgumentException unless the probability is from 0 to 1
+         * @throws IllegalArgumentException unless the probability is from 0 to 1, or if it or its complement is
+         *     positive but below 1e-300
          */
         public Builder addItem(long weight, double probability) {
             return addItem(BigDecimal.valueOf(weight), BigDecimal.valueOf(probability));
         }
 
         /**
-         * Adds an item that is taken with a probability. The chance of leaving it out keeps all its digits.
+         * Adds an item that is taken with a probability. The probability of leaving it out is computed in decimals, so
+         * it stays accurate when it is tiny.
          *
-         * @throws IllegalArgumentException unless the probability is from 0 to 1
+         * @throws IllegalArgumentException unless the probability is from 0 to 1, or if it or its complement is
+         *     positive but below 1e-300
          */
         public Builder addItem(BigDecimal weight, BigDecimal probability) {
             BigDecimal rest = BigDecimal.ONE.subtract(probability, MathContext.DECIMAL128);
@@ -190,7 +207,8 @@ public final class IndependentSum {
         /**
          * Adds a group of alternatives with their masses.
          *
-         * @throws IllegalArgumentException if the lengths differ or are out of range, or a mass is
+         * @throws IllegalArgumentException if the lengths differ or are not from 1 to {@link #MAX_OUTCOMES}, or a mass
+         *     is out of range
          */
         public Builder addGroup(long[] alternatives, double[] masses) {
             start(alternatives.length, masses);
@@ -203,7 +221,9 @@ public final class IndependentSum {
         /**
          * Adds a group of alternatives with their masses.
          *
-         * @throws IllegalArgumentException if the lengths differ or are out of range, or a mass is
+         * @throws IllegalArgumentException if the lengths differ or are not from 1 to {@link #MAX_OUTCOMES}, or a mass
+         *     is out of range
+         * @throws NumberFormatException if an alternative is not finite
          */
         public Builder addGroup(double[] alternatives, double[] masses) {
             return addGroup(
@@ -213,7 +233,8 @@ public final class IndependentSum {
         /**
          * Adds a group of alternatives with their masses.
          *
-         * @throws IllegalArgumentException if the lengths differ or are out of range, or a mass is
+         * @throws IllegalArgumentException if the lengths differ or are not from 1 to {@link #MAX_OUTCOMES}, or a mass
+         *     is out of range
          */
         public Builder addGroup(List<BigDecimal> alternatives, double[] masses) {
             start(alternatives.size(), masses);
@@ -222,9 +243,11 @@ public final class IndependentSum {
         }
 
         /**
-         * Adds a group of alternatives with their masses. Answers hold for these masses, although doubles store them.
+         * Adds a group of alternatives with their masses. The masses are stored as doubles, and the guarantees allow
+         * for that rounding.
          *
-         * @throws IllegalArgumentException if the lengths differ or are out of range, or a mass is
+         * @throws IllegalArgumentException if the lengths differ or are not from 1 to {@link #MAX_OUTCOMES}, or a mass
+         *     is out of range
          */
         public Builder addGroup(List<BigDecimal> alternatives, List<BigDecimal> masses) {
             addGroup(alternatives, masses.stream().mapToDouble(Builder::mass).toArray());
@@ -237,8 +260,8 @@ public final class IndependentSum {
         /**
          * Adds an item that is taken from 0 to {@code bound} times, each with mass 1.
          *
-         * @throws IllegalArgumentException if the bound is out of range, or {@link #UNLIMITED} for a weight that is not
-         *     positive
+         * @throws IllegalArgumentException unless the bound is from 0 to {@link #MAX_REPEATS}, or is {@link #UNLIMITED}
+         *     with a positive weight
          */
         public Builder addUpTo(long weight, long bound) {
             return addUpTo(BigDecimal.valueOf(weight), bound);
@@ -247,8 +270,8 @@ public final class IndependentSum {
         /**
          * Adds an item that is taken from 0 to {@code bound} times, each with mass 1.
          *
-         * @throws IllegalArgumentException if the bound is out of range, or {@link #UNLIMITED} for a weight that is not
-         *     positive
+         * @throws IllegalArgumentException unless the bound is from 0 to {@link #MAX_REPEATS}, or is {@link #UNLIMITED}
+         *     with a positive weight
          */
         public Builder addUpTo(BigDecimal weight, long bound) {
             if (bound < 0 || (bound > MAX_REPEATS && bound != UNLIMITED)) {
@@ -269,7 +292,7 @@ public final class IndependentSum {
         }
 
         /**
-         * Gives the last variable so many independent copies, which cost no memory.
+         * Replaces the last variable by {@code times} independent copies of it. The copies take no extra memory.
          *
          * @throws IllegalArgumentException unless there are from 1 to {@link #MAX_REPEATS}
          * @throws IllegalStateException if no variable was added

@@ -8,10 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A non-negative real number with a double's 53 bits of precision and a 64-bit exponent. Each arithmetic operation
- * rounds to nearest, so it errs by a relative 2^-53 at most.
+ * rounds to nearest, so its relative error is at most 2^-53.
+ *
+ * @since 0.1.0
  */
 public final class Magnitude implements Comparable<Magnitude> {
+    /** The number 0. */
     public static final Magnitude ZERO = new Magnitude(0, 0);
+    /** The number 1. */
     public static final Magnitude ONE = new Magnitude(1, 0);
 
     /** {@link BigDecimal#pow} takes no larger exponent. */
@@ -29,12 +33,20 @@ public final class Magnitude implements Comparable<Magnitude> {
         this.exponent = exponent;
     }
 
-    /** Returns {@code value}, which must be finite and not negative. */
+    /**
+     * Returns {@code value}, exactly.
+     *
+     * @throws IllegalArgumentException if the value is negative or not finite
+     */
     public static Magnitude of(double value) {
         return of(value, 0);
     }
 
-    /** Returns {@code value · 2^exponent}, exactly. */
+    /**
+     * Returns {@code value · 2^exponent}, exactly.
+     *
+     * @throws IllegalArgumentException if the value is negative or not finite
+     */
     public static Magnitude of(double value, long exponent) {
         if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
             throw new IllegalArgumentException("value must be finite and not negative, but is " + value);
@@ -49,13 +61,21 @@ public final class Magnitude implements Comparable<Magnitude> {
         return new Magnitude(Math.scalb(value, -own), Math.addExact(exponent, own));
     }
 
-    /** Returns {@code value} within a relative 2^-52. */
+    /**
+     * Returns {@code value} with a relative error of at most 2^-52.
+     *
+     * @throws IllegalArgumentException if the value is negative
+     */
     public static Magnitude of(BigInteger value) {
         int shift = Math.max(0, value.bitLength() - 62);
         return of((double) value.shiftRight(shift).longValue(), shift);
     }
 
-    /** Returns {@code e^power} within a relative 2^-51. */
+    /**
+     * Returns {@code e^power} with a relative error of at most 2^-51.
+     *
+     * @throws IllegalArgumentException unless the power is negative infinity or lies strictly between -2^50 and 2^50
+     */
     public static Magnitude exp(double power) {
         if (power == Double.NEGATIVE_INFINITY) {
             return ZERO;
@@ -78,10 +98,12 @@ public final class Magnitude implements Comparable<Magnitude> {
         return exponent;
     }
 
+    /** Tells whether this number is 0. */
     public boolean isZero() {
         return mantissa == 0;
     }
 
+    /** Returns the sum. */
     public Magnitude plus(Magnitude other) {
         return compareTo(other) >= 0 ? of(mantissa + other.scaledTo(exponent), exponent) : other.plus(this);
     }
@@ -91,10 +113,16 @@ public final class Magnitude implements Comparable<Magnitude> {
         return compareTo(other) <= 0 ? ZERO : of(mantissa - other.scaledTo(exponent), exponent);
     }
 
+    /** Returns the product. */
     public Magnitude times(Magnitude other) {
         return of(mantissa * other.mantissa, exponent + other.exponent);
     }
 
+    /**
+     * Returns the product.
+     *
+     * @throws IllegalArgumentException if the factor is negative or not finite
+     */
     public Magnitude times(double factor) {
         return times(of(factor));
     }
@@ -104,6 +132,11 @@ public final class Magnitude implements Comparable<Magnitude> {
         return of(mantissa, exponent + power);
     }
 
+    /**
+     * Returns the quotient.
+     *
+     * @throws ArithmeticException if {@code other} is zero
+     */
     public Magnitude dividedBy(Magnitude other) {
         if (other.isZero()) {
             throw new ArithmeticException("division by zero");
@@ -122,9 +155,9 @@ public final class Magnitude implements Comparable<Magnitude> {
     }
 
     /**
-     * Returns this number rounded as {@code context} says, so a bound can be printed without crossing it.
+     * Returns this number rounded as {@code context} says, so that a bound can be rounded outward for printing.
      *
-     * @throws ArithmeticException if its decimal exponent is beyond an {@code int}
+     * @throws ArithmeticException if its decimal exponent does not fit an {@code int}
      */
     public BigDecimal toBigDecimal(MathContext context) {
         if (isZero()) {
@@ -143,7 +176,11 @@ public final class Magnitude implements Comparable<Magnitude> {
         return exponent >= 0 ? factor.multiply(scale, context) : factor.divide(scale, context);
     }
 
-    /** Returns scientific notation such as {@code 1.2345e+2573}, with the given number of significant digits. */
+    /**
+     * Returns scientific notation such as {@code 1.2345e+2573}, with the given number of significant digits.
+     *
+     * @throws ArithmeticException if the decimal exponent does not fit an {@code int}
+     */
     public String toString(int digits, RoundingMode rounding) {
         if (isZero()) {
             return "0";

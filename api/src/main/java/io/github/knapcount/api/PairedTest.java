@@ -9,9 +9,15 @@ import java.util.Locale;
 /**
  * The sign-flip permutation test of paired data. Under the null hypothesis each difference is as likely to have either
  * sign, and the statistic is the sum of the differences. Decimals are subtracted and compared exactly, so ties survive.
+ *
+ * @since 0.1.0
  */
 public final class PairedTest {
-    /** Which sums count as at least as extreme as the one observed. */
+    /**
+     * Which sums count as at least as extreme as the one observed.
+     *
+     * @since 0.1.0
+     */
     public enum Alternative {
         /** Those at least as far from zero. */
         TWO_SIDED,
@@ -45,7 +51,11 @@ public final class PairedTest {
         return new PairedTest(List.copyOf(differences), List.of(), Alternative.TWO_SIDED, false, Tolerance.NONE);
     }
 
-    /** Returns the two-sided test of the differences first minus second. */
+    /**
+     * Returns the two-sided test of the differences first minus second.
+     *
+     * @throws IllegalArgumentException if the lists differ in length
+     */
     public static PairedTest of(List<BigDecimal> first, List<BigDecimal> second) {
         if (first.size() != second.size()) {
             throw new IllegalArgumentException(
@@ -60,6 +70,7 @@ public final class PairedTest {
                 List.copyOf(differences), List.copyOf(second), Alternative.TWO_SIDED, false, Tolerance.NONE);
     }
 
+    /** Returns the test with this alternative hypothesis. */
     public PairedTest withAlternative(Alternative newAlternative) {
         return new PairedTest(differences, subtrahends, newAlternative, ranks, tolerance);
     }
@@ -72,28 +83,42 @@ public final class PairedTest {
     /**
      * Returns the test in which differences whose sum is tied with 0 may be flipped and leave the statistic as extreme.
      * In ranks, a difference tied with 0 is dropped, and tied sizes share a rank. The default is {@link Tolerance#NONE}.
+     *
+     * @since 0.2.0
      */
     public PairedTest withTolerance(Tolerance newTolerance) {
         return new PairedTest(differences, subtrahends, alternative, ranks, newTolerance);
     }
 
+    /**
+     * Returns which sums count as tied.
+     *
+     * @since 0.2.0
+     */
     public Tolerance tolerance() {
         return tolerance;
     }
 
-    /** Returns the second value of each pair, or none if only differences were given. */
+    /**
+     * Returns the second value of each pair, or none if only differences were given.
+     *
+     * @since 0.2.0
+     */
     public List<BigDecimal> subtrahends() {
         return subtrahends;
     }
 
+    /** Returns the difference within each pair. */
     public List<BigDecimal> differences() {
         return differences;
     }
 
+    /** Returns the alternative hypothesis. */
     public Alternative alternative() {
         return alternative;
     }
 
+    /** Tells whether this is the signed-rank test. */
     public boolean usesRanks() {
         return ranks;
     }

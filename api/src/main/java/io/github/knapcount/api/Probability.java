@@ -3,9 +3,11 @@ package io.github.knapcount.api;
 /**
  * A probability with its interval. Its {@code toString()} is the estimate in decimals, with ten digits if it is exact, and
  * never rounded to 0. Only the library implements this interface.
+ *
+ * @since 0.2.0
  */
 public interface Probability {
-    /** Returns what the interval promises. */
+    /** Returns whether the probability is exact, certified or probabilistic. */
     Guarantee guarantee();
 
     /** Returns the probability, which may be far below the range of a double. */

@@ -1,6 +1,10 @@
 package io.github.knapcount.api;
 
-/** Hears how far a run has come. It is called often, and from several threads. */
+/**
+ * A listener for the progress of a run. It is called often, and from several threads.
+ *
+ * @since 0.1.0
+ */
 @FunctionalInterface
 public interface Progress {
     /** Ignores every update. */
@@ -16,8 +20,10 @@ public interface Progress {
     default void explain(String message) {}
 
     /**
-     * Reports, once a call has its answer, a chosen algorithm, component or option that went unused, and how to use it.
-     * By default this is one more thing to {@link #explain}.
+     * Reports that an algorithm, component or option which the user chose was not used, and how to make it take effect.
+     * It is called once the answer is known. By default it passes the message to {@link #explain}.
+     *
+     * @since 0.2.0
      */
     default void warn(String message) {
         explain(message);

@@ -4,13 +4,19 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The work does not fit the time or memory at hand, or the accuracy is out of reach. The message names the cause and
- * the remedy for people, and {@link #reason()} for programs.
+ * The work needs more time or memory than is available, or the accuracy cannot be reached. The message gives the cause
+ * and a remedy. A program can read the cause from {@link #reason()}.
+ *
+ * @since 0.1.0
  */
 public final class ResourceLimitException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** Which limit was met. */
+    /**
+     * Which limit was reached.
+     *
+     * @since 0.2.0
+     */
     public enum Reason {
         /** The timeout has passed. */
         TIMEOUT,
@@ -25,34 +31,52 @@ public final class ResourceLimitException extends RuntimeException {
 
     private final transient @Nullable Count bounds;
 
-    /** Gives the reason {@link Reason#OTHER}. */
+    /** Creates an exception with the reason {@link Reason#OTHER}. */
     public ResourceLimitException(String message) {
         this(Reason.OTHER, message, null);
     }
 
-    /** Takes the best bounds proved on the count that was asked for. */
+    /**
+     * Creates an exception with the reason {@link Reason#OTHER} and the best proven bounds on the count that was asked
+     * for.
+     */
     public ResourceLimitException(String message, Count bounds) {
         this(Reason.OTHER, message, bounds);
     }
 
-    /** Takes the limit that was met, and the best bounds proved, if there are any. */
+    /**
+     * Creates an exception with the limit that was reached and the best proven bounds, if there are any.
+     *
+     * @since 0.2.0
+     */
     public ResourceLimitException(Reason reason, String message, @Nullable Count bounds) {
         super(message);
         this.reason = reason;
         this.bounds = bounds;
     }
 
-    /** Returns a refusal for lack of memory. */
+    /**
+     * Returns an exception with the reason {@link Reason#MEMORY}.
+     *
+     * @since 0.2.0
+     */
     public static ResourceLimitException memory(String message) {
         return new ResourceLimitException(Reason.MEMORY, message, null);
     }
 
-    /** Returns which limit was met. */
+    /**
+     * Returns which limit was reached.
+     *
+     * @since 0.2.0
+     */
     public Reason reason() {
         return reason == null ? Reason.OTHER : reason;
     }
 
-    /** Returns a certified interval that is wider than was asked for. A count of an {@code Instance} has one. */
+    /**
+     * Returns a certified interval for the count, wider than was asked for. It is present when
+     * {@code Knapcount.count(Instance)} fails.
+     */
     public Optional<Count> bounds() {
         return Optional.ofNullable(bounds);
     }

@@ -6,7 +6,11 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The values of a sum that a question is about. A {@code double} stands for its shortest decimal. */
+/**
+ * The values of a sum that a question is about. A {@code double} is read as it prints, so 0.1 means exactly one tenth.
+ *
+ * @since 0.2.0
+ */
 public final class SumRange {
     private final @Nullable BigDecimal low;
     private final @Nullable BigDecimal high;
@@ -18,32 +22,58 @@ public final class SumRange {
         this.open = open;
     }
 
-    /** Returns the sums of at most {@code x}. */
+    /**
+     * Returns the sums of at most {@code x}.
+     *
+     * @throws NumberFormatException if {@code x} is not finite
+     */
     public static SumRange atMost(Number x) {
         return new SumRange(null, decimal(x), false);
     }
 
-    /** Returns the sums of less than {@code x}. */
+    /**
+     * Returns the sums of less than {@code x}.
+     *
+     * @throws NumberFormatException if {@code x} is not finite
+     */
     public static SumRange below(Number x) {
         return new SumRange(null, decimal(x), true);
     }
 
-    /** Returns the sums of at least {@code x}. */
+    /**
+     * Returns the sums of at least {@code x}.
+     *
+     * @throws NumberFormatException if {@code x} is not finite
+     */
     public static SumRange atLeast(Number x) {
         return new SumRange(decimal(x), null, false);
     }
 
-    /** Returns the sums of more than {@code x}. */
+    /**
+     * Returns the sums of more than {@code x}.
+     *
+     * @throws NumberFormatException if {@code x} is not finite
+     */
     public static SumRange above(Number x) {
         return new SumRange(decimal(x), null, true);
     }
 
-    /** Returns the sums equal to {@code x}. Whole masses are then counted to the last digit, or not at all. */
+    /**
+     * Returns the sums equal to {@code x}. If all masses are whole numbers, this range is counted exactly or the call
+     * fails.
+     *
+     * @throws NumberFormatException if {@code x} is not finite
+     */
     public static SumRange exactly(Number x) {
         return new SumRange(decimal(x), decimal(x), false);
     }
 
-    /** Returns the sums from {@code low} to {@code high}, both included. If that leaves one value, it is as {@link #exactly}. */
+    /**
+     * Returns the sums from {@code low} to {@code high}, both included. A range of one value behaves like
+     * {@link #exactly}.
+     *
+     * @throws NumberFormatException if an end is not finite
+     */
     public static SumRange between(Number low, Number high) {
         return new SumRange(decimal(low), decimal(high), false);
     }

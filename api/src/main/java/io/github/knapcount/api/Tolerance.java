@@ -4,14 +4,18 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Says which sums are tied, for numbers that were rounded before they were written down. */
+/**
+ * Says when two sums count as equal (tied), for numbers that were rounded before they were written down.
+ *
+ * @since 0.2.0
+ */
 public final class Tolerance {
     /** Reads every digit literally: only equal sums are tied. */
     public static final Tolerance NONE = new Tolerance(BigDecimal.ZERO);
 
     /**
-     * Ties what differs by no more than the rounding that the digits show, as those of {@code BigDecimal.valueOf(1.0 /
-     * 3)} do. Numbers that show none are read literally.
+     * Treats sums as tied if rounding can explain their difference. This applies to numbers whose digits look rounded,
+     * such as {@code BigDecimal.valueOf(1.0 / 3)}. Other numbers are read literally.
      */
     public static final Tolerance ROUNDING = new Tolerance(null);
 
@@ -22,7 +26,7 @@ public final class Tolerance {
     }
 
     /**
-     * Ties a sum with whatever it is compared to, if the two differ by at most {@code amount}.
+     * Returns the tolerance under which two values are tied if they differ by at most {@code amount}.
      *
      * @throws IllegalArgumentException if the amount is negative
      */
@@ -33,7 +37,7 @@ public final class Tolerance {
         return amount.signum() == 0 ? NONE : new Tolerance(amount);
     }
 
-    /** Returns the amount, which only {@link #ROUNDING} lacks. */
+    /** Returns the largest difference that counts as a tie. It is empty for {@link #ROUNDING}. */
     public Optional<BigDecimal> amount() {
         return Optional.ofNullable(amount);
     }

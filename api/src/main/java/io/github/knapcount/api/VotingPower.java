@@ -3,6 +3,8 @@ package io.github.knapcount.api;
 /**
  * Every voter's Banzhaf value in a weighted vote. A voter <em>swings</em> a coalition of the others that loses alone and
  * wins with that voter. Only the library implements this interface.
+ *
+ * @since 0.1.0
  */
 public interface VotingPower {
     /** Returns {@code EXACT}, or {@code CERTIFIED} if the values come as intervals, all of which always hold. */

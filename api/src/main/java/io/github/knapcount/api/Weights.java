@@ -6,7 +6,11 @@ import java.util.Arrays;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable list of integers of any size and sign, held as {@code long}s where they all fit in 62 bits. */
+/**
+ * An immutable list of integers of any size and sign, held as {@code long}s where they all fit in 62 bits.
+ *
+ * @since 0.1.0
+ */
 public final class Weights {
     private static final long[] NO_LONGS = {};
     private static final long LONG_LIMIT = 1L << 62;
@@ -52,10 +56,12 @@ public final class Weights {
         max = most;
     }
 
+    /** Returns a list of these values. The array is copied. */
     public static Weights of(long... values) {
         return adopt(values.clone());
     }
 
+    /** Returns a list of these values. The array is copied. */
     public static Weights of(BigInteger... values) {
         return adopt(values.clone());
     }
@@ -79,10 +85,16 @@ public final class Weights {
         return new Weights(longs);
     }
 
+    /** Returns the number of weights. */
     public int size() {
         return wide == null ? narrow.length : wide.length;
     }
 
+    /**
+     * Returns a weight. Weights are numbered from 0.
+     *
+     * @throws IndexOutOfBoundsException if there is no such weight
+     */
     public BigInteger get(int index) {
         return wide == null ? BigInteger.valueOf(narrow[index]) : wide[index];
     }
@@ -92,12 +104,22 @@ public final class Weights {
         return wide == null;
     }
 
-    /** Returns a weight without allocating. Throws {@link ArithmeticException} if it does not fit a long. */
+    /**
+     * Returns a weight without creating an object for it.
+     *
+     * @throws ArithmeticException if it does not fit a {@code long}
+     * @throws IndexOutOfBoundsException if there is no such weight
+     */
     public long getLong(int index) {
         return wide == null ? narrow[index] : wide[index].longValueExact();
     }
 
-    /** Returns {@code weight · 2^-shift} within a relative 2^-52, unless that leaves the range of normal doubles. */
+    /**
+     * Returns {@code weight · 2^-shift} with a relative error of at most 2^-52, unless that leaves the range of normal
+     * doubles.
+     *
+     * @throws IndexOutOfBoundsException if there is no such weight
+     */
     public double getScaled(int index, int shift) {
         if (wide == null) {
             return scale(narrow[index], -shift);
@@ -113,6 +135,7 @@ public final class Weights {
                 : Math.scalb((double) value, power);
     }
 
+    /** Returns the sum of all weights. */
     public BigInteger total() {
         return total;
     }
@@ -127,7 +150,11 @@ public final class Weights {
         return max;
     }
 
-    /** Returns the weights at {@code indices}, in that order. */
+    /**
+     * Returns the weights at {@code indices}, in that order.
+     *
+     * @throws IndexOutOfBoundsException if an index is out of range
+     */
     public Weights select(int[] indices) {
         if (wide == null) {
             long[] chosen = new long[indices.length];

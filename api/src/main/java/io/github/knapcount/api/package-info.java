@@ -1,4 +1,4 @@
-/** What a user of the library handles: instances, accuracy and results. */
+/** The inputs and results of the library: instances, sums, tests, accuracy and counts. */
 @NullMarked
 package io.github.knapcount.api;
 

@@ -12,9 +12,13 @@ import java.math.BigInteger;
  * <p>A cell is <em>packed</em> in a long: zero is 0, and {@code m · 2^e} with {@code 1 <= m < 2} is
  * {@code (e + EXPONENT_BIAS) << FRACTION_BITS} plus the leading {@link #FRACTION_BITS} bits of {@code m - 1}. Packed
  * cells compare as the numbers do, which range from 2^-63 to beyond 2^8,000,000.
+ *
+ * @since 0.1.0
  */
 public final class CountTable {
+    /** The number of low bits of a packed cell that hold its fraction. */
     public static final int FRACTION_BITS = 40;
+    /** The number that is added to the binary exponent in a packed cell. */
     public static final int EXPONENT_BIAS = 64;
 
     /** The relative error of rounding a number to a packed cell. */
@@ -30,12 +34,22 @@ public final class CountTable {
         this.cells = cells;
     }
 
-    /** Starts a table of {@code length} cells, all zero. */
+    /**
+     * Starts a table of {@code length} cells, all zero.
+     *
+     * @throws IllegalArgumentException if the length is below 1
+     */
     public static Builder builder(int length) {
         return new Builder(length);
     }
 
-    /** Returns the table of the prefix sums of {@code counts}, each within {@link #PRECISION} and one more 2^-52. */
+    /**
+     * Returns the table of the prefix sums of {@code counts}, each with a relative error of at most {@link #PRECISION}
+     * plus 2^-52.
+     *
+     * @throws IllegalArgumentException if there are no counts, or one is negative
+     * @throws ResourceLimitException if a sum is too large for a cell
+     */
     public static CountTable ofCounts(BigInteger... counts) {
         Builder table = builder(counts.length);
         BigInteger sum = BigInteger.ZERO;
@@ -53,6 +67,7 @@ public final class CountTable {
      * Rounds {@code value · 2^exponent} to the nearest packed cell. The value is zero or a positive normal double.
      *
      * @throws ResourceLimitException if the number is too large for a cell
+     * @throws IllegalArgumentException if the value is neither, or the number is positive but below 2^-63
      */
     public static long pack(double value, int exponent) {
         if (value == 0) {
@@ -108,7 +123,11 @@ public final class CountTable {
         return Magnitude.of(unpack(packed, exponent), exponent);
     }
 
-    /** Copies {@code count} packed cells, from index {@code from} on, into {@code target} at {@code offset}. */
+    /**
+     * Copies {@code count} packed cells, from index {@code from} on, into {@code target} at {@code offset}.
+     *
+     * @throws IndexOutOfBoundsException if the range leaves the table or the array
+     */
     public void copyPacked(int from, long[] target, int offset, int count) {
         System.arraycopy(cells, from, target, offset, count);
     }
@@ -118,7 +137,11 @@ public final class CountTable {
         return "table of " + length() + " cells, from " + prefix(0) + " to " + prefix(length() - 1);
     }
 
-    /** Fills one table. Several threads may set different cells. */
+    /**
+     * Fills one table. Several threads may set different cells.
+     *
+     * @since 0.1.0
+     */
     public static final class Builder {
         private long[] cells;
 
@@ -129,17 +152,32 @@ public final class CountTable {
             cells = new long[length];
         }
 
-        /** Sets a prefix sum, rounding it within {@link #PRECISION}. */
+        /**
+         * Sets a prefix sum, rounding it within {@link #PRECISION}.
+         *
+         * @throws IndexOutOfBoundsException if there is no such cell
+         * @throws IllegalArgumentException if the value is positive but below 2^-63
+         * @throws ResourceLimitException if the value is too large for a cell
+         */
         public Builder set(int index, Magnitude value) {
             return setPacked(index, pack(value.mantissa(), Math.toIntExact(value.exponent())));
         }
 
+        /**
+         * Sets a prefix sum to a value from {@link CountTable#pack}.
+         *
+         * @throws IndexOutOfBoundsException if there is no such cell
+         */
         public Builder setPacked(int index, long packed) {
             cells[index] = packed;
             return this;
         }
 
-        /** Sets {@code count} cells, from index {@code from} on, to those of {@code source} at {@code offset}. */
+        /**
+         * Sets {@code count} cells, from index {@code from} on, to those of {@code source} at {@code offset}.
+         *
+         * @throws IndexOutOfBoundsException if the range leaves the table or the array
+         */
         public Builder setPacked(int from, long[] source, int offset, int count) {
             System.arraycopy(source, offset, cells, from, count);
             return this;
@@ -148,6 +186,8 @@ public final class CountTable {
         /**
          * Returns the table and empties this builder. A cell below an earlier one is raised to it, which keeps every
          * relative error bound, because the true prefix sums never decrease.
+         *
+         * @throws IllegalStateException if the table was already built
          */
         public CountTable build() {
             long[] built = cells;

@@ -6,6 +6,8 @@ import java.math.BigInteger;
 /**
  * An instance in the normal form that algorithms receive: every weight is a positive integer of at most the capacity,
  * the weights have no common divisor, and together they exceed the capacity. {@link Reduction} makes one.
+ *
+ * @since 0.1.0
  */
 public final class Knapsack {
     private final Weights weights;
@@ -21,10 +23,12 @@ public final class Knapsack {
         return weights.size();
     }
 
+    /** Returns the items' weights. */
     public Weights weights() {
         return weights;
     }
 
+    /** Returns the largest total weight that fits. */
     public BigInteger capacity() {
         return capacity;
     }

@@ -3,6 +3,8 @@ package io.github.knapcount.spi;
 /**
  * Feng and Jin's Approximate Knapsack Sampler: a family of subsets with rounded weights, which can be counted and
  * sampled below any capacity. It is immutable, and several threads query it at once.
+ *
+ * @since 0.1.0
  */
 public interface KnapsackSampler {
     /** Returns the number of subsets up to each rounded weight. The tree asks once, so it need not be stored. */

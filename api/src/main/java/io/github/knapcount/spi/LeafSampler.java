@@ -1,6 +1,10 @@
 package io.github.knapcount.spi;
 
-/** Builds the sampler for one bin of items, at the bottom of Feng and Jin's tree. */
+/**
+ * Builds the sampler for one bin of items, at the bottom of Feng and Jin's tree.
+ *
+ * @since 0.1.0
+ */
 public interface LeafSampler extends Plugin {
     /**
      * Returns the most items that one bin should hold, at least 1.

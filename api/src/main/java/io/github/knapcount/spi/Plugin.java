@@ -4,12 +4,17 @@ import java.lang.module.ModuleDescriptor;
 import java.util.Map;
 
 /**
- * What every exchangeable component has. Plugins are found by {@link java.util.ServiceLoader}, so they need a public
+ * The base of every replaceable component. Plugins are found by {@link java.util.ServiceLoader}, so they need a public
  * constructor without arguments. One object serves many runs and threads at once: keep it stateless, and read options
  * from the {@link Context}.
+ *
+ * @since 0.1.0
  */
 public interface Plugin {
-    /** The version of the plugin interfaces in this release. It grows when they do; none is ever withdrawn. */
+    /**
+     * The version of the plugin interfaces in this release. It increases when they gain features, and plugins for
+     * earlier versions keep working.
+     */
     int INTERFACE_VERSION = 2;
 
     /** Returns the name by which users choose this plugin: lower-case letters, digits and hyphens. */

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * <p>An item of weight {@code -a} becomes one of weight {@code a}, taken exactly when the original is left out, and the
  * capacity grows by {@code a}. Items above the capacity are then never taken. <em>Free</em> items may be taken or not,
  * whatever else is: those of weight zero, or all that remain if they fit together. The rest form the <em>core</em>.
+ *
+ * @since 0.1.0
  */
 public final class Reduction {
     private final Weights magnitudes;
@@ -43,10 +45,12 @@ public final class Reduction {
         }
     }
 
+    /** Reduces the instance with these weights and this capacity. */
     public static Reduction of(Weights weights, BigInteger capacity) {
         return new Reduction(weights, capacity);
     }
 
+    /** Reduces an instance, after its decimals are scaled to integers. */
     public static Reduction of(Instance instance) {
         return of(instance.integerWeights(), instance.integerCapacity());
     }
@@ -61,6 +65,7 @@ public final class Reduction {
         return Optional.ofNullable(core);
     }
 
+    /** Returns the number of free items. */
     public int freeCount() {
         return freeCount;
     }

@@ -3,13 +3,17 @@ package io.github.knapcount.spi;
 import java.util.BitSet;
 import java.util.function.Consumer;
 
-/** A request for random solutions, and the place for them. Only the thread that was given it may use it. */
+/**
+ * A request for random solutions, and the place for them. Only the thread that was given it may use it.
+ *
+ * @since 0.2.0
+ */
 public final class SampleRequest {
     private final Knapsack knapsack;
     private final Consumer<BitSet> sink;
     private long remaining;
 
-    /** Asks for so many solutions, which go to {@code sink}. */
+    /** Creates a request for {@code samples} solutions, which are passed to {@code sink}. */
     public SampleRequest(Knapsack knapsack, long samples, Consumer<BitSet> sink) {
         this.knapsack = knapsack;
         this.sink = sink;

@@ -4,12 +4,17 @@ import io.github.knapcount.api.Count;
 import java.util.BitSet;
 import java.util.function.Consumer;
 
-/** A way to count the solutions of a knapsack that have a given size. Two-sample tests and hidden lattices rest on it. */
+/**
+ * A way to count the solutions of a knapsack that have a given size. Two-sample tests use it, and so does the algorithm
+ * {@code lattice}.
+ *
+ * @since 0.2.0
+ */
 public interface SizedAlgorithm extends Algorithm<SizedKnapsack> {
     /**
      * Counts the subsets of the given size that fit, to the context's accuracy.
      *
-     * @throws io.github.knapcount.api.ResourceLimitException if that cannot be done with the time and memory at hand
+     * @throws io.github.knapcount.api.ResourceLimitException if that cannot be done in the available time and memory
      */
     Count count(SizedKnapsack knapsack, Context context);
 
@@ -19,10 +24,10 @@ public interface SizedAlgorithm extends Algorithm<SizedKnapsack> {
     }
 
     /**
-     * Draws so many independent solutions, as close to uniform as those of a {@link SamplingAlgorithm}, and hands them to
-     * {@code sink} on the calling thread.
+     * Draws {@code samples} independent solutions, as close to uniform as those of a {@link SamplingAlgorithm}, and
+     * hands them to {@code sink} on the calling thread.
      *
-     * @throws io.github.knapcount.api.ResourceLimitException if that cannot be done with the time and memory at hand
+     * @throws io.github.knapcount.api.ResourceLimitException if that cannot be done in the available time and memory
      * @throws UnsupportedOperationException unless {@link #canSample()}
      */
     default void sample(SizedKnapsack knapsack, long samples, Consumer<BitSet> sink, Context context) {

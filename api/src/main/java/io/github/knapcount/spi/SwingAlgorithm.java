@@ -3,6 +3,8 @@ package io.github.knapcount.spi;
 /**
  * A way to count every voter's swings, from which Banzhaf values follow. Its {@linkplain #guarantee() guarantee} is
  * exact or certified, and never probabilistic.
+ *
+ * @since 0.2.0
  */
 public interface SwingAlgorithm extends Algorithm<Vote> {
     /**

@@ -10,6 +10,7 @@ import java.util.List;
  *
  * @param losing the number of subsets that fit
  * @param byVoter for each item, the number of subsets without it that fit, but no longer do when it joins
+ * @since 0.2.0
  */
 public record Swings(Count losing, List<Count> byVoter) {
     /** Copies the list. */

@@ -4,7 +4,11 @@ import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Plugin;
 import java.math.BigInteger;
 
-/** An exact product of polynomials with non-negative integer coefficients, in near-linear time. */
+/**
+ * An exact product of polynomials with non-negative integer coefficients, in near-linear time.
+ *
+ * @since 0.1.0
+ */
 public interface ExactProduct extends Plugin {
     /** The name of the built-in product, for {@link Context#component}. */
     String DEFAULT = "ntt";
@@ -12,10 +16,14 @@ public interface ExactProduct extends Plugin {
     /**
      * Returns the first {@code length} coefficients of the product, lowest first, padded with zeros.
      *
-     * @throws io.github.knapcount.api.ResourceLimitException if the product is too large for the memory at hand
+     * @throws io.github.knapcount.api.ResourceLimitException if the product is too large for the available memory
      */
     BigInteger[] multiply(BigInteger[] a, BigInteger[] b, int length, Context context);
 
-    /** Does the same without an object a coefficient, where the caller knows that every result is below 2^63. */
+    /**
+     * Returns the same coefficients as {@code long}s, which is faster. The caller must know that all are below 2^63.
+     *
+     * @throws io.github.knapcount.api.ResourceLimitException if the product is too large for the available memory
+     */
     long[] multiply(long[] a, long[] b, int length, Context context);
 }

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
  * <p>Not every file asks how many subsets weigh at most a capacity. So there are three ways to an {@link Instance}, and
  * each refuses a file that it would misrepresent: {@link #instance()}, {@link #instance(BigDecimal)} and
  * {@link #equality()}.
+ *
+ * @since 0.2.0
  */
 public final class InstanceFile {
     private final FileContents contents;

@@ -7,6 +7,8 @@ import java.io.IOException;
  * A file is malformed, ambiguous, past a limit on its size, or cannot be read to its end. The message names the place,
  * the cause and the remedy. It spells a remedy as the command line does: for {@code --column}, use
  * {@link ReadOptions#withColumn}, and so on.
+ *
+ * @since 0.2.0
  */
 public final class InstanceFileException extends IOException {
     private static final long serialVersionUID = 1L;

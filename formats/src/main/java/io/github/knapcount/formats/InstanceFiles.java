@@ -17,6 +17,8 @@ import java.nio.file.Path;
  * Instance parcels = InstanceFiles.read(Path.of("parcels.csv"), ReadOptions.defaults().withColumn("kg"))
  *         .instance(new BigDecimal("31.5"));
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class InstanceFiles {
     private InstanceFiles() {}

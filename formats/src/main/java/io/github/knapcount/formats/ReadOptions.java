@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the caller knows about a file. Whatever is left open is detected, or else the file is refused. Immutable: each
  * {@code with} method returns a changed copy. Any option but the format and the instance has the file read as a table.
+ *
+ * @since 0.2.0
  */
 public final class ReadOptions {
     private static final ReadOptions DEFAULTS = new ReadOptions(new ReadRequest(Optional.empty(), OptionalInt.empty()));

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
  * The JUnit 5 tests that every {@link Convolution} must pass. Extend this class and write {@link #convolution()}.
  *
  * <p>The inputs are seeded. No test is statistical, so a correct backend never fails.
+ *
+ * @since 0.1.0
  */
 public abstract class ConvolutionContract extends PluginContract {
     private static final double[] TOLERANCES = {Convolution.MIN_TOLERANCE, 1e-9, 0x1p-20, 1e-4, 0x1p-4, 0.1};
@@ -24,6 +26,7 @@ public abstract class ConvolutionContract extends PluginContract {
     /** A product of more cells is checked at its first cells, and then at least at one in every 200. */
     private static final int MOST_CHECKED_IN_FULL = 4000;
 
+    /** Creates the suite. */
     protected ConvolutionContract() {}
 
     /** Returns the backend to test. */
@@ -37,12 +40,18 @@ public abstract class ConvolutionContract extends PluginContract {
     /**
      * Checks every pair of a dozen smooth, convex, stepped, rough and empty tables. The suite goes up to 70 cells; call
      * this from a test of your own if your backend changes its method above that.
+     *
+     * @throws AssertionError if the backend breaks its contract
      */
     protected final void checkEveryPairOfShapes(int cells, double... tolerances) {
         checkPairs(cells, random -> tolerances);
     }
 
-    /** Checks one pair of tables of each shape, which is affordable for longer ones. The suite uses 400 cells. */
+    /**
+     * Checks one pair of tables of each shape, which is fast enough for longer tables. The suite uses 400 cells.
+     *
+     * @throws AssertionError if the backend breaks its contract
+     */
     protected final void checkEachShape(int cells, double... tolerances) {
         Random random = new Random(Seeds.of(cells));
         Map<String, CountTable> others = TableShapes.all(cells + cells / 4, 4);

@@ -19,9 +19,11 @@ import org.junit.jupiter.api.Test;
 /**
  * The JUnit 5 tests that every {@link CountingAlgorithm} must pass. Extend this class and write {@link #algorithm()}.
  *
- * <p>The instances have up to 68 items. An algorithm may give up by a {@link ResourceLimitException} on some, but not on
- * all. Seeds are fixed, so a verdict repeats. A correct exact or certified algorithm never fails, and fewer than one
+ * <p>The instances have up to 68 items. An algorithm may give up with a {@link ResourceLimitException} on some, but not
+ * on all. Seeds are fixed, so a verdict repeats. A correct exact or certified algorithm never fails, and fewer than one
  * correct probabilistic algorithm in a million does.
+ *
+ * @since 0.1.0
  */
 public abstract class CountingAlgorithmContract extends PluginContract {
     private static final List<SolvedKnapsack> INSTANCES = SolvedKnapsack.all();
@@ -40,6 +42,7 @@ public abstract class CountingAlgorithmContract extends PluginContract {
     /** What {@link Context#allows} grants a run. */
     private static final double ALLOWED_SECONDS = 2;
 
+    /** Creates the suite. */
     protected CountingAlgorithmContract() {}
 
     /** Returns the algorithm to test. */

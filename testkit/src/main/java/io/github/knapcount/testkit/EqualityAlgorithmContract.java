@@ -12,10 +12,13 @@ import java.util.OptionalDouble;
  * The JUnit 5 tests that every {@link EqualityAlgorithm} must pass. Extend this class and write {@link #algorithm()}.
  *
  * <p>The instances have up to 68 items. A correct algorithm never fails.
+ *
+ * @since 0.2.0
  */
 public abstract class EqualityAlgorithmContract extends QuestionContract<BigInteger> {
     private static final List<SolvedKnapsack> INSTANCES = SolvedKnapsack.all();
 
+    /** Creates the suite. */
     protected EqualityAlgorithmContract() {}
 
     /** Returns the algorithm to test. */

@@ -24,6 +24,8 @@ import org.junit.jupiter.api.Test;
  *
  * <p>Inputs and coins are seeded, so a verdict repeats. Two tests are statistical: together they fail fewer than about
  * one correct sampler in a million. No bin is larger than {@link LeafSampler#binSize} allows for some weight class.
+ *
+ * @since 0.1.0
  */
 public abstract class LeafSamplerContract extends PluginContract {
     private static final double TABLE_TOLERANCE = 0x1p-40;
@@ -38,6 +40,7 @@ public abstract class LeafSamplerContract extends PluginContract {
     private static final int CLOSELY_WATCHED_CAPACITY = 6;
     private static final int CLOSELY_WATCHED_DRAWS = 20_000;
 
+    /** Creates the suite. */
     protected LeafSamplerContract() {}
 
     /** Returns the leaf sampler to test. */

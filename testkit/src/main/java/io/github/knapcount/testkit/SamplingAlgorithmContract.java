@@ -17,8 +17,10 @@ import java.util.stream.IntStream;
 /**
  * The JUnit 5 tests that every {@link SamplingAlgorithm} must pass. Extend this class and write {@link #algorithm()}.
  *
- * <p>Every sample must fit. How often each item is taken, and on small instances each solution, must be as uniform
- * samples would have it, up to the distance of ε/20. Fewer than one correct algorithm in a million fails.
+ * <p>Every sample must fit. The frequency of each item, and on small instances of each solution, must agree with
+ * uniform sampling up to a total variation distance of ε/20. Fewer than one correct algorithm in a million fails.
+ *
+ * @since 0.2.0
  */
 public abstract class SamplingAlgorithmContract extends QuestionContract<List<BitSet>> {
     private static final List<SolvedKnapsack> INSTANCES = SolvedKnapsack.all();
@@ -28,6 +30,7 @@ public abstract class SamplingAlgorithmContract extends QuestionContract<List<Bi
     /** By Hoeffding's inequality a share errs so far with probability under 1e-10, and fewer than 5,000 are compared. */
     private static final double TOLERANCE = EPSILON / 20 + Math.sqrt(Math.log(2e10) / (2 * SAMPLES));
 
+    /** Creates the suite. */
     protected SamplingAlgorithmContract() {}
 
     /** Returns the algorithm to test. */

@@ -22,9 +22,11 @@ import org.junit.jupiter.api.Test;
 /**
  * The JUnit 5 tests that every {@link SizedAlgorithm} must pass. Extend this class and write {@link #algorithm()}.
  *
- * <p>The knapsacks have up to 120 items, with sizes of 1 or from 0 to 3, and capacities on a weight and one unit below. An
- * algorithm may give up by a {@link ResourceLimitException} on some, but not on all. A correct exact or certified
+ * <p>The knapsacks have up to 120 items, with sizes of 1 or from 0 to 3, and capacities on a weight and one unit below.
+ * An algorithm may give up with a {@link ResourceLimitException} on some, but not on all. A correct exact or certified
  * algorithm never fails, and fewer than one correct probabilistic algorithm in a million does.
+ *
+ * @since 0.2.0
  */
 public abstract class SizedAlgorithmContract extends PluginContract {
     private static final double EPSILON = 0.2;
@@ -43,6 +45,7 @@ public abstract class SizedAlgorithmContract extends PluginContract {
     /** A knapsack with its count, and the count of the solutions that hold its last item. */
     private record Solved(SizedKnapsack knapsack, BigInteger count, BigInteger withLast) {}
 
+    /** Creates the suite. */
     protected SizedAlgorithmContract() {}
 
     /** Returns the algorithm to test. */

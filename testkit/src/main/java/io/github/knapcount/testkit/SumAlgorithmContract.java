@@ -21,8 +21,10 @@ import org.junit.jupiter.api.Test;
  * The JUnit 5 tests that every {@link SumAlgorithm} must pass. Extend this class and write {@link #algorithm()}.
  *
  * <p>The sums have groups, probabilities down to 1e-300, repeats and values beyond 64 bits. Thresholds lie on a sum and
- * one unit below. An algorithm may give up by a {@link ResourceLimitException} on some, but not on all. A correct exact or
- * certified algorithm never fails, and fewer than one correct probabilistic algorithm in a million does.
+ * one unit below. An algorithm may give up with a {@link ResourceLimitException} on some, but not on all. A correct
+ * exact or certified algorithm never fails, and fewer than one correct probabilistic algorithm in a million does.
+ *
+ * @since 0.2.0
  */
 public abstract class SumAlgorithmContract extends PluginContract {
     private static final List<SolvedSum> PROBLEMS = SolvedSum.all();
@@ -37,6 +39,7 @@ public abstract class SumAlgorithmContract extends PluginContract {
     /** By Hoeffding's inequality a share errs so far with probability under 1e-10, and fewer than 5,000 are compared. */
     private static final double TOLERANCE = EPSILON / 20 + Math.sqrt(Math.log(2e10) / (2 * SAMPLES));
 
+    /** Creates the suite. */
     protected SumAlgorithmContract() {}
 
     /** Returns the algorithm to test. */

@@ -17,8 +17,10 @@ import java.util.stream.IntStream;
 /**
  * The JUnit 5 tests that every {@link SwingAlgorithm} must pass. Extend this class and write {@link #algorithm()}.
  *
- * <p>The votes have up to 68 voters. Every interval must hold its count, however wide it is. A correct algorithm never
- * fails.
+ * <p>The votes have up to 68 voters. Every interval must contain its count, however wide it is. A correct algorithm
+ * never fails.
+ *
+ * @since 0.2.0
  */
 public abstract class SwingAlgorithmContract extends QuestionContract<Swings> {
     private static final List<SolvedKnapsack> INSTANCES = SolvedKnapsack.all().stream()
@@ -29,6 +31,7 @@ public abstract class SwingAlgorithmContract extends QuestionContract<Swings> {
                     < 0)
             .toList();
 
+    /** Creates the suite. */
     protected SwingAlgorithmContract() {}
 
     /** Returns the algorithm to test. */

@@ -17,7 +17,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** A context for calling a plugin directly in a test. It finds other plugins on the class path. */
+/**
+ * A context for calling a plugin directly in a test. It finds other plugins on the class path.
+ *
+ * @since 0.1.0
+ */
 public final class TestContext implements Context {
     private final Map<String, String> options = new ConcurrentHashMap<>();
     private final Map<Class<?>, Plugin> chosen = new ConcurrentHashMap<>();
@@ -33,21 +37,29 @@ public final class TestContext implements Context {
     private int threads = 1;
     private long memoryBudget = Runtime.getRuntime().maxMemory() / 2;
 
+    /**
+     * Sets ε and δ. The default is {@link Accuracy#DEFAULT}.
+     *
+     * @throws IllegalArgumentException unless both lie strictly between 0 and 1
+     */
     public TestContext withAccuracy(double epsilon, double delta) {
         accuracy = new Accuracy(epsilon, delta);
         return this;
     }
 
+    /** Sets the seed. The default is 1. */
     public TestContext withSeed(long value) {
         seed = value;
         return this;
     }
 
+    /** Sets the number of threads. With more than the default of 1, {@link #forEach} runs its tasks in parallel. */
     public TestContext withThreads(int value) {
         threads = value;
         return this;
     }
 
+    /** Sets the memory budget in bytes. The default is half of the largest heap size. */
     public TestContext withMemoryBudget(long bytes) {
         memoryBudget = bytes;
         return this;

@@ -28,6 +28,8 @@ import java.util.ServiceLoader;
  * <p>An instance is immutable and works on the calling thread. An interrupt ends a call with a
  * {@link java.util.concurrent.CancellationException}, and too small a heap with a
  * {@link io.github.knapcount.api.ResourceLimitException}.
+ *
+ * @since 0.1.0
  */
 public final class MaxPlus {
     private static final int ENTRY_LIMIT = 1 << 29;
@@ -65,7 +67,12 @@ public final class MaxPlus {
         return new MaxPlus(new StandaloneContext(context.product(), seed), cutoff);
     }
 
-    /** Returns a copy that takes a quadratic loop if an array has at most this length: 64 by default, 0 for never. */
+    /**
+     * Returns a copy that uses the plain quadratic method if an array has at most this length. The default is 64, and 0
+     * turns that method off.
+     *
+     * @throws IllegalArgumentException if the length is negative
+     */
     public MaxPlus withCutoff(int length) {
         if (length < 0) {
             throw new IllegalArgumentException("the cutoff must not be negative, but is " + length);
@@ -73,7 +80,13 @@ public final class MaxPlus {
         return new MaxPlus(context, length);
     }
 
-    /** Returns the {@code a.length + b.length - 1} maxima. */
+    /**
+     * Returns the {@code a.length + b.length - 1} maxima.
+     *
+     * @throws IllegalArgumentException if an array is empty or has an entry out of range, or the two are not monotone
+     *     in the same direction
+     * @throws io.github.knapcount.api.ResourceLimitException if the heap is too small
+     */
     public int[] convolve(int[] a, int[] b) {
         boolean falling = checkFalling(a, b);
         return restore(solve(a, b, falling).maxima(), a, b, falling);
@@ -84,6 +97,9 @@ public final class MaxPlus {
      *
      * @param u a non-negative weight for each entry of {@code a}
      * @param v a non-negative weight for each entry of {@code b}
+     * @throws IllegalArgumentException if an array is empty or has an entry out of range, or the two are not monotone
+     *     in the same direction, or if {@code u} or {@code v} has the wrong length or an entry that is null or negative
+     * @throws io.github.knapcount.api.ResourceLimitException if the heap is too small
      */
     public Witnesses witnesses(int[] a, BigInteger[] u, int[] b, BigInteger[] v) {
         boolean falling = checkFalling(a, b);

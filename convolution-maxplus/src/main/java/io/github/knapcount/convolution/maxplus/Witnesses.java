@@ -2,7 +2,11 @@ package io.github.knapcount.convolution.maxplus;
 
 import java.math.BigInteger;
 
-/** A (max,+) convolution with its weighted witness counts. It is immutable. */
+/**
+ * A (max,+) convolution with its weighted witness counts. It is immutable.
+ *
+ * @since 0.1.0
+ */
 public final class Witnesses {
     private final int[] maxima;
     private final BigInteger[] counts;
