@@ -49,7 +49,10 @@ class PublicJavadocTest {
                 JavacTask task = task(compiler, files, source);
                 for (CompilationUnitTree unit : task.parse()) {
                     for (Tree type : unit.getTypeDecls()) {
-                        collect(Trees.instance(task), new TreePath(new TreePath(unit), type), unit.getPackageName() + "");
+                        collect(
+                                Trees.instance(task),
+                                new TreePath(new TreePath(unit), type),
+                                unit.getPackageName() + "");
                     }
                 }
             }

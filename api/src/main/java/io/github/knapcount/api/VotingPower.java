@@ -13,19 +13,39 @@ public interface VotingPower {
     /** Returns the number of voters. They are numbered from 0, in the instance's order. */
     int voters();
 
-    /** Returns how many coalitions a voter swings. */
+    /**
+     * Returns how many coalitions a voter swings.
+     *
+     * @throws IndexOutOfBoundsException if there is no such voter
+     */
     Count swings(int voter);
 
-    /** Returns the swings over {@code 2^(voters - 1)}: the probability of deciding, if all others toss coins. */
+    /**
+     * Returns the swings over {@code 2^(voters - 1)}: the probability of deciding, if all others toss coins.
+     *
+     * @throws IndexOutOfBoundsException if there is no such voter
+     */
     double banzhaf(int voter);
 
-    /** Returns a lower bound on the Banzhaf value. */
+    /**
+     * Returns a lower bound on the Banzhaf value.
+     *
+     * @throws IndexOutOfBoundsException if there is no such voter
+     */
     double banzhafLower(int voter);
 
-    /** Returns an upper bound on the Banzhaf value. */
+    /**
+     * Returns an upper bound on the Banzhaf value.
+     *
+     * @throws IndexOutOfBoundsException if there is no such voter
+     */
     double banzhafUpper(int voter);
 
-    /** Returns a voter's share of all the estimated swings, or 0 if nobody swings. */
+    /**
+     * Returns a voter's share of all the estimated swings, or 0 if nobody swings.
+     *
+     * @throws IndexOutOfBoundsException if there is no such voter
+     */
     double normalized(int voter);
 
     /**

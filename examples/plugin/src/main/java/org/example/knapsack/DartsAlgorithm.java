@@ -14,6 +14,9 @@ import java.util.SplittableRandom;
 /**
  * Draws random subsets until enough of them fit. By the stopping rule of Dagum, Karp, Luby and Ross, the share that
  * fits is then known within 1 ± ε with probability at least 1 - δ, however small it is.
+ *
+ * <p>Source: Dagum, Karp, Luby and Ross, "An Optimal Algorithm for Monte Carlo Estimation", SIAM Journal on Computing
+ * 29(5), 2000, doi:10.1137/S0097539797315306.
  */
 public final class DartsAlgorithm implements CountingAlgorithm {
     @Override

@@ -3,8 +3,12 @@ package io.github.knapcount.numerics;
 import java.util.random.RandomGenerator;
 
 /**
- * Many SplitMix64 streams (Steele, Lea and Flood, 2014) behind one generator. Each draw of a batch owns a stream, so
+ * Many SplitMix64 streams behind one generator. Each draw of a batch owns a stream, so
  * its answer does not depend on the batch or thread it falls in, and a stream costs eight bytes.
+ *
+ * <p>Sources: Steele, Lea and Flood, "Fast Splittable Pseudorandom Number Generators", OOPSLA 2014,
+ * doi:10.1145/2660193.2660195; Lemire, "Fast Random Integer Generation in an Interval", ACM Transactions on Modeling
+ * and Computer Simulation 29(1), 2019, doi:10.1145/3230636.
  */
 public final class Coins implements RandomGenerator {
     public static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;

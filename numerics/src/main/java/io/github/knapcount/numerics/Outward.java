@@ -41,8 +41,9 @@ public final class Outward {
     private Outward() {}
 
     /**
-     * Bounds the relative error of so many units, compounded: ku/(1 - ku), rounded up (Higham, "Accuracy and Stability
-     * of Numerical Algorithms", lemma 3.1). It holds relative to either the true or the computed value.
+     * Bounds the relative error of so many units, compounded: ku/(1 - ku), rounded up (Lemma 3.1 of Higham, "Accuracy
+     * and Stability of Numerical Algorithms", second edition, SIAM, 2002, doi:10.1137/1.9780898718027). It holds
+     * relative to either the true or the computed value.
      *
      * @throws IllegalArgumentException unless there are from 0 to 2^52 units
      */

@@ -7,9 +7,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Feng and Jin's Approximate Knapsack Sampler ({@code defn:knapsacksamplertiny}): a family of subsets whose weights are
- * rounded to a <em>scale</em>, a <em>table</em> of how many weigh at most each multiple of it, and a <em>query</em> for
- * a random one below a capacity. Leaves, rounding, merging and choice each make one, the last three out of others.
+ * Feng and Jin's Approximate Knapsack Sampler (Definition 4.4, {@code defn:knapsacksamplertiny}): a family of subsets
+ * whose weights are rounded to a <em>scale</em>, a <em>table</em> of how many weigh at most each multiple of it, and a
+ * <em>query</em> for a random one below a capacity. Leaves, rounding, merging and choice each make one, the last three
+ * out of others.
  */
 abstract class ApproximateKnapsackSampler {
     private static final long ONE_AND_A_HALF = CountTable.pack(1.5, 0);

@@ -4,8 +4,8 @@ import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.spi.CountTable;
 
 /**
- * Step 1 of {@code lemma:mergingsampler} for a batch: draws y in proportion to f₁(y) · F₂(x - y) for each capacity x,
- * by rejection from {@link SplitEnvelopes}.
+ * Step 1 of Lemma 4.7 ({@code lemma:mergingsampler}) for a batch: draws y in proportion to f₁(y) · F₂(x - y) for each
+ * capacity x, by rejection from {@link SplitEnvelopes}.
  *
  * <p>A trial reads tables that are rarely in the cache. Trials therefore advance in step, a chunk at a time and almost
  * without branches, so that their memory accesses overlap. Each query still uses its own coins in its own order.

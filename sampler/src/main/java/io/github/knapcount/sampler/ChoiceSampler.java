@@ -7,8 +7,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.random.RandomGenerator;
 
 /**
- * {@code lem:samplernchoose1}: the sampler for taking exactly one of N alternatives. Its table is exact, building takes
- * O(N + L) time, and a query takes constant time.
+ * Lemma 5.13 ({@code lem:samplernchoose1}): the sampler for taking exactly one of N alternatives. Its table is exact,
+ * building takes O(N + L) time, and a query takes constant time.
  */
 final class ChoiceSampler extends ApproximateKnapsackSampler {
     /** The alternatives by rounded weight. */

@@ -54,7 +54,7 @@ final class ClassPlan {
 
     /**
      * Returns the subgaussian parameter of a solution's rounding error: S²/4 for each rounding it meets
-     * ({@code lem-subg}). A part with no item weighs 0, which every rounding leaves alone.
+     * (Lemma 2.2, {@code lem-subg}). A part with no item weighs 0, which every rounding leaves alone.
      */
     double variance() {
         double variance = shape.occupied(shape.items.size()) * square(itemScale()) / 4;

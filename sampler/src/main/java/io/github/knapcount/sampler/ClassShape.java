@@ -1,8 +1,12 @@
 package io.github.knapcount.sampler;
 
 /**
- * One weight class's tree ({@code lem:AKS-group}) before it has scales: random bins of equal size, halved recursively.
- * Depth 0 is the class's root. The bins lie at depth {@link #height} or one above it.
+ * One weight class's tree (Lemma 5.7, {@code lem:AKS-group}) before it has scales: random bins of equal size, halved
+ * recursively. Depth 0 is the class's root. The bins lie at depth {@link #height} or one above it.
+ *
+ * <p>Sources: Bringmann, "A Near-Linear Pseudopolynomial Time Algorithm for Subset Sum", SODA 2017, arXiv:1610.04712;
+ * Hoeffding, "Probability Inequalities for Sums of Bounded Random Variables", Journal of the American Statistical
+ * Association 58(301), 1963, doi:10.1080/01621459.1963.10500830.
  */
 final class ClassShape {
     final WeightClass items;

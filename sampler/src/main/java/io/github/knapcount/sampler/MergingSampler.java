@@ -7,9 +7,9 @@ import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountTable;
 
 /**
- * {@code lemma:mergingsampler}: the sampler for all unions of a subset from the left and one from the right, whose
- * table is the convolution of theirs. If their tables err by δ₁ and δ₂, it skews a union's probability by at most
- * (1 ± δ₁)²(1 ± δ₂)² on top of the skew of their own samples.
+ * Lemma 4.7 ({@code lemma:mergingsampler}): the sampler for all unions of a subset from the left and one from the
+ * right, whose table is the convolution of theirs. If their tables err by δ₁ and δ₂, it skews a union's probability by
+ * at most (1 ± δ₁)²(1 ± δ₂)² on top of the skew of their own samples.
  */
 final class MergingSampler extends ApproximateKnapsackSampler {
     private final ApproximateKnapsackSampler left;

@@ -6,9 +6,9 @@ import io.github.knapcount.spi.CountTable;
 import java.util.random.RandomGenerator;
 
 /**
- * {@code lemma:roundingsampler}: moves a sampler to another scale S, in time linear in its table and with no error in
- * the table. A weight in [yS, (y+1)S) becomes y cells if it is at most the threshold r_y, which is uniform in that
- * range, and y + 1 cells otherwise. That map is monotone and unbiased, takes two values S apart, and keeps 0.
+ * Lemma 4.6 ({@code lemma:roundingsampler}): moves a sampler to another scale S, in time linear in its table and with
+ * no error in the table. A weight in [yS, (y+1)S) becomes y cells if it is at most the threshold r_y, which is uniform
+ * in that range, and y + 1 cells otherwise. That map is monotone and unbiased, takes two values S apart, and keeps 0.
  *
  * <p>The lemma's proof looks at one subset at a time, so the thresholds need not be independent. Here they step through
  * their ranges by the golden ratio from one random start: nothing is stored, and their errors cancel across cells.
@@ -23,7 +23,7 @@ final class RoundingSampler extends ApproximateKnapsackSampler {
         this.map = map;
     }
 
-    /** Rounds a single weight as {@code eq:def-wi} does, and returns it in cells. */
+    /** Rounds a single weight as Equation 7 ({@code eq:def-wi}) does, and returns it in cells. */
     static long round(long weight, long scale, RandomGenerator random) {
         return (weight + random.nextLong(scale)) / scale;
     }

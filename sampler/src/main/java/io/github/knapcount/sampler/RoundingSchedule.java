@@ -14,7 +14,7 @@ public enum RoundingSchedule {
         }
     },
 
-    /** {@code lem:AKS-group}: every depth h rounds, to a scale in proportion to 2^(-h/2). */
+    /** Lemma 5.7 ({@code lem:AKS-group}): every depth h rounds, to a scale in proportion to 2^(-h/2). */
     EVERY {
         /** Items take this factor squared times the variance of one depth: a leaf pays for its scale once an item. */
         private static final double ITEM_FACTOR = 2.5;

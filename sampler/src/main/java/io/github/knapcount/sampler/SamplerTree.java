@@ -13,8 +13,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
- * The sampler of {@code lem:AKS-all} for the relaxed set Ω': all subsets whose rounded weight is within the plan's
- * slack of the capacity. It counts Ω' and draws from it almost uniformly. It is safe for use by several threads.
+ * The sampler of Lemma 5.9 ({@code lem:AKS-all}) for the relaxed set Ω': all subsets whose rounded weight is within the
+ * plan's slack of the capacity. It counts Ω' and draws from it almost uniformly. It is safe for use by several threads.
  */
 public final class SamplerTree {
     /** A relative error t ≤ 1/100 is a logarithmic one of at most -ln(1 - t) &lt; 1.006 t; the rest is for rounding. */
@@ -89,7 +89,7 @@ public final class SamplerTree {
 
     /**
      * Returns the tolerance for one convolution. Let Δ be the sum of the errors of all leaves and merges. The root's
-     * table errs by Δ ({@code prop:apx}), and each level of merges skews a sample by 2Δ.
+     * table errs by Δ (Lemma 4.1, {@code prop:apx}), and each level of merges skews a sample by 2Δ.
      */
     public static double tolerance(TreePlan plan, double error) {
         double allowed = error / (2 * plan.depth() + 1) / LOGARITHM_PER_ERROR;

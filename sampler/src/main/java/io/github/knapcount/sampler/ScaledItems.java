@@ -67,7 +67,7 @@ public final class ScaledItems {
     }
 
     /**
-     * Returns the ℓ of {@code claim:existsell}: among the lightest items that together reach T/2, those in
+     * Returns the ℓ of Lemma 3.1 ({@code claim:existsell}): among the lightest items that together reach T/2, those in
      * (T/ℓ, 2T/ℓ] weigh the most.
      */
     public long popularClass() {

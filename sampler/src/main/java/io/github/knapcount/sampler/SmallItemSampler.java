@@ -6,9 +6,9 @@ import io.github.knapcount.numerics.Picks;
 import io.github.knapcount.spi.CountTable;
 
 /**
- * {@code lem:bottomsamplertiny}: items of at most one cell round to 0 or 1, so the table is binomial. Those that round
- * to 0 are the <em>tiny</em> items I₀. They stay out of the table and the samples, which are therefore partial.
- * Building takes linear time, and a query takes time in proportion to its answer.
+ * Lemma 5.6 ({@code lem:bottomsamplertiny}): items of at most one cell round to 0 or 1, so the table is binomial. Those
+ * that round to 0 are the <em>tiny</em> items I₀. They stay out of the table and the samples, which are therefore
+ * partial. Building takes linear time, and a query takes time in proportion to its answer.
  */
 final class SmallItemSampler extends ApproximateKnapsackSampler {
     private final int[] items;

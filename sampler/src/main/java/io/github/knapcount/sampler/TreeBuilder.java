@@ -11,7 +11,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** The construction stage of {@code lem:AKS-group} and {@code lem:AKS-all}, on all of the run's threads. */
+/**
+ * The construction stage of Lemma 5.7 ({@code lem:AKS-group}) and Lemma 5.9 ({@code lem:AKS-all}), on all of the run's
+ * threads.
+ */
 final class TreeBuilder {
     private final TreePlan plan;
     private final Convolution convolution;

@@ -34,7 +34,7 @@ public final class TreePlan {
     /** The classes in the order they are merged: finest root scale first. */
     final List<ClassPlan> classes;
 
-    /** The lightest items, which {@code lem:bottomsamplertiny} rounds to 0 or {@link #smallScale}. */
+    /** The lightest items, which Lemma 5.6 ({@code lem:bottomsamplertiny}) rounds to 0 or {@link #smallScale}. */
     final int smallItems;
 
     final long smallScale;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A run of items, by rank, that gets a tree of its own ({@code subsec:mergesamplers}).
+ * A run of items, by rank, that gets a tree of its own (Section 5.2, {@code subsec:mergesamplers}).
  *
  * @param total the weight of them all
  * @param heaviest the weight of the last

@@ -10,8 +10,8 @@ import java.util.ServiceLoader;
 
 /**
  * The (max,+) convolution {@code c[k] = max(a[i] + b[k-i])} of two monotone arrays, and its weighted witness counts
- * ({@code thm:weightedwitnesscnt} in Feng and Jin). Results are always exact. For {@code n} entries that span a range
- * of {@code M}, the expected time and memory are {@code Õ(n√M)}, with large constants.
+ * (Theorem 6.1, {@code thm:weightedwitnesscnt} in Feng and Jin). Results are always exact. For {@code n} entries that
+ * span a range of {@code M}, the expected time and memory are {@code Õ(n√M)}, with large constants.
  *
  * <pre>{@code
  * int[] a = {0, 1, 2};
@@ -28,6 +28,11 @@ import java.util.ServiceLoader;
  * <p>An instance is immutable and works on the calling thread. An interrupt ends a call with a
  * {@link java.util.concurrent.CancellationException}, and too small a heap with a
  * {@link io.github.knapcount.api.ResourceLimitException}.
+ *
+ * <p>Sources: Weiming Feng and Ce Jin, "Approximately Counting Knapsack Solutions in Subquadratic Time", SODA 2025,
+ * arXiv:2410.22267; Chi, Duan, Xie and Zhang, "Faster Min-Plus Product for Monotone Instances", STOC 2022,
+ * arXiv:2204.04500; Bringmann, Dürr and Polak, "Even Faster Knapsack via Rectangular Monotone Min-Plus Convolution and
+ * Balancing", ESA 2024, doi:10.4230/LIPIcs.ESA.2024.33.
  *
  * @since 0.1.0
  */

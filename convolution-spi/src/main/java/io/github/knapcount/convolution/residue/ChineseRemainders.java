@@ -7,7 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 
-/** Recovers many numbers from their residues by the Chinese remainder theorem, one prime at a time (Garner's form). */
+/**
+ * Recovers many numbers from their residues by the Chinese remainder theorem, one prime at a time (Garner's form).
+ *
+ * <p>Source: Garner, "The Residue Number System", IRE Transactions on Electronic Computers EC-8(2), 1959,
+ * doi:10.1109/TEC.1959.5219515.
+ */
 public final class ChineseRemainders {
     private static final int CHECKPOINT_INTERVAL = 1024;
 

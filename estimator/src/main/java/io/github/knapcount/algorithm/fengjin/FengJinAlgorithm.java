@@ -14,11 +14,14 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
- * Weiming Feng and Ce Jin, "Approximately Counting Knapsack Solutions in Subquadratic Time" ({@code thm-main}). It
- * counts a slightly relaxed set Ω' with a tree of randomly rounded tables, and samples Ω' to find the share that fits.
+ * Feng and Jin's randomised scheme (Theorem 1.1, {@code thm-main}). It counts a slightly relaxed set Ω' with a tree of
+ * randomly rounded tables, and samples Ω' to find the share that fits.
  *
- * <p>The interval holds the count with probability at least 1 - δ; {@link ErrorBudget} has the derivation. The time is
- * Õ(n^1.5/ε²).
+ * <p>The interval holds the count with probability at least 1 - δ; {@link ErrorBudget} has the derivation. The paper's
+ * time is Õ(n^1.5/ε²); docs/paper.md says which settings keep that worst-case bound.
+ *
+ * <p>Source: Weiming Feng and Ce Jin, "Approximately Counting Knapsack Solutions in Subquadratic Time", SODA 2025,
+ * arXiv:2410.22267.
  */
 public final class FengJinAlgorithm implements CountingAlgorithm {
     @Override

@@ -11,9 +11,9 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One count by {@code subsec:mainthm}. If few samples fit, because the count jumps just above the capacity, the
- * attempt is given up for one with a finer scale. Each attempt has its own share of δ and its own coins, so by the
- * union bound it does not matter which of them is reported.
+ * One count by Section 5.3 ({@code subsec:mainthm}). If few samples fit, because the count jumps just above the
+ * capacity, the attempt is given up for one with a finer scale. Each attempt has its own share of δ and its own coins,
+ * so by the union bound it does not matter which of them is reported.
  */
 final class FengJinRun {
     private final AttemptComponent.Factory attempts;

@@ -10,7 +10,12 @@ import io.github.knapcount.spi.SamplingAlgorithm;
 import java.util.OptionalDouble;
 import java.util.Set;
 
-/** Almost uniform solutions from Feng and Jin's tables; {@link SolutionSampler} has the guarantee. */
+/**
+ * Almost uniform solutions from Feng and Jin's tables; {@link SolutionSampler} has the guarantee.
+ *
+ * <p>Source: Weiming Feng and Ce Jin, "Approximately Counting Knapsack Solutions in Subquadratic Time", SODA 2025,
+ * arXiv:2410.22267.
+ */
 public final class FengJinSamplingAlgorithm implements SamplingAlgorithm {
     /** Is that of the counting algorithm, whose options therefore apply. */
     @Override

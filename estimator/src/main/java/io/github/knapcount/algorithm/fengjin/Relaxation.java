@@ -29,7 +29,7 @@ final class Relaxation {
 
     /**
      * The paper's slack as a share of T/ℓ. A subset that is T/ℓ too heavy must then round down by about 10σ to enter
-     * Ω', which is as rare as {@code claim:Omega'} needs for up to a billion items.
+     * Ω', which is as rare as Lemma 5.10 ({@code claim:Omega'}) needs for up to a billion items.
      */
     private static final double PAPER_SLACK = 1.0 / 3;
 

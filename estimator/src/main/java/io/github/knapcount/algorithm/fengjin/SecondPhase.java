@@ -23,11 +23,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * {@code lem:sub} and {@code sec:secondalg}: estimates the share of Ω' that fits without completing each partial sample.
+ * Lemma 5.11 ({@code lem:sub}) and Section 5.4 ({@code sec:secondalg}): estimates the share of Ω' that fits without
+ * completing each partial sample.
  *
- * <p>The N partial samples and the tiny items form a new instance, in which exactly one of the N is taken. Its solutions
- * are split by their heaviest tiny item. Within such a stratum, leaving that item out makes any near-solution fit, so
- * a tree with that item's weight as slack needs only Õ(1/ε²) samples, however small the share is.
+ * <p>The N partial samples and the tiny items form a new instance, in which exactly one of the N is taken. Its
+ * solutions are split by their heaviest tiny item. Within such a stratum, leaving that item out makes any near-solution
+ * fit, so a tree with that item's weight as slack needs only Õ(1/ε²) samples, however small the share is.
  */
 final class SecondPhase {
     /** The time for one item of one sample from a stratum's tree. */
@@ -130,7 +131,7 @@ final class SecondPhase {
             if (room.compareTo(total) >= 0) {
                 sure++;
             } else if (room.signum() >= 0) {
-                // The shift of eq:defWlow makes the capacity the total of the lighter items.
+                // The shift of Equation 28 (eq:defWlow) makes the capacity the total of the lighter items.
                 weights.add(total.subtract(room));
             }
         }

@@ -5,11 +5,13 @@ import io.github.knapcount.numerics.Outward;
 /**
  * An upper bound on a number p that holds at all times, except with a given probability. Negate for a lower bound.
  *
- * <p>Each step brings a guess G and a stake λ ≥ 0 that depend only on the past, and then a residual Z with λZ &lt; 1 and
- * E Z ≥ p - G. Then E(1 - λZ) ≤ e^(λ(G - p)), so Π (1 - λZ) e^(λ(p - G)) is a supermartingale that starts at 1. By
- * Ville's inequality it ever reaches e^L with probability at most e^-L. Until then, p is at most
- * (L + Σ λG - Σ ln(1 - λZ)) / Σ λ. This is testing by betting, after Waudby-Smith and Ramdas, "Estimating means of
- * bounded random variables by betting" (2024), in a form that is linear in p.
+ * <p>Each step brings a guess G and a stake λ ≥ 0 that depend only on the past, and then a residual Z with λZ &lt; 1
+ * and E Z ≥ p - G. Then E(1 - λZ) ≤ e^(λ(G - p)), so Π (1 - λZ) e^(λ(p - G)) is a supermartingale that starts at 1. By
+ * Ville's inequality it ever reaches e^L with probability at most e^-L. Until then, p is at most (L + Σ λG - Σ ln(1 -
+ * λZ)) / Σ λ. This is testing by betting, in a form that is linear in p.
+ *
+ * <p>Source: Waudby-Smith and Ramdas, "Estimating Means of Bounded Random Variables by Betting", Journal of the Royal
+ * Statistical Society B 86(1), 2024, doi:10.1093/jrsssb/qkad009.
  */
 final class BettingBound {
     /** A term's product and logarithm, where 1 - λZ ≥ 1/10 quadruples the product's error, and the final quotient. */

@@ -7,9 +7,12 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 
 /**
- * Huber's gamma Bernoulli approximation scheme ("A Bernoulli mean estimate with known relative error distribution",
- * 2017). Run trials until k succeed, adding an Exp(1) variable to R for each, and estimate p̂ = (k - 1)/R. Then p/p̂
- * has the distribution Gamma(k, rate k - 1), whatever p is. It takes k/p trials on average.
+ * Huber's gamma Bernoulli approximation scheme. Run trials until k succeed, adding an Exp(1) variable to R for each,
+ * and estimate p̂ = (k - 1)/R. Then p/p̂ has the distribution Gamma(k, rate k - 1), whatever p is. It takes k/p trials
+ * on average.
+ *
+ * <p>Source: Huber, "A Bernoulli Mean Estimate with Known Relative Error Distribution", Random Structures and
+ * Algorithms 50(2), 2017, arXiv:1309.5413.
  */
 public final class GammaBernoulli implements ShareEstimator {
     private static final long MAX_FITS = 1L << 36;

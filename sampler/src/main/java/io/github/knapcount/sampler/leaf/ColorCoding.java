@@ -10,7 +10,8 @@ import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 
 /**
- * Draws a uniform subset among those of one size that fit a capacity, by the rejection sampling of {@code lem:leaf}.
+ * Draws a uniform subset among those of one size that fit a capacity, by the rejection sampling of Lemma 5.1
+ * ({@code lem:leaf}).
  *
  * <p>A trial gives each item one of size² colors, and draws a rank below the number C of all such subsets. It succeeds
  * if the rank is that of a subset whose colors all differ. Every subset of this size has distinct colors with the same

@@ -7,8 +7,11 @@ import io.github.knapcount.spi.LeafSampler;
 import io.github.knapcount.spi.Queries;
 
 /**
- * Variant 1 of {@code lem:leaf}: a dynamic program over the items of a bin, in exact 64-bit counts. Building costs
- * items × limit; a batch of queries costs as much, plus one step an item for each query.
+ * Variant 1 of Lemma 5.1 ({@code lem:leaf}): a dynamic program over the items of a bin, in exact 64-bit counts.
+ * Building costs items × limit; a batch of queries costs as much, plus one step an item for each query.
+ *
+ * <p>Source: Weiming Feng and Ce Jin, "Approximately Counting Knapsack Solutions in Subquadratic Time", SODA 2025,
+ * arXiv:2410.22267.
  */
 public final class DpLeafSampler implements LeafSampler {
     /** The counts of this many items fit a long, and a subset of them fits one mask. */

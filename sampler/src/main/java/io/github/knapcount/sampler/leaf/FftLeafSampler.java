@@ -7,9 +7,13 @@ import io.github.knapcount.spi.LeafSampler;
 import java.util.Map;
 
 /**
- * Variant 2 of {@code lem:leaf}: Jin and Wu's counting of subsets by size and weight, and color-coded rejection
- * sampling, both in exact integers. Building, and a query in expectation, cost Õ(items + poly(B) · limit), where B is
- * the most items of positive weight that fit the limit.
+ * Variant 2 of Lemma 5.1 ({@code lem:leaf}): Jin and Wu's counting of subsets by size and weight, and color-coded
+ * rejection sampling, both in exact integers. Building, and a query in expectation, cost Õ(items + poly(B) · limit),
+ * where B is the most items of positive weight that fit the limit.
+ *
+ * <p>Sources: Weiming Feng and Ce Jin, "Approximately Counting Knapsack Solutions in Subquadratic Time", SODA 2025,
+ * arXiv:2410.22267; Jin and Wu, "A Simple Near-Linear Pseudopolynomial Time Randomized Algorithm for Subset Sum", SOSA
+ * 2019, arXiv:1807.11597.
  */
 public final class FftLeafSampler implements LeafSampler {
     /** Smaller bins would add more merges than they save in queries. It affects time only. */

@@ -6,11 +6,14 @@ import io.github.knapcount.spi.Context;
 import java.math.BigInteger;
 
 /**
- * Counts subsets by size and weight exactly, as {@code Π(1 + u^a) = exp(Σ log(1 + u^a))} modulo primes (Jin and Wu,
- * 2019; {@code lem:jinwu}). It costs Õ(items + B² · limit), where B is the most items that fit the limit.
+ * Counts subsets by size and weight exactly, as {@code Π(1 + u^a) = exp(Σ log(1 + u^a))} modulo primes (Lemma 5.2,
+ * {@code lem:jinwu} in Feng and Jin). It costs Õ(items + B² · limit), where B is the most items that fit the limit.
  *
  * <p>An item of weight {@code w} has the exponent {@code a = w·(B + 1) + 1}. A subset whose exponents add up to less
  * than {@code (limit + 1)·(B + 1)} fits the limit, so its size is at most B and is the remainder of that sum.
+ *
+ * <p>Source: Jin and Wu, "A Simple Near-Linear Pseudopolynomial Time Randomized Algorithm for Subset Sum", SOSA 2019,
+ * arXiv:1807.11597.
  */
 final class JinWuCounts {
     /** Keeps the primes, which exceed the length, so small that a product of residues has room for digits. */

@@ -1,4 +1,4 @@
-/** The two variants of {@code lem:leaf}. */
+/** The two variants of Lemma 5.1 ({@code lem:leaf}). */
 @NullMarked
 package io.github.knapcount.sampler.leaf;
 

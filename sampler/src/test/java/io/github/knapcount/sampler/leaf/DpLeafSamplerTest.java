@@ -5,7 +5,7 @@ import io.github.knapcount.testkit.LeafSamplerContract;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Variant 1 of {@code lem:leaf}. */
+/** Variant 1 of Lemma 5.1 ({@code lem:leaf}). */
 class DpLeafSamplerTest extends LeafSamplerContract {
     @Override
     protected LeafSampler leafSampler() {

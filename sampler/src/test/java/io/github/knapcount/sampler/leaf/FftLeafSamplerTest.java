@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Variant 2 of {@code lem:leaf}. Each chi-squared check fails a correct sampler once in a million. */
+/** Variant 2 of Lemma 5.1 ({@code lem:leaf}). Each chi-squared check fails a correct sampler once in a million. */
 class FftLeafSamplerTest extends LeafSamplerContract {
     private static final double FALSE_ALARM = 1e-6;
 

@@ -7,8 +7,11 @@ import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
 
 /**
- * Gopalan, Klivans, Meka, Štefankovič, Vempala and Vigoda, "An FPTAS for #Knapsack and Related Counting Problems" (2011).
+ * The deterministic scheme of Gopalan et al.
  * The interval always holds the count, and the time is O(n³/ε).
+ *
+ * <p>Source: Gopalan, Klivans, Meka, Štefankovič, Vempala and Vigoda, "An FPTAS for #Knapsack and Related Counting
+ * Problems", FOCS 2011, doi:10.1109/FOCS.2011.32.
  */
 public final class GkmsvvAlgorithm implements CountingAlgorithm {
     @Override

@@ -7,8 +7,11 @@ import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
 
 /**
- * Gawrychowski, Markin and Weimann, "A Faster FPTAS for #Knapsack" (2018). The interval always holds the count, and the
+ * The deterministic scheme of Gawrychowski, Markin and Weimann. The interval always holds the count, and the
  * time is Õ(n^2.5/ε^1.5).
+ *
+ * <p>Source: Gawrychowski, Markin and Weimann, "A Faster FPTAS for #Knapsack", ICALP 2018,
+ * doi:10.4230/LIPIcs.ICALP.2018.64.
  */
 public final class GmwAlgorithm implements CountingAlgorithm {
     @Override

@@ -18,9 +18,12 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tail of a sum by meeting in the middle (Horowitz and Sahni, 1974): the distinct sums of two halves of the variables
+ * The tail of a sum by meeting in the middle: the distinct sums of two halves of the variables
  * are listed, and joined in one pass. Whole masses give every digit. Other masses are all positive, so their rounding
  * errors only add up. The cost is about the outcomes times the distinct sums of a half.
+ *
+ * <p>Source: Horowitz and Sahni, "Computing Partitions with Applications to the Knapsack Problem", Journal of the ACM
+ * 21(2), 1974, doi:10.1145/321812.321823.
  */
 public final class ExactSumAlgorithm implements SumAlgorithm {
     private static final double LIMB_SECONDS = 2e-9;

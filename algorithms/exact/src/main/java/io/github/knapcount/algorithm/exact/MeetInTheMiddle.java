@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The heaviest few items stay outside both lists, and each of their subsets gets its own sweep. Every two such items
  * halve the memory and double the sweeping, which runs on all threads.
+ *
+ * <p>Source: Horowitz and Sahni, "Computing Partitions with Applications to the Knapsack Problem", Journal of the ACM
+ * 21(2), 1974, doi:10.1145/321812.321823.
  */
 final class MeetInTheMiddle implements ExactMethod {
     /** The count must fit a long. */

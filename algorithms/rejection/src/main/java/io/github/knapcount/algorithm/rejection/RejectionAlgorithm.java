@@ -16,6 +16,9 @@ import java.util.function.Consumer;
  * wanted distribution, and the tail's mass is Z(θ) e^(θT) times the probability of accepting, which Huber's gamma
  * Bernoulli scheme estimates. The interval holds the mass with probability at least 1 - δ. A draw takes linear time, and
  * where the sum is about normal, one in 2.5 θσ is accepted.
+ *
+ * <p>Source of the stopping rule: Huber, "A Bernoulli Mean Estimate with Known Relative Error Distribution", Random
+ * Structures and Algorithms 50(2), 2017, arXiv:1309.5413.
  */
 public final class RejectionAlgorithm implements SumAlgorithm {
     @Override

@@ -6,9 +6,11 @@ import io.github.knapcount.numerics.Outward;
  * The coefficients that turn the terms into bounds: the wrapped-around μ is within Σ Re(b_k χ_k) of Σ Re(a_k χ_k), over
  * k from 0 to the degree. For k ≥ 1 the moduli of all coefficients add up to less than 3 + ln(degree).
  *
- * <p>These are Vaaler's polynomials for a function of bounded variation ("Some extremal functions in Fourier analysis",
- * 1985). If the degree reaches P/2, the weights are integers on a cycle of P points, and the discrete Fourier transform
- * is exact with b = 0.
+ * <p>These are Vaaler's polynomials for a function of bounded variation. If the degree reaches P/2, the weights are
+ * integers on a cycle of P points, and the discrete Fourier transform is exact with b = 0.
+ *
+ * <p>Source: Vaaler, "Some Extremal Functions in Fourier Analysis", Bulletin of the American Mathematical Society
+ * 12(2), 1985, doi:10.1090/S0273-0979-1985-15349-2.
  */
 final class Kernel {
     /**

@@ -13,6 +13,9 @@ import java.util.OptionalDouble;
  *
  * <p>On most inputs the time is that of two passes over the items. It gives up, with the bounds it has proved, where a
  * large part of the count lies almost exactly at the capacity.
+ *
+ * <p>Source of the bounding polynomials: Vaaler, "Some Extremal Functions in Fourier Analysis", Bulletin of the
+ * American Mathematical Society 12(2), 1985, doi:10.1090/S0273-0979-1985-15349-2.
  */
 public final class SpectralAlgorithm implements CountingAlgorithm {
     /** The most predicted single-core time that a run takes before it gives up. */

@@ -8,8 +8,9 @@ import io.github.knapcount.spi.CountTable;
 import java.math.BigInteger;
 
 /**
- * Turns the steps of both tables into big integers and multiplies them exactly ({@code lemma-FFT} in Feng and Jin). The
- * only error is the final packing. For {@code L} cells of {@code B} bits it takes about {@code LB log(LB)} time.
+ * Turns the steps of both tables into big integers and multiplies them exactly (Lemma 2.1, {@code lemma-FFT} in Feng
+ * and Jin). The only error is the final packing. For {@code L} cells of {@code B} bits it takes about
+ * {@code LB log(LB)} time.
  */
 public final class ExactFftConvolution implements Convolution {
     private static final long UNIT = 1L << CountTable.FRACTION_BITS;

@@ -5,7 +5,12 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntConsumer;
 
-/** Cyclic products modulo a prime just below 2^62, by number-theoretic transforms in Montgomery arithmetic. */
+/**
+ * Cyclic products modulo a prime just below 2^62, by number-theoretic transforms in Montgomery arithmetic.
+ *
+ * <p>Source: Montgomery, "Modular Multiplication Without Trial Division", Mathematics of Computation 44(170), 1985,
+ * doi:10.1090/S0025-5718-1985-0777282-X.
+ */
 final class PrimeField {
     /** The two largest primes of the form {@code c · 2^32 + 1} below 2^62. Their product exceeds 2^123. */
     static final PrimeField LARGER = new PrimeField(0x3FFFFFEE00000001L);

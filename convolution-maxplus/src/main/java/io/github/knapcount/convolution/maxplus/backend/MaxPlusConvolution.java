@@ -8,13 +8,16 @@ import io.github.knapcount.spi.CountTable;
 import java.util.Map;
 
 /**
- * Feng and Jin's sum-approximation convolution ({@code sec:sum-app-conv}). A cell's height is its exponent
- * to a large base {@code D}. Only the terms within two of the highest sum of heights matter, and weighted witness counts
- * add those up. For {@code L} cells of {@code B} bits the expected time is {@code Õ(L√B)}. The result does not depend
- * on the seed.
+ * Feng and Jin's sum-approximation convolution (Section 6.2, {@code sec:sum-app-conv}). A cell's height is its exponent
+ * to a large base {@code D}. Only the terms within two of the highest sum of heights matter, and weighted witness
+ * counts add those up. For {@code L} cells of {@code B} bits the expected time is {@code Õ(L√B)}. The result does not
+ * depend on the seed.
  *
- * <p>Of the tolerance, a quarter pays for the lower terms and under 0.53 for rounding the steps. Packing and the
- * floating-point sums take less than 2^-40, which is at most a sixteenth. See docs/convolution.md.
+ * <p>Of the tolerance, a quarter covers the lower terms and under 0.53 covers the rounding of the steps. Packing and
+ * the floating-point sums take less than 2^-40, which is at most a sixteenth. See docs/convolution.md.
+ *
+ * <p>Source: Weiming Feng and Ce Jin, "Approximately Counting Knapsack Solutions in Subquadratic Time", SODA 2025,
+ * arXiv:2410.22267.
  */
 public final class MaxPlusConvolution implements Convolution {
     private static final String CUTOFF = "cutoff";

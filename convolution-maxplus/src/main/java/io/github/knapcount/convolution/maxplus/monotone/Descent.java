@@ -6,14 +6,18 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Finds the (max,+) convolution and its false-positive segments ({@code lem:falsepositivesegs} in Feng and Jin), one
- * bit at a time, after Chi, Duan, Xie and Zhang, and Bringmann, Dürr and Polak. It is right for every modulus {@code p}
- * of at least 16. For a random prime near {@code √M}, the expected time and memory are {@code Õ(n√M)}.
+ * Finds the (max,+) convolution and its false-positive segments (Lemma 6.2, {@code lem:falsepositivesegs} in Feng and
+ * Jin), one bit at a time, after Chi, Duan, Xie and Zhang, and Bringmann, Dürr and Polak. It is right for every modulus
+ * {@code p} of at least 16. For a random prime near {@code √M}, the expected time and memory are {@code Õ(n√M)}.
  *
  * <p>A segment's <em>gap</em> is the level's maximum minus the segment's sum. At level {@code l}, the segment is
  * <em>suspect</em> if {@code 2^l · gap} is within {@code 2^(l+1)} of a non-zero multiple of {@code p}. A gap differs by
  * at most 2 from twice the gap one level up, so every suspect lies within a suspect of that level. So does every pair
  * whose sum is congruent, but not equal, to a candidate for the maximum.
+ *
+ * <p>Sources: Chi, Duan, Xie and Zhang, "Faster Min-Plus Product for Monotone Instances", STOC 2022, arXiv:2204.04500;
+ * Bringmann, Dürr and Polak, "Even Faster Knapsack via Rectangular Monotone Min-Plus Convolution and Balancing", ESA
+ * 2024, doi:10.4230/LIPIcs.ESA.2024.33.
  */
 final class Descent {
     private static final int OUTPUTS_PER_TASK = 256;

@@ -48,7 +48,10 @@ record Field(int prime, int order) {
         return fields;
     }
 
-    /** Miller and Rabin's test, which the bases 2, 7 and 61 make exact below 2^32 (Jaeschke, 1993). */
+    /**
+     * Miller and Rabin's test, which the bases 2, 7 and 61 make exact below 2^32 (Jaeschke, "On Strong Pseudoprimes to
+     * Several Bases", Mathematics of Computation 61(204), 1993, doi:10.1090/S0025-5718-1993-1192971-8).
+     */
     static boolean isPrime(int number) {
         if (number < 2 || number % 2 == 0) {
             return number == 2;

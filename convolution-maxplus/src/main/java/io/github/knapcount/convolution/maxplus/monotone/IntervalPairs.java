@@ -8,9 +8,9 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Takes the false positives out of weighted counts ({@code eqn:wk} in Feng and Jin). Both arrays are cut into constant
- * intervals of about {@code n/M} entries. A pair of intervals that meets a false-positive segment is multiplied once,
- * and that product serves every output for which the pair is relevant.
+ * Takes the false positives out of weighted counts (Equation 35, {@code eqn:wk} in Feng and Jin). Both arrays are cut
+ * into constant intervals of about {@code n/M} entries. A pair of intervals that meets a false-positive segment is
+ * multiplied once, and that product serves every output for which the pair is relevant.
  */
 final class IntervalPairs {
     /** Up to this length, summing an interval term by term beats a product. It changes only the time. */

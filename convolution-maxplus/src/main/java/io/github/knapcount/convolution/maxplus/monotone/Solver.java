@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * The (max,+) convolution of two arrays and its weighted witness counts ({@code thm:weightedwitnesscnt} in Feng and
- * Jin). The results are exact; the seed changes only the time, which is {@code Õ(n√M)} in expectation.
+ * The (max,+) convolution of two arrays and its weighted witness counts (Theorem 6.1, {@code thm:weightedwitnesscnt} in
+ * Feng and Jin). The results are exact; the seed changes only the time, which is {@code Õ(n√M)} in expectation.
  */
 public final class Solver {
     /** The default length up to which the shorter array goes to the quadratic loop. It changes only the time. */

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The claim of {@code lem:sum-approx-conv}, with the cut-off off so that short tables take the paper's path too. */
+/**
+ * The claim of Theorem 4.2 ({@code lem:sum-approx-conv}), with the cut-off off so that short tables take the paper's
+ * path too.
+ */
 class MaxPlusConvolutionTest extends ConvolutionContract {
     private final Convolution maxplus = new MaxPlusConvolution();
 
