@@ -319,6 +319,23 @@
               <option>-J-XX:+UseSerialGC</option>
             </additionalJOptions>
           </configuration>
+          <executions>
+            <execution>
+              <!-- For javadoc:aggregate, which builds one site of the modules that export a package to everyone. -->
+              <id>default-cli</id>
+              <configuration>
+                <skippedModules>knapcount-experiments,knapcount-distribution,knapcount-benchmarks,knapcount-integration-tests</skippedModules>
+                <additionalOptions>
+                  <option>--module io.github.knapcount</option>
+                  <option>--module io.github.knapcount.api</option>
+                  <option>--module io.github.knapcount.convolution</option>
+                  <option>--module io.github.knapcount.convolution.maxplus</option>
+                  <option>--module io.github.knapcount.formats</option>
+                  <option>--module io.github.knapcount.testkit</option>
+                </additionalOptions>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -335,24 +352,6 @@
         </plugin>
       </plugins>
     </pluginManagement>
-    <plugins>
-      <plugin>
-        <!-- For javadoc:aggregate, which builds one site of the modules that export a package to everyone. -->
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <inherited>false</inherited>
-        <configuration>
-          <skippedModules>knapcount-experiments,knapcount-distribution,knapcount-benchmarks,knapcount-integration-tests</skippedModules>
-          <additionalOptions>
-            <option>--module io.github.knapcount</option>
-            <option>--module io.github.knapcount.api</option>
-            <option>--module io.github.knapcount.convolution</option>
-            <option>--module io.github.knapcount.convolution.maxplus</option>
-            <option>--module io.github.knapcount.formats</option>
-            <option>--module io.github.knapcount.testkit</option>
-          </additionalOptions>
-        </configuration>
-      </plugin>
-    </plugins>
   </build>
 
   <profiles>
