@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
@@ -196,7 +197,7 @@ public abstract class SizedAlgorithmContract extends PluginContract {
         }
     }
 
-    private static BigInteger upTo(TreeMap<BigInteger, BigInteger> counts, BigInteger capacity) {
+    private static BigInteger upTo(NavigableMap<BigInteger, BigInteger> counts, BigInteger capacity) {
         return counts.headMap(capacity, true).values().stream().reduce(BigInteger.ZERO, BigInteger::add);
     }
 }
