@@ -96,7 +96,7 @@ class SumQuestionsTest {
                 int place = Collections.binarySearch(
                         sums,
                         FAR,
-                        (x, none) -> model.truth.between(FAR.negate(), x).compareTo(needed) >= 0 ? 1 : -1);
+                        (x, unused) -> model.truth.between(FAR.negate(), x).compareTo(needed) >= 0 ? 1 : -1);
                 Quantile quantile = knapcount.quantile(model.sum, level);
                 assertThat(model.value(sums.get(-place - 1))).isBetween(quantile.lower(), quantile.upper());
             }
