@@ -9,6 +9,8 @@ import java.util.Optional;
 /**
  * The sign-flip permutation test of paired data. Under the null hypothesis each difference is as likely to have either
  * sign, and the statistic is the sum of the differences. Decimals are subtracted and compared exactly, so ties survive.
+ *
+ * @since 0.1.0
  */
 public final class PairedTest implements PermutationTest {
     /** Which sums count as at least as extreme as the one observed. */
@@ -50,7 +52,11 @@ public final class PairedTest implements PermutationTest {
         return new PairedTest(List.copyOf(differences), List.of(), Zeros.DROP, TestChoices.DEFAULT);
     }
 
-    /** Returns the two-sided test of the differences first minus second. */
+    /**
+     * Returns the two-sided test of the differences first minus second.
+     *
+     * @throws IllegalArgumentException if the lists differ in length
+     */
     public static PairedTest of(List<BigDecimal> first, List<BigDecimal> second) {
         if (first.size() != second.size()) {
             throw new IllegalArgumentException(
@@ -169,11 +175,16 @@ public final class PairedTest implements PermutationTest {
         return zeros;
     }
 
-    /** Returns the second value of each pair, or none if only differences were given. */
+    /**
+     * Returns the second value of each pair, or none if only differences were given.
+     *
+     * @since 0.2.0
+     */
     public List<BigDecimal> subtrahends() {
         return subtrahends;
     }
 
+    /** Returns the difference within each pair. */
     public List<BigDecimal> differences() {
         return differences;
     }
