@@ -241,31 +241,32 @@ public final class Knapcount implements AutoCloseable {
      * @since 0.2.0
      */
     public CountResult countOfSize(Instance instance, int size) {
-        return call(run -> run.jobs().count(instance, size));
+        return countOfSize(instance, size, SumRange.atMost(instance.capacity()));
     }
 
     /**
-     * Counts, exactly, the subsets of {@code size} items whose weight is the capacity.
+     * Counts the subsets of exactly {@code size} items whose weight is in a range, which takes the capacity's place. A range
+     * of one weight is counted exactly or not at all.
      *
      * @throws IllegalArgumentException unless the size is from 0 to the number of items
-     * @throws ResourceLimitException if an exact count does not fit the time or memory at hand
+     * @throws ResourceLimitException as {@link #count(IndependentSum, SumRange)} does
      * @since 0.2.0
      */
-    public CountResult countEqualOfSize(Instance instance, int size) {
-        return call(run -> run.jobs().countEqual(instance, size));
+    public CountResult countOfSize(Instance instance, int size, SumRange range) {
+        return call(run -> run.jobs().count(instance, size, range));
     }
 
     /**
-     * Draws random solutions of exactly {@code size} items, as {@link #sample(Instance, long, Consumer)} does.
+     * Draws random subsets of exactly {@code size} items, as {@link #sample(Instance, long, Consumer)} does. Their weight is in
+     * a range with one end, which takes the capacity's place.
      *
      * @return the seed that reproduces the samples
-     * @throws IllegalArgumentException if no subset of that size fits
+     * @throws IllegalArgumentException if no subset of that size is in the range, or it has two ends
      * @throws ResourceLimitException if the work does not fit the time or memory at hand
-     * @throws IllegalArgumentException if {@code samples} is negative, or the size is not from 0 to the number of items
      * @since 0.2.0
      */
-    public long sampleOfSize(Instance instance, int size, long samples, Consumer<int[]> sink) {
-        return call(run -> run.jobs().sample(instance, size, samples, sink));
+    public long sampleOfSize(Instance instance, int size, SumRange range, long samples, Consumer<int[]> sink) {
+        return call(run -> run.jobs().sample(instance, size, range, samples, sink));
     }
 
     /**

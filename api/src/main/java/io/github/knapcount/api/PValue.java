@@ -1,6 +1,10 @@
 package io.github.knapcount.api;
 
-/** The p-value of a {@link PermutationTest}. Only the library implements this interface. */
+/**
+ * The p-value of a {@link PermutationTest}. Only the library implements this interface.
+ *
+ * @since 0.1.0
+ */
 public interface PValue extends Probability {
     /**
      * Returns the count behind the p-value: the sign patterns in one tail, of {@code 2^items()}. Its items are the pairs

@@ -13,7 +13,11 @@ import java.util.Optional;
  * @since 0.1.0
  */
 public final class PairedTest implements PermutationTest {
-    /** Which sums count as at least as extreme as the one observed. */
+    /**
+     * Which sums count as at least as extreme as the one observed.
+     *
+     * @since 0.1.0
+     */
     public enum Alternative {
         /** Those in both tails. */
         TWO_SIDED,
@@ -130,6 +134,8 @@ public final class PairedTest implements PermutationTest {
      * Returns the test in which differences whose sum is tied with 0 may be flipped and leave the statistic as extreme.
      * In ranks, a difference tied with 0 is a zero, and tied sizes share a rank. For lists of decimals, the default is
      * {@link Tolerance#NONE}.
+     *
+     * @since 0.2.0
      */
     @Override
     public PairedTest withTolerance(Tolerance newTolerance) {

@@ -2,9 +2,9 @@ package io.github.knapcount.cli;
 
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.api.CountResult;
-import io.github.knapcount.api.IndependentSum;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.SumRange;
 import io.github.knapcount.cli.OutputOption.Style;
 import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.contract.Purpose;
@@ -12,6 +12,7 @@ import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.ties.SmallerWeights;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.OptionalInt;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount count}. */
@@ -19,6 +20,7 @@ final class CountCommand implements Command {
     private final InputOptions input = new InputOptions(Purpose.SUMS);
     private final EngineOptions engine = new EngineOptions();
     private final LimitOptions limitOptions = new LimitOptions();
+    private final SizeOption sizeOption = new SizeOption();
     private final VariableOptions variables = new VariableOptions();
     private final ToleranceOption tolerance = ToleranceOption.literal();
     private final Option equal =
@@ -38,7 +40,7 @@ final class CountCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         limitOptions.declare(spec);
-        Option.declare(spec, equal, tolerance.option);
+        Option.declare(spec, sizeOption.option, equal, tolerance.option);
         variables.declare(spec);
         output.declare(spec);
         engine.declare(spec);
@@ -49,11 +51,13 @@ final class CountCommand implements Command {
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
         limitOptions.check();
+        sizeOption.check();
         equal.excludes(limitOptions.atLeast, "give the sum as --capacity");
         BigDecimal slack = tolerance.amount();
         Style style = output.style();
         VariableFile file = variables.read(input, terminal);
         FileContents contents = file.contents();
+        OptionalInt size = sizeOption.of(file);
         if (equal.isOn() && contents.isConstraint() && !contents.isEquality()) {
             throw new InputException("--equal contradicts the inequality in " + contents.file()
                     + "; omit it, or write = in the constraint");
@@ -64,7 +68,7 @@ final class CountCommand implements Command {
         ReadingReport reading = limitOptions.reading(contents, limits);
         CountResult result;
         try {
-            result = count(file, limits, slack, settings, terminal);
+            result = count(file, limits, size, slack, settings, terminal);
         } catch (ResourceLimitException limit) {
             BoundsReport bounds = new BoundsReport(contents.instance().size(), limit);
             if (style == Style.MC) {
@@ -75,7 +79,7 @@ final class CountCommand implements Command {
             reading.warn(terminal);
             throw limit;
         }
-        CountReport report = new CountReport(result, file, limits);
+        CountReport report = new CountReport(result, file, limits, size);
         TiesNote note = TiesNote.stated(slack);
         switch (style) {
             case JSON -> Json.print(reading.addTo(note.addTo(report.fields())), terminal.out());
@@ -92,9 +96,14 @@ final class CountCommand implements Command {
     }
 
     private CountResult count(
-            VariableFile file, SumLimits limits, BigDecimal slack, Knapcount.Builder settings, Terminal terminal) {
+            VariableFile file,
+            SumLimits limits,
+            OptionalInt size,
+            BigDecimal slack,
+            Knapcount.Builder settings,
+            Terminal terminal) {
         boolean plain = file.variables().arePlainItems();
-        if (plain && (limits.isEquality() || !limits.hasTwoEnds())) {
+        if (plain && size.isEmpty() && (limits.isEquality() || !limits.hasTwoEnds())) {
             Instance instance = limits.knapsack(file.contents().instance());
             return engine.run(
                     settings,
@@ -105,11 +114,13 @@ final class CountCommand implements Command {
         }
         // A tolerance turns an equality into a range, which the library would be free to estimate.
         boolean exactRange = limits.isEquality() && slack.signum() > 0;
-        IndependentSum sum = file.variables().sum();
+        SumRange range = limits.range(slack);
         CountResult result = engine.run(
                 exactRange ? settings.algorithm("exact") : settings,
                 terminal,
-                knapcount -> knapcount.count(sum, limits.range(slack)));
+                knapcount -> size.isPresent()
+                        ? knapcount.countOfSize(file.contents().instance(), size.getAsInt(), range)
+                        : knapcount.count(file.variables().sum(), range));
         if (exactRange && result.count().exact().isEmpty()) {
             throw new ResourceLimitException("an equality is counted exactly or not at all, and this one is too large");
         }

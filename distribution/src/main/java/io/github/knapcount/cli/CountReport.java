@@ -6,6 +6,7 @@ import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.formats.contract.FileContents;
+import io.github.knapcount.numerics.sized.Choices;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -13,12 +14,13 @@ import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
  * The answer of {@code knapcount count}, for people and for programs. Printed bounds are rounded outward.
  */
-record CountReport(CountResult result, VariableFile file, SumLimits limits) {
+record CountReport(CountResult result, VariableFile file, SumLimits limits, OptionalInt size) {
     /** Starts a line that the model counting competition's tools skip. */
     static final String COMMENT = "c o ";
 
@@ -43,6 +45,9 @@ record CountReport(CountResult result, VariableFile file, SumLimits limits) {
         if (limits.most().isPresent()) {
             fields.put("capacity", Wording.plain(limits.most().get()));
         }
+        if (size.isPresent()) {
+            fields.put("size", size.getAsInt());
+        }
         fields.put("relation", limits.relation());
         fields.put("format", contents().format());
         fields.put("algorithm", result.algorithm());
@@ -64,11 +69,10 @@ record CountReport(CountResult result, VariableFile file, SumLimits limits) {
         Count count = result.count();
         boolean exact = count.guarantee() == Guarantee.EXACT;
         String number = number();
-        String size = exact && number.length() > 15 ? " (about " + count.estimate() + ")" : "";
-        out.println("Count      " + (exact ? "" : "about ") + number + size);
+        String about = exact && number.length() > 15 ? " (about " + count.estimate() + ")" : "";
+        out.println("Count      " + (exact ? "" : "about ") + number + about);
         if (file.variables().arePlainItems()) {
-            out.println("Share      " + share() + " of all 2^"
-                    + contents().instance().size() + (contents().isConstraint() ? " assignments" : " subsets"));
+            out.println("Share      " + share() + " of all " + population());
         }
         printBasis("", number, out);
     }
@@ -117,6 +121,16 @@ record CountReport(CountResult result, VariableFile file, SumLimits limits) {
         out.println(prefix + "Algorithm  " + Wording.algorithm(result));
     }
 
+    private String population() {
+        boolean constraint = contents().isConstraint();
+        if (size.isEmpty()) {
+            return "2^" + contents().instance().size() + (constraint ? " assignments" : " subsets");
+        }
+        return constraint
+                ? "assignments with " + Wording.amount(size.getAsInt(), "true variable")
+                : "subsets of " + Wording.amount(size.getAsInt(), "item");
+    }
+
     private FileContents contents() {
         return file.contents();
     }
@@ -128,15 +142,15 @@ record CountReport(CountResult result, VariableFile file, SumLimits limits) {
     /** Names the free variables, each of which doubles the count, since a file need not mention them. */
     private String variables() {
         Instance instance = contents().instance();
-        int size = instance.size();
+        int items = instance.size();
         int free = 0;
-        for (int item = 0; item < size; item++) {
+        for (int item = 0; item < items; item++) {
             free += instance.integerWeights().get(item).signum() == 0 ? 1 : 0;
         }
         return (limits.isEquality() ? "an equality on " : limits.hasTwoEnds() ? "a range on " : "an inequality on ")
-                + (size == 0
+                + (items == 0
                         ? "no variables"
-                        : isNumbered() ? (size == 1 ? "x1" : "x1 to x" + size) : Wording.amount(size, "variable"))
+                        : isNumbered() ? (items == 1 ? "x1" : "x1 to x" + items) : Wording.amount(items, "variable"))
                 + (free == 0 ? "" : ", " + free + " of them free")
                 + (isWeighted() ? ", with literal weights" : "");
     }
@@ -161,14 +175,17 @@ record CountReport(CountResult result, VariableFile file, SumLimits limits) {
 
     private String share() {
         Count count = result.count();
-        Magnitude share =
-                count.estimate().timesPowerOfTwo(-contents().instance().size());
+        int items = contents().instance().size();
+        Magnitude share = size.isEmpty()
+                ? count.estimate().timesPowerOfTwo(-items)
+                : count.estimate().dividedBy(Choices.of(items, size.getAsInt()).estimate());
         if (!share.isZero() && share.doubleValue() < 1e-6) {
             return "about " + share.toString(SHARE_DIGITS, RoundingMode.HALF_EVEN);
         }
         BigDecimal rounded = share.toBigDecimal(new MathContext(SHARE_DIGITS)).min(BigDecimal.ONE);
         // A fraction over a power of two that has five digits is a double, and its numerator has few bits.
-        boolean exact = count.exact().isPresent()
+        boolean exact = size.isEmpty()
+                && count.exact().isPresent()
                 && count.lower().equals(count.upper())
                 && rounded.compareTo(new BigDecimal(share.doubleValue())) == 0;
         return (exact ? "" : "about ") + Wording.percent(rounded);

@@ -8,11 +8,13 @@ import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.formats.variables.ItemVariables;
+import io.github.knapcount.sized.SizedSubsets;
 import io.github.knapcount.spi.Reduction;
 import io.github.knapcount.sums.SumSamples;
 import io.github.knapcount.ties.SmallerWeights;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -21,6 +23,7 @@ final class SampleCommand implements Command {
     private final InputOptions input = new InputOptions(Purpose.SUMS);
     private final EngineOptions engine = new EngineOptions();
     private final LimitOptions limitOptions = new LimitOptions();
+    private final SizeOption sizeOption = new SizeOption();
     private final VariableOptions variables = new VariableOptions();
     private final ToleranceOption tolerance = ToleranceOption.literal();
     private final Option samples = Option.valued("--samples", "K", "How many solutions to draw. Default: 1.");
@@ -40,7 +43,7 @@ final class SampleCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         limitOptions.declare(spec);
-        Option.declare(spec, tolerance.option, samples, names, json);
+        Option.declare(spec, sizeOption.option, tolerance.option, samples, names, json);
         variables.declare(spec);
         engine.declareForSampling(spec);
         input.declare(spec);
@@ -50,10 +53,12 @@ final class SampleCommand implements Command {
     public void run(Terminal terminal) {
         Knapcount.Builder settings = engine.builder();
         limitOptions.check();
+        sizeOption.check();
         BigDecimal slack = tolerance.amount();
         long wanted = samples.isGiven() ? samples.integer(1, Long.MAX_VALUE) : 1;
         VariableFile file = variables.read(input, terminal);
         FileContents contents = file.contents();
+        OptionalInt size = sizeOption.of(file);
         SumLimits limits = limitOptions.limits(file);
         requireOneEnd(contents, limits);
         tolerance.requireWeights(contents);
@@ -62,7 +67,7 @@ final class SampleCommand implements Command {
         }
         PrintWriter out = terminal.out();
         SamplePrinter printer = new SamplePrinter(file, names.isOn(), json.isOn(), out);
-        Function<Knapcount, Long> job = job(file, limits, slack, wanted, printer);
+        Function<Knapcount, Long> job = job(file, limits, size, slack, wanted, printer);
         limitOptions.reading(contents, limits).warn(terminal);
         long seed = engine.run(settings, terminal, job);
         if (json.isOn()) {
@@ -87,9 +92,22 @@ final class SampleCommand implements Command {
     }
 
     private static Function<Knapcount, Long> job(
-            VariableFile file, SumLimits limits, BigDecimal slack, long wanted, SamplePrinter printer) {
+            VariableFile file,
+            SumLimits limits,
+            OptionalInt size,
+            BigDecimal slack,
+            long wanted,
+            SamplePrinter printer) {
         String nothing = " of " + file.contents().file() + " fits, so there is nothing to sample";
         ItemVariables variables = file.variables();
+        SumRange range = limits.range(slack);
+        if (size.isPresent()) {
+            Instance items = file.contents().instance();
+            if (!SizedSubsets.hasSolution(items, size.getAsInt(), range)) {
+                throw new InputException("no subset of " + Wording.amount(size.getAsInt(), "item") + nothing);
+            }
+            return knapcount -> knapcount.sampleOfSize(items, size.getAsInt(), range, wanted, printer::printSubset);
+        }
         if (variables.arePlainItems() && limits.least().isEmpty()) {
             Instance instance =
                     SmallerWeights.atMost(limits.knapsack(file.contents().instance()), slack);
@@ -99,7 +117,6 @@ final class SampleCommand implements Command {
             return knapcount -> knapcount.sample(instance, wanted, printer::printSubset);
         }
         IndependentSum sum = variables.sum();
-        SumRange range = limits.range(slack);
         if (!SumSamples.hasChoice(sum, range)) {
             throw new InputException("no choice" + nothing);
         }

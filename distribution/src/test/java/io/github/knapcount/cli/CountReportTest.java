@@ -17,6 +17,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 class CountReportTest {
@@ -64,7 +65,10 @@ class CountReportTest {
         FileContents contents = new FileContents("f", "list", Instance.of(new long[items], 1), false, List.of());
         ItemVariables variables = new ItemVariables(contents.instance(), contents.traits(), Optional.empty(), 1);
         return new CountReport(
-                result, new VariableFile(contents, variables, "items"), SumLimits.atMost(BigDecimal.ONE));
+                result,
+                new VariableFile(contents, variables, "items"),
+                SumLimits.atMost(BigDecimal.ONE),
+                OptionalInt.empty());
     }
 
     private static String text(CountReport report) {

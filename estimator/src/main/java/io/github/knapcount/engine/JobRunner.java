@@ -93,18 +93,14 @@ public final class JobRunner {
         });
     }
 
-    public CountResult count(Instance instance, int size) {
-        return run.result(guarded(() -> sized.count(instance, size)), instance.size(), "exact");
-    }
-
-    public CountResult countEqual(Instance instance, int size) {
-        return run.result(guarded(() -> sized.countEqual(instance, size)), instance.size(), "exact");
+    public CountResult count(Instance instance, int size, SumRange range) {
+        return run.result(guarded(() -> sized.count(instance, size, range)), instance.size(), "exact");
     }
 
     /** Returns the seed. */
-    public long sample(Instance instance, int size, long samples, Consumer<int[]> sink) {
+    public long sample(Instance instance, int size, SumRange range, long samples, Consumer<int[]> sink) {
         return guarded(() -> {
-            sized.sample(instance, size, samples, sink);
+            sized.sample(instance, size, range, samples, sink);
             return run.seed();
         });
     }

@@ -4,30 +4,31 @@ import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PluginException;
-import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.SumRange;
 import io.github.knapcount.job.SinkFailure;
 import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.numerics.Intervals;
 import io.github.knapcount.numerics.sized.SizeReduction;
 import io.github.knapcount.numerics.sized.SizedKnapsacks;
 import io.github.knapcount.selection.Dispatcher;
+import io.github.knapcount.selection.Narrowing;
 import io.github.knapcount.selection.Question;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.spi.SizedKnapsack;
 import jakarta.inject.Inject;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Counts and samples the solutions of any instance that have so many items. */
 public final class SizedSubsets {
-    /** The rest of ε covers subtracting from the number of all choices. */
-    private static final double AIM = 0.97;
 
     private final Dispatcher dispatcher;
     private final Context context;
+    private int parts;
 
     @Inject
     SizedSubsets(Dispatcher dispatcher, Context context) {
@@ -35,43 +36,71 @@ public final class SizedSubsets {
         this.context = context;
     }
 
-    public Count count(Instance instance, int size) {
+    /** Counts those whose weight is in a range. A range of one weight is counted exactly. */
+    public Count count(Instance instance, int size, SumRange range) {
         double epsilon = context.accuracy().epsilon();
-        Count count = Intervals.centred(
-                new SizedQuestion(Guarantee.PROBABILISTIC)
-                        .count(
-                                knapsack(instance, size, instance.integerCapacity()),
-                                dispatcher.part(AIM * epsilon, 0),
-                                context),
-                epsilon);
-        if (!count.isWithin(epsilon)) {
-            throw new ResourceLimitException("doubles cannot reach this epsilon here; raise it");
+        BigInteger low = range.lowest(instance.scale()).orElse(null);
+        BigInteger high = range.highest(instance.scale()).orElse(null);
+        if (low == null || high == null) {
+            SizedKnapsack tail = tail(instance, size, range);
+            return Narrowing.tail(epsilon, partEpsilon -> count(tail, Guarantee.PROBABILISTIC, partEpsilon));
         }
-        return count;
-    }
-
-    /** Counts those that weigh exactly the capacity, as the difference of two exact counts. */
-    public Count countEqual(Instance instance, int size) {
-        BigInteger capacity = instance.integerCapacity();
-        SizedKnapsack atMost = knapsack(instance, size, capacity);
-        if (new BigDecimal(capacity, instance.scale()).compareTo(instance.capacity()) != 0) {
+        SizedKnapsack atMost = knapsack(instance, size, high);
+        if (low.compareTo(high) > 0) {
             return Intervals.ZERO;
         }
-        SizedQuestion exactly = new SizedQuestion(Guarantee.EXACT);
-        return Intervals.minus(
-                exactly.count(atMost, dispatcher, context),
-                exactly.count(knapsack(instance, size, capacity.subtract(BigInteger.ONE)), dispatcher, context));
+        SizedKnapsack below = knapsack(instance, size, low.subtract(BigInteger.ONE));
+        // The tails are taken on the side of the mean where they are small.
+        boolean upper = low.add(high)
+                        .multiply(BigInteger.valueOf(instance.size()))
+                        .compareTo(instance.integerWeights().total().multiply(BigInteger.valueOf(2L * size)))
+                > 0;
+        SizedKnapsack outer = upper ? SizedKnapsacks.opposite(below) : atMost;
+        SizedKnapsack inner = upper ? SizedKnapsacks.opposite(atMost) : below;
+        Supplier<Count> exactly =
+                () -> Intervals.minus(count(outer, Guarantee.EXACT, epsilon), count(inner, Guarantee.EXACT, epsilon));
+        return low.equals(high)
+                ? exactly.get()
+                : Narrowing.difference(
+                        epsilon,
+                        partEpsilon -> Intervals.minus(
+                                count(outer, Guarantee.PROBABILISTIC, partEpsilon),
+                                count(inner, Guarantee.PROBABILISTIC, partEpsilon)),
+                        exactly);
+    }
+
+    private Count count(SizedKnapsack knapsack, Guarantee weakest, double epsilon) {
+        return new SizedQuestion(weakest).count(knapsack, dispatcher.part(epsilon, parts++), context);
+    }
+
+    /** Returns the knapsack whose solutions are in a range with one end. */
+    private static SizedKnapsack tail(Instance instance, int size, SumRange range) {
+        Optional<BigInteger> low = range.lowest(instance.scale());
+        Optional<BigInteger> high = range.highest(instance.scale());
+        if (low.isPresent() && high.isPresent()) {
+            throw new IllegalArgumentException("sampling needs a range with one end");
+        }
+        return high.isPresent()
+                ? knapsack(instance, size, high.get())
+                : SizedKnapsacks.opposite(
+                        knapsack(instance, size, low.orElseThrow().subtract(BigInteger.ONE)));
+    }
+
+    /** Tells whether any subset of the size is in a range with one end. */
+    public static boolean hasSolution(Instance instance, int size, SumRange range) {
+        SizedKnapsack knapsack = tail(instance, size, range);
+        return new SizeReduction(knapsack.weights(), knapsack.capacity(), size).isFeasible();
     }
 
     /** Hands each solution's items, ascending and numbered from 0, to {@code sink}. */
-    public void sample(Instance instance, int size, long samples, Consumer<int[]> sink) {
-        SizedKnapsack knapsack = knapsack(instance, size, instance.integerCapacity());
+    public void sample(Instance instance, int size, SumRange range, long samples, Consumer<int[]> sink) {
+        SizedKnapsack knapsack = tail(instance, size, range);
         SizeReduction reduction = new SizeReduction(knapsack.weights(), knapsack.capacity(), size);
         if (samples < 0 || !reduction.isFeasible()) {
             throw new IllegalArgumentException(
                     samples < 0
                             ? "samples must not be negative, but is " + samples
-                            : "no subset of " + size + " items fits the capacity, so there is nothing to sample");
+                            : "no subset of " + size + " items weighs " + range + ", so there is nothing to sample");
         }
         Consumer<BitSet> restore = SinkFailure.guard(choice -> sink.accept(reduction.restore(choice)));
         SinkFailure.unwrapping(() -> {

@@ -29,6 +29,12 @@ public final class QuantileSearch {
     /** A probe aims this far from the level, so that it proves something and yet ends its side. */
     private static final double AIM = 0.45;
 
+    /** While a probe takes about so few steps and errs so little, the search may take so many. */
+    private static final double FEW_STEPS = 1e5;
+
+    private static final double SHARP_ERROR = 1e-9;
+    private static final int MOST_SHARP_PROBES = 100;
+
     private static final int FRACTION_BITS = 52;
 
     private final Dispatcher dispatcher;
@@ -70,6 +76,10 @@ public final class QuantileSearch {
         private BigInteger below;
         private BigInteger reached;
         private boolean chance;
+
+        /** Whether probes are quick and about exact, so that the search goes on to the quantile itself. */
+        private boolean sharp;
+
         private int parts;
 
         Search(IndependentSum sum, BigDecimal level) {
@@ -85,8 +95,23 @@ public final class QuantileSearch {
                             ? reached
                             : SumMoments.extreme(sum, false).orElseThrow())
                     .subtract(BigInteger.ONE);
+            sharp = hasFewSums();
             probes.put(below, new Probe(-1, upper ? 0 : Double.NEGATIVE_INFINITY));
             probes.put(reached, new Probe(1, upper ? Double.NEGATIVE_INFINITY : 0));
+        }
+
+        private boolean hasFewSums() {
+            double logChoices = 0;
+            double outcomes = 0;
+            for (int variable = 0; variable < sum.variables(); variable++) {
+                double own = (double) sum.bound(variable) + sum.firstOutcome(variable + 1) - sum.firstOutcome(variable);
+                logChoices += (double) sum.copies(variable) * Math.log(own);
+                outcomes += (double) sum.copies(variable) * own;
+            }
+            return Math.min(
+                            Math.exp(logChoices / 2),
+                            outcomes * reached.subtract(below).doubleValue())
+                    <= FEW_STEPS;
         }
 
         Quantile run() {
@@ -117,13 +142,13 @@ public final class QuantileSearch {
             BigInteger from = side < 0 ? below : Objects.requireNonNull(probes.lowerKey(reached));
             BigInteger to = side < 0 ? Objects.requireNonNull(probes.higherKey(below)) : reached;
             BigInteger gap = to.subtract(from);
-            if (gap.equals(BigInteger.ONE)
-                    || Math.abs(logTail(side < 0 ? from : to) - logShare) <= END_DISTANCE * Math.log1p(epsilon)) {
+            boolean close = Math.abs(logTail(side < 0 ? from : to) - logShare) <= END_DISTANCE * Math.log1p(epsilon);
+            if (gap.equals(BigInteger.ONE) || (close && !(sharp && parts < MOST_SHARP_PROBES))) {
                 return false;
             }
             double aim = depth(logShare + (upper ? -side : side) * AIM * Math.log1p(epsilon));
             double fraction = (aim - depth(logTail(from))) / (depth(logTail(to)) - depth(logTail(from)));
-            fraction = step % 3 == 2 || !(fraction > 0 && fraction < 1) ? 0.5 : fraction;
+            fraction = close || step % 3 == 2 || !(fraction > 0 && fraction < 1) ? 0.5 : fraction;
             BigInteger offset = gap.multiply(BigInteger.valueOf((long) Math.scalb(fraction, FRACTION_BITS)))
                     .shiftRight(FRACTION_BITS);
             probe(from.add(offset.max(BigInteger.ONE)));
@@ -143,6 +168,7 @@ public final class QuantileSearch {
         private void probe(BigInteger x) {
             Dispatcher part = dispatcher.part(PROBE_ERROR * epsilon, parts++);
             Count tail = Tails.mass(sum, upper, upper ? x.add(BigInteger.ONE) : x, false, part);
+            sharp &= tail.isWithin(SHARP_ERROR);
             chance |= tail.guarantee() == Guarantee.PROBABILISTIC;
             // The tail times the share's denominator, against the total times its numerator.
             Count left = Intervals.times(tail, Count.exactly(BigInteger.TEN.pow(share.scale())));

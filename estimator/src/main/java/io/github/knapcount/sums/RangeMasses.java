@@ -9,6 +9,7 @@ import io.github.knapcount.numerics.Intervals;
 import io.github.knapcount.numerics.sums.SumMoments;
 import io.github.knapcount.numerics.sums.SumReduction;
 import io.github.knapcount.selection.Dispatcher;
+import io.github.knapcount.selection.Narrowing;
 import io.github.knapcount.spi.Context;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
@@ -16,23 +17,12 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The mass or the probability of a range of sums. A range with two ends is a difference of two tails, whose errors are
- * relative to those and not to it. So the tails are refined until the answer is within ε.
- */
+/** The mass or the probability of a range of sums, from one tail or two. */
 public final class RangeMasses {
-    /** The share of ε that one tail gets at first, and each of two. */
-    private static final double ONE_TAIL = 0.97;
-
-    private static final double TWO_TAILS = 0.25;
-
-    /** The most by which one round divides the tails' ε, and where it ends. */
-    private static final double MOST_REFINEMENT = 30;
-
-    private static final double LEAST_EPSILON = 1e-12;
 
     private static final double MOST_DECADES = 2.1e9;
 
@@ -61,7 +51,7 @@ public final class RangeMasses {
             throw new ResourceLimitException("so many repeats are beyond doubles at this epsilon; raise it");
         }
         return printable(
-                printable(mass(sum, range, ONE_TAIL * (epsilon - doubt)), 0),
+                printable(mass(sum, range, Narrowing.ONE_TAIL * (epsilon - doubt)), 0),
                 total.estimate().log10());
     }
 
@@ -102,53 +92,19 @@ public final class RangeMasses {
         if (order == 0 && sum.hasWholeMasses() && ends.high != null) {
             return massAt(sum, ends.high);
         }
-        boolean twoEnds = ends.low != null && ends.high != null;
-        double partEpsilon = allowed * (twoEnds ? TWO_TAILS : ONE_TAIL);
-        ResourceLimitException refusal = null;
-        try {
-            while (refusal == null) {
-                Count mass = Intervals.centred(once(sum, ends, partEpsilon, false), allowed);
-                if (mass.isWithin(allowed)) {
-                    return mass;
-                }
-                double reached = mass.upper()
-                        .minus(mass.lower())
-                        .dividedBy(mass.upper().plus(mass.lower()))
-                        .doubleValue();
-                partEpsilon /=
-                        mass.lower().isZero() ? MOST_REFINEMENT : Math.min(MOST_REFINEMENT, 2 * reached / allowed);
-                if (partEpsilon < LEAST_EPSILON) {
-                    refusal = new ResourceLimitException("doubles cannot reach this epsilon here; raise it");
-                }
-            }
-        } catch (ResourceLimitException limit) {
-            refusal = limit;
-        }
-        if (twoEnds) {
-            return exactlyOrRefuse(sum, ends, allowed, refusal);
-        }
-        // Its bounds, if any, are those of a part.
-        throw new ResourceLimitException(refusal.reason(), String.valueOf(refusal.getMessage()), null);
+        DoubleFunction<Count> byEpsilon = partEpsilon -> once(sum, ends, partEpsilon, false);
+        return ends.low == null || ends.high == null
+                ? Narrowing.tail(allowed, byEpsilon)
+                : Narrowing.difference(allowed, byEpsilon, () -> exactly(sum, ends, allowed));
     }
 
-    /** The last resort for a narrow range, which may well be empty. */
-    private Count exactlyOrRefuse(IndependentSum sum, Ends ends, double allowed, ResourceLimitException refusal) {
-        try {
-            Count mass = once(sum, ends, allowed, true);
-            if (mass.isWithin(allowed)) {
-                return mass;
-            }
-            if (once(support(sum), ends, allowed, true).upper().isZero()) {
-                return Intervals.ZERO;
-            }
-        } catch (ResourceLimitException tooDear) {
-            // The first refusal says more.
-        }
-        throw new ResourceLimitException(
-                refusal.reason(),
-                "a range is the difference of two tails, and these could not be told apart closely enough; widen the range, or raise epsilon ("
-                        + refusal.getMessage() + ")",
-                null);
+    /** Doubles cannot tell an empty range from a very light one, but whole masses can. */
+    private Count exactly(IndependentSum sum, Ends ends, double allowed) {
+        Count mass = once(sum, ends, allowed, true);
+        return !mass.isWithin(allowed)
+                        && once(support(sum), ends, allowed, true).upper().isZero()
+                ? Intervals.ZERO
+                : mass;
     }
 
     private Count once(IndependentSum sum, Ends ends, double partEpsilon, boolean exactly) {

@@ -8,6 +8,7 @@ import io.github.knapcount.api.CountResult;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.SumRange;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.testkit.seed.Seeds;
 import io.github.knapcount.testkit.support.ExactDistribution;
@@ -47,14 +48,24 @@ class SizedSubsetsTest {
                         .mapToLong(other -> weight(weights, other))
                         .toArray();
                 Instance instance = Instance.of(weights, capacity);
-
+                long low = capacity - random.nextInt(30);
+                assertHolds(
+                        knapcount
+                                .countOfSize(instance, size, SumRange.between(low, capacity))
+                                .count(),
+                        BigInteger.valueOf(Arrays.stream(sums)
+                                .filter(sum -> low <= sum && sum <= capacity)
+                                .count()),
+                        instance + " from " + low);
                 assertHolds(
                         knapcount.countOfSize(instance, size).count(),
                         BigInteger.valueOf(Arrays.stream(sums)
                                 .filter(sum -> sum <= capacity)
                                 .count()),
                         instance + ", " + size);
-                assertThat(knapcount.countEqualOfSize(instance, size).count())
+                assertThat(knapcount
+                                .countOfSize(instance, size, SumRange.exactly(capacity))
+                                .count())
                         .hasToString(Long.toString(Arrays.stream(sums)
                                 .filter(sum -> sum == capacity)
                                 .count()));
@@ -93,6 +104,7 @@ class SizedSubsetsTest {
             knapcount.sampleOfSize(
                     Instance.of(weights, capacity),
                     size,
+                    SumRange.atMost(capacity),
                     100L * solutions.size(),
                     items -> seen.merge(
                             Arrays.stream(items).map(item -> 1 << item).sum(), 1, Integer::sum));
