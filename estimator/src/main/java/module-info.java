@@ -23,6 +23,7 @@ module io.github.knapcount {
     uses io.github.knapcount.spi.EqualityAlgorithm;
     uses io.github.knapcount.spi.SamplingAlgorithm;
     uses io.github.knapcount.spi.SwingAlgorithm;
+    uses io.github.knapcount.spi.ShapleyAlgorithm;
 
     provides io.github.knapcount.spi.CountingAlgorithm with
             io.github.knapcount.algorithm.auto.AutoAlgorithm,

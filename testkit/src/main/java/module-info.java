@@ -19,4 +19,5 @@ module io.github.knapcount.testkit {
     uses io.github.knapcount.spi.EqualityAlgorithm;
     uses io.github.knapcount.spi.SamplingAlgorithm;
     uses io.github.knapcount.spi.SwingAlgorithm;
+    uses io.github.knapcount.spi.ShapleyAlgorithm;
 }

@@ -9,6 +9,8 @@ module io.github.knapcount.algorithm.exact {
             io.github.knapcount.algorithm.exact.ExactEqualityAlgorithm;
     provides io.github.knapcount.spi.SwingAlgorithm with
             io.github.knapcount.algorithm.exact.ExactSwingAlgorithm;
+    provides io.github.knapcount.spi.ShapleyAlgorithm with
+            io.github.knapcount.algorithm.exact.ExactShapleyAlgorithm;
     provides io.github.knapcount.spi.SumAlgorithm with
             io.github.knapcount.algorithm.exact.ExactSumAlgorithm;
     provides io.github.knapcount.spi.SizedAlgorithm with

@@ -7,6 +7,8 @@ module io.github.knapcount.algorithm.spectral {
             io.github.knapcount.algorithm.spectral.SpectralAlgorithm;
     provides io.github.knapcount.spi.SwingAlgorithm with
             io.github.knapcount.algorithm.spectral.SpectralSwingAlgorithm;
+    provides io.github.knapcount.spi.ShapleyAlgorithm with
+            io.github.knapcount.algorithm.spectral.SpectralShapleyAlgorithm;
     provides io.github.knapcount.spi.SumAlgorithm with
             io.github.knapcount.algorithm.spectral.SpectralSumAlgorithm;
     provides io.github.knapcount.spi.SizedAlgorithm with

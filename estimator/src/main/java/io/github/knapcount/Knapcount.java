@@ -11,6 +11,7 @@ import io.github.knapcount.api.Probability;
 import io.github.knapcount.api.Progress;
 import io.github.knapcount.api.Quantile;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.ShapleyValues;
 import io.github.knapcount.api.SumRange;
 import io.github.knapcount.api.Tolerance;
 import io.github.knapcount.api.VotingPower;
@@ -125,6 +126,7 @@ public final class Knapcount implements AutoCloseable {
      *
      * @param game the voters' weights, with the quota as its capacity: a coalition wins with at least that weight
      * @throws IllegalArgumentException if a weight is negative
+     * @throws ResourceLimitException at the timeout, with {@linkplain ResourceLimitException#partial what was proved}
      */
     public VotingPower power(Instance game) {
         return call(run -> run.jobs().power(game));
@@ -137,6 +139,30 @@ public final class Knapcount implements AutoCloseable {
      */
     public VotingPower power(Instance game, Tolerance tolerance) {
         return power(new Quota.Absolute(game.capacity()).game(game, TiedValues.weightsOf(game, tolerance)));
+    }
+
+    /**
+     * Returns every voter's Shapley–Shubik value: exactly where that is affordable, and else as proven intervals that aim
+     * at a half-width of ε times the largest value.
+     *
+     * @param game the voters' weights, with the quota as its capacity: a coalition wins with at least that weight
+     * @throws IllegalArgumentException if a weight is negative
+     * @throws ResourceLimitException at the timeout, with {@linkplain ResourceLimitException#partial what was proved}
+     * @since 0.2.0
+     */
+    public ShapleyValues shapley(Instance game) {
+        return call(run -> run.jobs().shapley(game));
+    }
+
+    /**
+     * Returns the Shapley–Shubik values where a coalition also wins if its weight is tied with the quota.
+     *
+     * @throws IllegalArgumentException if a weight is negative
+     * @throws ResourceLimitException at the timeout, with {@linkplain ResourceLimitException#partial what was proved}
+     * @since 0.2.0
+     */
+    public ShapleyValues shapley(Instance game, Tolerance tolerance) {
+        return shapley(new Quota.Absolute(game.capacity()).game(game, TiedValues.weightsOf(game, tolerance)));
     }
 
     /**

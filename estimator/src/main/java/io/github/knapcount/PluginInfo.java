@@ -24,7 +24,7 @@ public final class PluginInfo {
     }
 
     /**
-     * Returns {@code algorithm} for counts, {@code sum}, {@code sized}, {@code equality}, {@code sampler} or {@code swings} for the other questions,
+     * Returns {@code algorithm} for counts, {@code sum}, {@code sized}, {@code equality}, {@code sampler}, {@code swings} or {@code shapley} for the other questions,
      * or {@code convolution}, {@code leaf} or {@code product}.
      */
     public String kind() {

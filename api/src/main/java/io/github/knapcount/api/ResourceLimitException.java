@@ -24,6 +24,7 @@ public final class ResourceLimitException extends RuntimeException {
     private final @Nullable Reason reason;
 
     private final transient @Nullable Count bounds;
+    private final transient @Nullable Object partial;
 
     /** Gives the reason {@link Reason#OTHER}. */
     public ResourceLimitException(String message) {
@@ -37,9 +38,14 @@ public final class ResourceLimitException extends RuntimeException {
 
     /** Takes the limit that was met, and the best bounds proved, if there are any. */
     public ResourceLimitException(Reason reason, String message, @Nullable Count bounds) {
+        this(reason, message, bounds, null);
+    }
+
+    private ResourceLimitException(Reason reason, String message, @Nullable Count bounds, @Nullable Object partial) {
         super(message);
         this.reason = reason;
         this.bounds = bounds;
+        this.partial = partial;
     }
 
     /** Returns a refusal for lack of memory. */
@@ -55,5 +61,24 @@ public final class ResourceLimitException extends RuntimeException {
     /** Returns a certified interval that is wider than was asked for. A count of an {@code Instance} has one. */
     public Optional<Count> bounds() {
         return Optional.ofNullable(bounds);
+    }
+
+    /**
+     * Returns the {@link VotingPower} or {@link ShapleyValues} that were proved before the limit was met, if any were. Their
+     * intervals hold, but may be wider than was asked for.
+     *
+     * @since 0.2.0
+     */
+    public <T> Optional<T> partial(Class<T> type) {
+        return type.isInstance(partial) ? Optional.of(type.cast(partial)) : Optional.empty();
+    }
+
+    /**
+     * Returns the same refusal with a {@linkplain #partial partial answer}.
+     *
+     * @since 0.2.0
+     */
+    public ResourceLimitException withPartial(Object answer) {
+        return new ResourceLimitException(reason(), String.valueOf(getMessage()), bounds, answer);
     }
 }

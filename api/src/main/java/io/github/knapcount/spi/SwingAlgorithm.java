@@ -1,5 +1,7 @@
 package io.github.knapcount.spi;
 
+import java.util.function.Consumer;
+
 /**
  * A way to count every voter's swings, from which Banzhaf values follow. Its {@linkplain #guarantee() guarantee} is
  * exact or certified, and never probabilistic.
@@ -12,6 +14,17 @@ public interface SwingAlgorithm extends Algorithm<Vote> {
      * @throws io.github.knapcount.api.ResourceLimitException if there is no answer with the time and memory at hand
      */
     Swings swings(Vote vote, Context context);
+
+    /**
+     * Counts the swings, and hands {@code proved} any intervals that it proves on the way. The user sees the narrowest if
+     * time runs out. This is the method that the library calls.
+     *
+     * @throws io.github.knapcount.api.ResourceLimitException if there is no answer with the time and memory at hand
+     * @since 0.2.0
+     */
+    default Swings swings(Vote vote, Context context, Consumer<Swings> proved) {
+        return swings(vote, context);
+    }
 
     @Override
     default int interfaceVersion() {

@@ -2,6 +2,8 @@ package io.github.knapcount.cli;
 
 import io.github.knapcount.Knapcount;
 import io.github.knapcount.api.Instance;
+import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.ShapleyValues;
 import io.github.knapcount.api.Tolerance;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.cli.OutputOption.Style;
@@ -13,13 +15,21 @@ import io.github.knapcount.ties.TiedValues;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code knapcount power}. */
 final class PowerCommand implements Command {
+    private enum Index {
+        BANZHAF,
+        SHAPLEY
+    }
+
     private final InputOptions input = new InputOptions(Purpose.VOTES);
     private final EngineOptions engine = new EngineOptions();
     private final QuotaOption quota = new QuotaOption();
+    private final Option index = Option.valued("--index", "banzhaf|shapley", "The power index. Default: banzhaf.");
     private final ToleranceOption tolerance = ToleranceOption.detecting();
     private final OutputOption output = new OutputOption(Style.CSV, "csv has a row a voter.");
 
@@ -30,12 +40,12 @@ final class PowerCommand implements Command {
 
     @Override
     public String description() {
-        return "Show every voter's Banzhaf power in a weighted vote.";
+        return "Show every voter's Banzhaf or Shapley-Shubik power in a weighted vote.";
     }
 
     @Override
     public void declare(CommandSpec spec) {
-        Option.declare(spec, quota.option, tolerance.option);
+        Option.declare(spec, quota.option, index, tolerance.option);
         output.declare(spec);
         engine.declareForCertainJob(spec);
         input.declare(spec);
@@ -45,6 +55,7 @@ final class PowerCommand implements Command {
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
         Style style = output.style();
+        Index chosen = index.choice(Index.values());
         Quota needed = quota.quota();
         Tolerance ties = tolerance.orRounding();
         FileContents contents = input.read(terminal);
@@ -57,7 +68,19 @@ final class PowerCommand implements Command {
                     + Wording.plain(voters.totalWeight())
                     + (weights.slack().signum() > 0 ? ", or a smaller --tolerance" : ""));
         }
-        VotingPower power = engine.run(settings, terminal, knapcount -> knapcount.power(game));
+        ShownIndex power;
+        ResourceLimitException limit = null;
+        try {
+            power = engine.run(
+                    settings,
+                    terminal,
+                    knapcount -> chosen == Index.BANZHAF
+                            ? new ShownIndex.OfSwings(knapcount.power(game))
+                            : new ShownIndex.OfPivots(knapcount.shapley(game)));
+        } catch (ResourceLimitException met) {
+            limit = met;
+            power = proved(met).orElseThrow(() -> met);
+        }
         Instance shown = voters.withCapacity(needed.reported(voters, weights, game));
         BigDecimal total = weights.rule() == TiedValues.Rule.UNIT
                 ? game.totalWeight().divide(weights.denominator(), MathContext.DECIMAL64)
@@ -71,7 +94,13 @@ final class PowerCommand implements Command {
                 report.printCsv(terminal.out());
                 note.warnOfGuess(terminal);
             }
-            case JSON -> Json.print(reading.addTo(note.addTo(report.fields())), terminal.out());
+            case JSON -> {
+                Map<String, Object> fields = report.fields();
+                if (limit != null) {
+                    fields.put("error", String.valueOf(limit.getMessage()));
+                }
+                Json.print(reading.addTo(note.addTo(fields)), terminal.out());
+            }
             default -> {
                 report.printText(terminal.out());
                 note.print("", terminal);
@@ -82,6 +111,15 @@ final class PowerCommand implements Command {
         if (style != Style.TEXT && !report.reachedEpsilon()) {
             warn(report.width(), terminal);
         }
+        if (limit != null) {
+            throw limit;
+        }
+    }
+
+    private static Optional<ShownIndex> proved(ResourceLimitException limit) {
+        return limit.partial(VotingPower.class)
+                .<ShownIndex>map(ShownIndex.OfSwings::new)
+                .or(() -> limit.partial(ShapleyValues.class).map(ShownIndex.OfPivots::new));
     }
 
     private static void warn(String message, Terminal terminal) {

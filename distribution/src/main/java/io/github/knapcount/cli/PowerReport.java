@@ -1,11 +1,9 @@
 package io.github.knapcount.cli;
 
 import com.google.common.collect.Lists;
-import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Magnitude;
-import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.formats.text.Csv;
 import io.github.knapcount.job.ProbabilityText;
@@ -24,7 +22,7 @@ import java.util.stream.IntStream;
  * @param total the total weight, as it was read
  * @param names one for each voter, or none
  */
-record PowerReport(VotingPower power, Instance game, BigDecimal total, List<String> names, double epsilon) {
+record PowerReport(ShownIndex power, Instance game, BigDecimal total, List<String> names, double epsilon) {
     private static final int BAR = 16;
     private static final int EXACT_DIGITS = 4;
     private static final int PERCENT_DECIMALS = 3;
@@ -52,6 +50,7 @@ record PowerReport(VotingPower power, Instance game, BigDecimal total, List<Stri
 
     Map<String, Object> fields() {
         Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("index", power.key());
         fields.put("guarantee", power.guarantee().toString());
         fields.put("quota", Wording.plain(game.capacity()));
         fields.put("epsilon", epsilon);
@@ -70,44 +69,47 @@ record PowerReport(VotingPower power, Instance game, BigDecimal total, List<Stri
 
     void printText(PrintWriter out) {
         boolean exact = power.guarantee() == Guarantee.EXACT;
-        String[] shortNames = new String[power.voters()];
-        String[] weights = new String[power.voters()];
+        String[] shortNames = new String[game.size()];
+        String[] weights = new String[game.size()];
         int nameWidth = "Voter".length();
         int weightWidth = "Weight".length();
-        Magnitude allSwings = Magnitude.ZERO;
+        Magnitude allPower = Magnitude.ZERO;
         double longestBar = Double.MIN_NORMAL;
-        for (int voter = 0; voter < power.voters(); voter++) {
+        for (int voter = 0; voter < game.size(); voter++) {
             shortNames[voter] = shortName(voter);
             weights[voter] = Wording.plain(game.weight(voter));
             nameWidth = Math.max(nameWidth, shortNames[voter].length());
             weightWidth = Math.max(weightWidth, weights[voter].length());
-            allSwings = allSwings.plus(power.swings(voter).estimate());
-            longestBar = Math.max(longestBar, Math.max(weightShare(voter), power.normalized(voter)));
+            allPower = allPower.plus(power.value(voter).estimate());
+            longestBar = Math.max(longestBar, Math.max(weightShare(voter), power.share(voter)));
         }
         int[] widths = {-nameWidth, weightWidth, SHARE_WIDTH, -BAR, SHARE_WIDTH, -BAR, 0};
-        out.println(row(widths, "Voter", "Weight", "Weight %", "", "Power %", "", "Banzhaf"));
-        for (int voter = 0; voter < power.voters(); voter++) {
+        out.println(row(widths, "Voter", "Weight", "Weight %", "", "Power %", "", power.title()));
+        for (int voter = 0; voter < game.size(); voter++) {
             double weightShare = weightShare(voter);
-            double powerShare = power.normalized(voter);
+            ShownIndex.Value value = power.value(voter);
+            double powerShare = power.share(voter);
             out.println(row(
                     widths,
                     shortNames[voter],
                     weights[voter],
                     percent(weightShare, PERCENT_DECIMALS),
                     bar(weightShare / longestBar),
-                    percent(powerShare, supportedDecimals(power.swings(voter), allSwings)),
+                    percent(powerShare, supportedDecimals(value, allPower)),
                     bar(powerShare / longestBar),
-                    banzhaf(power.swings(voter))));
+                    text(value)));
         }
         out.println();
         out.println("Quota      " + Wording.plain(game.capacity()) + " of " + Wording.plain(total) + ", "
-                + Wording.amount(power.voters(), "voter"));
+                + Wording.amount(game.size(), "voter"));
         out.println("Guarantee  " + power.guarantee() + ": "
-                + (exact ? "every swing is counted" : "every Banzhaf value is always in its interval; " + width()));
+                + (exact
+                        ? "every swing is counted"
+                        : "every " + power.title() + " value is always in its interval; " + width()));
     }
 
     private List<Integer> voters() {
-        return IntStream.range(0, power.voters()).boxed().toList();
+        return IntStream.range(0, game.size()).boxed().toList();
     }
 
     private Map<String, Object> fields(int voter) {
@@ -116,12 +118,14 @@ record PowerReport(VotingPower power, Instance game, BigDecimal total, List<Stri
         fields.put("name", name(voter));
         fields.put("weight", weight.scale() < 0 ? weight.setScale(0) : weight);
         if (power.guarantee() == Guarantee.EXACT) {
-            fields.put("swings", power.swings(voter).toString());
+            Map.Entry<String, String> exact = power.exactField(voter);
+            fields.put(exact.getKey(), exact.getValue());
         }
-        fields.put("banzhaf", number(power.swings(voter).estimate(), RoundingMode.HALF_EVEN));
-        fields.put("banzhafLower", number(power.swings(voter).lower(), RoundingMode.FLOOR));
-        fields.put("banzhafUpper", number(power.swings(voter).upper(), RoundingMode.CEILING));
-        fields.put("normalized", power.normalized(voter));
+        ShownIndex.Value value = power.value(voter);
+        fields.put(power.key(), number(value.estimate(), RoundingMode.HALF_EVEN));
+        fields.put(power.key() + "Lower", number(value.lower(), RoundingMode.FLOOR));
+        fields.put(power.key() + "Upper", number(value.upper(), RoundingMode.CEILING));
+        fields.put("normalized", power.share(voter));
         fields.put("weightShare", weightShare(voter));
         return fields;
     }
@@ -150,38 +154,31 @@ record PowerReport(VotingPower power, Instance game, BigDecimal total, List<Stri
                 .doubleValue();
     }
 
-    private Magnitude probability(Magnitude swings) {
-        Magnitude share = swings.timesPowerOfTwo(1L - power.voters());
-        return share.compareTo(Magnitude.ONE) < 0 ? share : Magnitude.ONE;
-    }
-
     /** A value too small for a double is written out as a decimal, and never as 0. */
-    private Number number(Magnitude swings, RoundingMode rounding) {
-        Magnitude value = probability(swings);
+    private static Number number(Magnitude value, RoundingMode rounding) {
         if (value.isZero() || value.doubleValue() > Double.MIN_NORMAL) {
             return value.doubleValue();
         }
         return value.toBigDecimal(new MathContext(MOST_DIGITS, rounding));
     }
 
-    private String banzhaf(Count swings) {
-        Magnitude estimate = probability(swings.estimate());
-        if (swings.exact().isPresent()) {
-            return ProbabilityText.exact(estimate, EXACT_DIGITS);
+    private static String text(ShownIndex.Value value) {
+        if (value.isExact()) {
+            return ProbabilityText.exact(value.estimate(), EXACT_DIGITS);
         }
-        ProbabilityText text = new ProbabilityText(probability(swings.lower()), estimate, probability(swings.upper()));
+        ProbabilityText text = new ProbabilityText(value.lower(), value.estimate(), value.upper());
         return (text.hasEstimate() ? text.estimate() + " " : "") + "(" + text.interval() + ")";
     }
 
-    /** Returns the decimals of a voter's percentage of all swings, down to the first that the interval leaves open. */
-    private static int supportedDecimals(Count swings, Magnitude allSwings) {
-        if (allSwings.isZero()) {
+    /** Returns the decimals of a voter's percentage of all power, down to the first that the interval leaves open. */
+    private static int supportedDecimals(ShownIndex.Value value, Magnitude allPower) {
+        if (allPower.isZero()) {
             return PERCENT_DECIMALS;
         }
-        double width = swings.upper()
-                .minus(swings.lower())
+        double width = value.upper()
+                .minus(value.lower())
                 .times(100)
-                .dividedBy(allSwings)
+                .dividedBy(allPower)
                 .log10();
         return (int) Math.max(0, Math.min(PERCENT_DECIMALS, -Math.floor(width)));
     }

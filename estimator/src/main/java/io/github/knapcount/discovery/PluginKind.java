@@ -7,6 +7,7 @@ import io.github.knapcount.spi.EqualityAlgorithm;
 import io.github.knapcount.spi.LeafSampler;
 import io.github.knapcount.spi.Plugin;
 import io.github.knapcount.spi.SamplingAlgorithm;
+import io.github.knapcount.spi.ShapleyAlgorithm;
 import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.spi.SumAlgorithm;
 import io.github.knapcount.spi.SwingAlgorithm;
@@ -20,6 +21,7 @@ public enum PluginKind {
     EQUALITY(EqualityAlgorithm.class),
     SAMPLER(SamplingAlgorithm.class),
     SWINGS(SwingAlgorithm.class),
+    SHAPLEY(ShapleyAlgorithm.class),
     CONVOLUTION(Convolution.class),
     LEAF(LeafSampler.class),
     PRODUCT(ExactProduct.class);

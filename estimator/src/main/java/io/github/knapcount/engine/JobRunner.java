@@ -7,11 +7,13 @@ import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Probability;
 import io.github.knapcount.api.Quantile;
 import io.github.knapcount.api.ResourceLimitException;
+import io.github.knapcount.api.ShapleyValues;
 import io.github.knapcount.api.SumRange;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.job.Banzhaf;
 import io.github.knapcount.job.NearEqualities;
 import io.github.knapcount.job.PlainGames;
+import io.github.knapcount.job.ShapleyShubik;
 import io.github.knapcount.job.Solutions;
 import io.github.knapcount.job.TailProbability;
 import io.github.knapcount.sized.SizedSubsets;
@@ -20,8 +22,11 @@ import io.github.knapcount.sums.RangeMasses;
 import io.github.knapcount.sums.SumSamples;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the questions other than a count, and turns running out of time or memory into the library's exception. */
 public final class JobRunner {
@@ -29,6 +34,7 @@ public final class JobRunner {
     private final NearEqualities equalities;
     private final Solutions solutions;
     private final Banzhaf banzhaf;
+    private final ShapleyShubik shapley;
     private final SizedSubsets sized;
     private final RangeMasses masses;
     private final QuantileSearch quantiles;
@@ -40,6 +46,7 @@ public final class JobRunner {
             NearEqualities equalities,
             Solutions solutions,
             Banzhaf banzhaf,
+            ShapleyShubik shapley,
             RangeMasses masses,
             QuantileSearch quantiles,
             SumSamples sumSamples,
@@ -52,6 +59,7 @@ public final class JobRunner {
         this.equalities = equalities;
         this.solutions = solutions;
         this.banzhaf = banzhaf;
+        this.shapley = shapley;
     }
 
     public CountResult countEqual(Instance instance, BigDecimal tolerance) {
@@ -68,7 +76,22 @@ public final class JobRunner {
     }
 
     public VotingPower power(Instance game) {
-        return guarded(() -> banzhaf.of(PlainGames.of(game)));
+        return keepingProofs(proved -> banzhaf.of(PlainGames.of(game), proved));
+    }
+
+    public ShapleyValues shapley(Instance game) {
+        return keepingProofs(proved -> shapley.of(PlainGames.of(game), proved));
+    }
+
+    /** Runs a job that tells what it has proved so far. If the job meets a limit, the exception carries that. */
+    private <T> T keepingProofs(Function<Consumer<Supplier<T>>, T> job) {
+        AtomicReference<@Nullable Supplier<T>> proved = new AtomicReference<>();
+        try {
+            return guarded(() -> job.apply(proved::set));
+        } catch (ResourceLimitException limit) {
+            Supplier<T> partial = proved.get();
+            throw partial == null ? limit : limit.withPartial(partial.get());
+        }
     }
 
     public CountResult count(IndependentSum sum, SumRange range) {

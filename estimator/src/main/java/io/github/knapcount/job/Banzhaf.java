@@ -16,11 +16,13 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import jakarta.inject.Inject;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,20 +60,26 @@ public final class Banzhaf {
 
     /** Takes the voters' weights, which are not negative, with the quota as the capacity. */
     public VotingPower of(Instance game) {
-        if (game.integerWeights().min().signum() < 0) {
-            throw new IllegalArgumentException("a voter's weight must not be negative");
+        return of(game, proved -> {});
+    }
+
+    /** Also hands {@code proved} ever narrower intervals on the way. */
+    public VotingPower of(Instance game, Consumer<Supplier<VotingPower>> proved) {
+        BigInteger capacity = PlainGames.largestLosingWeight(game);
+        if (capacity.signum() < 0) {
+            return new PowerResult(Collections.nCopies(game.size(), NONE));
         }
-        BigInteger leastWinning = game.capacity()
-                .scaleByPowerOfTen(game.scale())
-                .setScale(0, RoundingMode.CEILING)
-                .toBigInteger();
-        Count[] swings = new Count[game.size()];
-        Arrays.fill(swings, NONE);
-        if (leastWinning.signum() > 0) {
-            List<Step> steps = shrink(game.integerWeights(), leastWinning.subtract(BigInteger.ONE));
-            creditWinners(steps, solveCore(steps, swings), swings);
+        List<Step> steps = shrink(game.integerWeights(), capacity);
+        Knapsack core = steps.get(steps.size() - 1).core();
+        if (core == null) {
+            return power(game.size(), steps, new Swings(Count.exactly(BigInteger.ONE), List.of()));
         }
-        return new PowerResult(List.of(swings));
+        Vote vote =
+                new Vote(core, steps.stream().anyMatch(step -> !step.winners().isEmpty()));
+        SwingQuestion question = new SwingQuestion(new Narrowest<>(
+                swings -> swings.relativeHalfWidth(vote),
+                swings -> proved.accept(() -> power(game.size(), steps, swings))));
+        return power(game.size(), steps, dispatcher.solve(question, vote));
     }
 
     private List<Step> shrink(Weights weights, BigInteger capacity) {
@@ -91,24 +99,23 @@ public final class Banzhaf {
         return steps;
     }
 
-    /** Sets the swings of the voters who stayed to the end, and returns how many of their coalitions lose. */
-    private Count solveCore(List<Step> steps, Count[] swings) {
+    /** Takes the swings among the voters who stayed to the end. */
+    private static VotingPower power(int voters, List<Step> steps, Swings inner) {
+        Count[] swings = new Count[voters];
+        Arrays.fill(swings, NONE);
         Step last = steps.get(steps.size() - 1);
         Knapsack core = last.core();
-        if (core == null) {
-            return Count.exactly(BigInteger.ONE);
+        if (core != null) {
+            // A coalition with a winner is never swung, so only the dummies double the coalitions.
+            int dummies = dummies(steps);
+            List<Count> byVoter = Dummies.settle(core, inner.byVoter());
+            for (int item = 0; item < core.size(); item++) {
+                Count own = byVoter.get(item);
+                swings[last.staying().getInt(item)] = dummies == 0 ? own : own.timesPowerOfTwo(dummies);
+            }
         }
-        boolean someoneWinsAlone =
-                steps.stream().anyMatch(step -> !step.winners().isEmpty());
-        Swings inner = dispatcher.solve(new SwingQuestion(), new Vote(core, someoneWinsAlone));
-        // A coalition with a winner is never swung, so only the dummies double the coalitions.
-        int dummies = dummies(steps);
-        List<Count> byVoter = Dummies.settle(core, inner.byVoter());
-        for (int item = 0; item < core.size(); item++) {
-            Count own = byVoter.get(item);
-            swings[last.staying().getInt(item)] = dummies == 0 ? own : own.timesPowerOfTwo(dummies);
-        }
-        return inner.losing();
+        creditWinners(steps, inner.losing(), swings);
+        return new PowerResult(List.of(swings));
     }
 
     /** Walks the steps backwards, keeping the number of losing coalitions among those who stayed in each. */

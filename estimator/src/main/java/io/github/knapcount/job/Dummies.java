@@ -37,6 +37,19 @@ final class Dummies {
                 .filter(voter -> swings.get(voter).upper().compareTo(Magnitude.ONE) < 0)
                 .mapToObj(game.weights()::get)
                 .reduce(heaviestDummy(game), BigInteger::max);
+        return zeroUpTo(heaviest, game, swings);
+    }
+
+    /** Does the same for values that need not be whole, so that only a gap in the sums is a proof. */
+    static List<Count> settleShares(Knapsack game, List<Count> values) {
+        return values.stream()
+                        .anyMatch(count ->
+                                count.exact().isEmpty() && count.lower().isZero())
+                ? zeroUpTo(heaviestDummy(game), game, values)
+                : values;
+    }
+
+    private static List<Count> zeroUpTo(BigInteger heaviest, Knapsack game, List<Count> swings) {
         Count none = Count.exactly(BigInteger.ZERO);
         return IntStream.range(0, game.size())
                 .mapToObj(voter -> game.weights().get(voter).compareTo(heaviest) <= 0 ? none : swings.get(voter))

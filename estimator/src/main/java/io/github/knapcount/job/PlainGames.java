@@ -13,14 +13,7 @@ public final class PlainGames {
 
     /** Returns a game with the same voters and the same winning coalitions. The capacity of both is the quota. */
     public static Instance of(Instance game) {
-        if (game.integerWeights().min().signum() < 0) {
-            return game;
-        }
-        BigInteger leastWinning = game.capacity()
-                .scaleByPowerOfTen(game.scale())
-                .setScale(0, RoundingMode.CEILING)
-                .toBigInteger();
-        Reduction losing = Reduction.of(game.integerWeights(), leastWinning.subtract(BigInteger.ONE));
+        Reduction losing = Reduction.of(game.integerWeights(), largestLosingWeight(game));
         Instance plain = losing.core()
                 .flatMap(HiddenLattice::find)
                 .flatMap(HiddenLattice::withoutDust)
@@ -38,5 +31,17 @@ public final class PlainGames {
             weights[voters[item]] = plain.integerWeights().getLong(item);
         }
         return Instance.of(weights, quota);
+    }
+
+    /** Returns the integer weight just below the quota, and refuses a game with a negative weight. */
+    static BigInteger largestLosingWeight(Instance game) {
+        if (game.integerWeights().min().signum() < 0) {
+            throw new IllegalArgumentException("a voter's weight must not be negative");
+        }
+        return game.capacity()
+                .scaleByPowerOfTen(game.scale())
+                .setScale(0, RoundingMode.CEILING)
+                .toBigInteger()
+                .subtract(BigInteger.ONE);
     }
 }

@@ -7,10 +7,18 @@ import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.SwingAlgorithm;
 import io.github.knapcount.spi.Swings;
 import io.github.knapcount.spi.Vote;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Every voter's swings. Intervals that are wider than ε are an answer if no algorithm does better. */
-final class SwingQuestion implements Question<SwingAlgorithm, Vote, Swings> {
+/**
+ * Every voter's swings. Intervals that are wider than ε are an answer if no algorithm does better.
+ *
+ * @param proved takes all intervals that any algorithm proves
+ */
+record SwingQuestion(Consumer<Swings> proved) implements Question<SwingAlgorithm, Vote, Swings> {
+    /** One answer serves all voters, and exact values are what the literature prints. */
+    static final double CHEAP_SECONDS = 3;
+
     @Override
     public Class<SwingAlgorithm> kind() {
         return SwingAlgorithm.class;
@@ -18,7 +26,12 @@ final class SwingQuestion implements Question<SwingAlgorithm, Vote, Swings> {
 
     @Override
     public Swings ask(SwingAlgorithm algorithm, Vote vote, Context context) {
-        Swings swings = algorithm.swings(vote, context);
+        Swings swings = algorithm.swings(vote, context, partial -> take(algorithm, vote, partial));
+        take(algorithm, vote, swings);
+        return swings;
+    }
+
+    private void take(SwingAlgorithm algorithm, Vote vote, Swings swings) {
         if (swings == null || swings.byVoter().size() != vote.knapsack().size()) {
             throw new PluginException("swings '" + algorithm.name() + "' did not answer for every voter", null);
         }
@@ -27,13 +40,12 @@ final class SwingQuestion implements Question<SwingAlgorithm, Vote, Swings> {
             throw new PluginException(
                     "swings '" + algorithm.name() + "' returned an interval that is not proven", null);
         }
-        return swings;
+        proved.accept(swings);
     }
 
-    /** One answer serves all voters, and exact values are what the literature prints. */
     @Override
     public double cheapSeconds() {
-        return 3;
+        return CHEAP_SECONDS;
     }
 
     @Override

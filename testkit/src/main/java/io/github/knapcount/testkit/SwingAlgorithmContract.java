@@ -10,17 +10,20 @@ import io.github.knapcount.spi.SwingAlgorithm;
 import io.github.knapcount.spi.Swings;
 import io.github.knapcount.spi.Vote;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * The JUnit 5 tests that every {@link SwingAlgorithm} must pass. Extend this class and write {@link #algorithm()}.
  *
- * <p>The votes have up to 68 voters. Every interval must hold its count, however wide it is. A correct algorithm never
+ * <p>The votes have up to 68 voters. Every interval must hold its count, however wide it is, and so must those that are proved on the way. A correct algorithm never
  * fails.
  */
-public abstract class SwingAlgorithmContract extends QuestionContract<Swings> {
+public abstract class SwingAlgorithmContract extends QuestionContract<List<Swings>> {
     private static final List<SolvedKnapsack> INSTANCES = SolvedKnapsack.all().stream()
             .filter(instance -> instance.knapsack()
                             .capacity()
@@ -44,9 +47,12 @@ public abstract class SwingAlgorithmContract extends QuestionContract<Swings> {
         return INSTANCES;
     }
 
+    /** Returns all that was proved on the way, and then the answer. */
     @Override
-    final Swings solve(Knapsack knapsack, Context context) {
-        return algorithm().swings(vote(knapsack), context);
+    final List<Swings> solve(Knapsack knapsack, Context context) {
+        List<Swings> proved = Collections.synchronizedList(new ArrayList<>());
+        proved.add(algorithm().swings(vote(knapsack), context, proved::add));
+        return proved;
     }
 
     @Override
@@ -55,22 +61,24 @@ public abstract class SwingAlgorithmContract extends QuestionContract<Swings> {
     }
 
     @Override
-    final Object comparable(Swings answer) {
-        return answer.byVoter().stream()
+    final Object comparable(List<Swings> answers) {
+        return answers.get(answers.size() - 1).byVoter().stream()
                 .map(count -> List.of(count.lower(), count.upper()))
                 .toList();
     }
 
     @Override
-    final void check(SolvedKnapsack instance, Swings answer, String input) {
+    final void check(SolvedKnapsack instance, List<Swings> answers, String input) {
         Weights weights = instance.knapsack().weights();
         BigInteger capacity = instance.knapsack().capacity();
-        require(
-                answer.byVoter().size() == weights.size(),
-                input,
-                "%d voters have swings",
-                answer.byVoter().size());
-        requireProven(answer.losing(), instance.truth(), input + ", the losing coalitions");
+        for (Swings answer : answers) {
+            require(
+                    answer.byVoter().size() == weights.size(),
+                    input,
+                    "%d voters have swings",
+                    answer.byVoter().size());
+        }
+        requireProven(answers, Swings::losing, instance.truth(), input + ", the losing coalitions");
         for (int voter = 0; voter < weights.size(); voter++) {
             int own = voter;
             Weights others = weights.select(IntStream.range(0, weights.size())
@@ -78,25 +86,29 @@ public abstract class SwingAlgorithmContract extends QuestionContract<Swings> {
                     .toArray());
             BigInteger truth = SolvedKnapsack.count(others, capacity)
                     .subtract(SolvedKnapsack.count(others, capacity.subtract(weights.get(voter))));
-            requireProven(answer.byVoter().get(voter), truth, input + ", voter " + voter);
+            requireProven(answers, answer -> answer.byVoter().get(own), truth, input + ", voter " + voter);
         }
     }
 
-    private void requireProven(Count count, BigInteger truth, String input) {
-        require(
-                count.guarantee() != Guarantee.PROBABILISTIC
-                        && count.guarantee().compareTo(algorithm().guarantee()) <= 0,
-                input,
-                "the count is %s, and the algorithm declares %s; both must be exact or certified",
-                count.guarantee(),
-                algorithm().guarantee());
-        require(
-                SolvedKnapsack.holds(count, truth),
-                input,
-                "%s to %s misses the true %s",
-                count.lower(),
-                count.upper(),
-                truth);
+    private void requireProven(List<Swings> answers, Function<Swings, Count> part, BigInteger truth, String input) {
+        for (int i = 0; i < answers.size(); i++) {
+            Count count = part.apply(answers.get(i));
+            require(
+                    count.guarantee() != Guarantee.PROBABILISTIC
+                            && (i < answers.size() - 1
+                                    || count.guarantee().compareTo(algorithm().guarantee()) <= 0),
+                    input,
+                    "the count is %s, and the algorithm declares %s; both must be exact or certified",
+                    count.guarantee(),
+                    algorithm().guarantee());
+            require(
+                    SolvedKnapsack.holds(count, truth),
+                    input,
+                    "%s to %s misses the true %s",
+                    count.lower(),
+                    count.upper(),
+                    truth);
+        }
     }
 
     /** Tries both kinds of vote. */

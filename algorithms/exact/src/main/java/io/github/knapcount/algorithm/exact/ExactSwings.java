@@ -10,7 +10,6 @@ import io.github.knapcount.spi.Swings;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,8 +20,6 @@ import java.util.stream.IntStream;
 final class ExactSwings {
     private static final double LIMB_SECONDS = 0.5e-9;
     private static final double LOOKUP_SECONDS = 200e-9;
-    private static final double SUM_SECONDS = 400e-9;
-    private static final double SUM_BYTES = 160;
 
     /** A count of one instance costs at least this, which keeps a count for each of many groups from looking cheap. */
     private static final double LEAST_COUNT_SECONDS = 0.1;
@@ -45,10 +42,8 @@ final class ExactSwings {
         tableSeconds = tableFits
                 ? cells * limbs * (knapsack.size() + 20) * LIMB_SECONDS + lookupSeconds(cells, limbs)
                 : Double.POSITIVE_INFINITY;
-        double sums = Math.scalb(2.0, (knapsack.size() + 1) / 2);
-        boolean halvesFit = knapsack.size() <= 56
-                && sums * (SUM_BYTES + knapsack.capacity().bitLength() / 4.0) < (double) context.memoryBudget();
-        halvesSeconds = halvesFit ? sums * SUM_SECONDS : Double.POSITIVE_INFINITY;
+        halvesSeconds = HalfSubsets.seconds(knapsack, false, context);
+
         double oneCount =
                 new ExactAlgorithm().forecastSeconds(knapsack, context).orElse(Double.POSITIVE_INFINITY);
         countsSeconds = (groups.size() + 1) * (oneCount + LEAST_COUNT_SECONDS);
@@ -88,19 +83,13 @@ final class ExactSwings {
         return swings(table.get(capacity), holding);
     }
 
-    /** Meets in the middle, and credits each half-subset's partners to all of its items. */
     Swings fromTwoHalves() {
-        int half = knapsack.size() / 2;
-        List<Subset> first = sortedSubsets(0, half);
-        List<Subset> second = sortedSubsets(half, knapsack.size());
-        long[] byItem = new long[knapsack.size()];
-        long count = credit(first, second, byItem);
-        credit(second, first, byItem);
+        HalfSubsets halves = new HalfSubsets(knapsack, false, context);
         BigInteger[] holding = new BigInteger[groups.size()];
-        for (int item = 0; item < byItem.length; item++) {
-            holding[groups.groupOf(knapsack.weights().get(item))] = BigInteger.valueOf(byItem[item]);
+        for (int item = 0; item < knapsack.size(); item++) {
+            holding[groups.groupOf(knapsack.weights().get(item))] = BigInteger.valueOf(halves.holding[item][0]);
         }
-        return swings(BigInteger.valueOf(count), holding);
+        return swings(BigInteger.valueOf(halves.fitting[0]), holding);
     }
 
     /** For a few classes of large weights, which neither a table nor two halves can hold. */
@@ -126,40 +115,6 @@ final class ExactSwings {
                 .map(core -> new ExactAlgorithm().count(core, context).exact().orElseThrow())
                 .orElse(BigInteger.ONE)
                 .shiftLeft(feasible.freeCount());
-    }
-
-    private record Subset(BigInteger weight, long items) {}
-
-    private List<Subset> sortedSubsets(int from, int to) {
-        List<Subset> subsets = new ArrayList<>(List.of(new Subset(BigInteger.ZERO, 0)));
-        for (int item = from; item < to; item++) {
-            BigInteger weight = knapsack.weights().get(item);
-            for (int i = 0, size = subsets.size(); i < size; i++) {
-                context.checkpoint();
-                subsets.add(new Subset(
-                        subsets.get(i).weight().add(weight), subsets.get(i).items() | 1L << item));
-            }
-            // Two sorted runs, which the library's sort merges in linear time.
-            subsets.sort(Comparator.comparing(Subset::weight));
-        }
-        return subsets;
-    }
-
-    private long credit(List<Subset> own, List<Subset> other, long[] byItem) {
-        long count = 0;
-        int partners = other.size();
-        for (Subset subset : own) {
-            context.checkpoint();
-            BigInteger room = knapsack.capacity().subtract(subset.weight());
-            while (partners > 0 && other.get(partners - 1).weight().compareTo(room) > 0) {
-                partners--;
-            }
-            count += partners;
-            for (long rest = subset.items(); rest != 0; rest &= rest - 1) {
-                byItem[Long.numberOfTrailingZeros(rest)] += partners;
-            }
-        }
-        return count;
     }
 
     private double lookupSeconds(double cells, double limbs) {

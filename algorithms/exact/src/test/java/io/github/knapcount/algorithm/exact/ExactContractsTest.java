@@ -2,11 +2,13 @@ package io.github.knapcount.algorithm.exact;
 
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.EqualityAlgorithm;
+import io.github.knapcount.spi.ShapleyAlgorithm;
 import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.spi.SumAlgorithm;
 import io.github.knapcount.spi.SwingAlgorithm;
 import io.github.knapcount.testkit.CountingAlgorithmContract;
 import io.github.knapcount.testkit.EqualityAlgorithmContract;
+import io.github.knapcount.testkit.ShapleyAlgorithmContract;
 import io.github.knapcount.testkit.SizedAlgorithmContract;
 import io.github.knapcount.testkit.SumAlgorithmContract;
 import io.github.knapcount.testkit.SwingAlgorithmContract;
@@ -42,6 +44,14 @@ class ExactContractsTest {
         @Override
         protected EqualityAlgorithm algorithm() {
             return new ExactEqualityAlgorithm();
+        }
+    }
+
+    @Nested
+    class Orders extends ShapleyAlgorithmContract {
+        @Override
+        protected ShapleyAlgorithm algorithm() {
+            return new ExactShapleyAlgorithm();
         }
     }
 

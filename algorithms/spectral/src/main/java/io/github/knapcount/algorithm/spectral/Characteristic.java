@@ -39,7 +39,7 @@ final class Characteristic {
         this.tolerance = tolerance;
         this.meter = meter;
         coins = new DistinctCoins[items.bands.size()];
-        BigInteger twiceCapacity = items.knapsack.capacity().shiftLeft(1).setBit(0);
+        BigInteger twiceCapacity = items.limit.shiftLeft(1).setBit(0);
         capacityUpper =
                 twiceCapacity.shiftLeft(Long.SIZE - 1 - period.exponent()).longValue();
         capacityLower =

@@ -13,14 +13,14 @@ final class DistinctCoins {
     static final double STEP_UNITS = Period.RADIANS_UNITS + Outward.ELEMENTARY_UNITS + 3;
 
     /**
-     * The absolute error of a factor that does not shrink with p. With x = θW, p has 3x + 4 units and moves the factor
+     * The absolute error of a factor that does not shrink with p. With the odds e^-x, p has 3x + 5 units and moves the factor
      * twice as far, and 6xp &lt; 2. Then 1 - p and the sum add 1 each, and multiplying the factor in √5. Repeated
      * squaring errs no more than multiplying copy by copy.
      */
     private static final double FACTOR_UNITS = 7;
 
-    /** The rest of it, over p: twice the other 4 units of p, and the first turn, which errs no more than a step. */
-    private static final double START_UNITS = 8 + STEP_UNITS;
+    /** The rest of it, over p: twice the other 5 units of p, and the first turn, which errs no more than a step. */
+    private static final double START_UNITS = 10 + STEP_UNITS;
 
     final int size;
     final int[] copies;

@@ -53,7 +53,7 @@ final class FourierSeries {
         kernel = new Kernel(items, period, (long) degree);
         negligible = SHORTCUT_SHARE * error / kernel.weightOfAllTerms();
         source = items.terms(period, negligible, meter, context);
-        TermScreen screen = new TermScreen(items, period, negligible, meter);
+        TermScreen screen = new TermScreen(items, period, negligible, meter, context);
         for (TermScreen.Run run : screen.openRuns(kernel.degree, context.memoryBudget() / 2 / RUN_BYTES)) {
             source.plan(run, pieces);
         }

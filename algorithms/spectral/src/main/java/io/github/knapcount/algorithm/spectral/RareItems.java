@@ -7,7 +7,7 @@ import java.util.Arrays;
 /**
  * The product over improbable items for a long run of terms at once, where very many of them would make it slow.
  *
- * <p>With q = e^(-θW), ln((1 + q e^(-iωW)) / (1 + q)) = Σ_j (-1)^(j+1) (q^j / j) (e^(-ijωW) - 1). That is a sum of
+ * <p>With the odds q, ln((1 + q e^(-iωW)) / (1 + q)) = Σ_j (-1)^(j+1) (q^j / j) (e^(-ijωW) - 1). That is a sum of
  * exponentials at the points jW/P, which a non-uniform FFT evaluates: each point moves to the nearest of M grid points,
  * and a Taylor series in the distance moved takes one FFT an order.
  */
@@ -20,8 +20,8 @@ final class RareItems {
     private static final int MOST_ORDERS = 24;
 
     /**
-     * The error of a point's part in one order, apart from sums and the FFT. With x = θW, q^j/j has j(3x + 3) units,
-     * which over all j is (3x + 3)/(1 - q) units of q: no more than a probability has. Scaling it takes 2 and turning
+     * The error of a point's part in one order, apart from sums and the FFT. With x = -ln q, q^j/j has j(3x + 4) units,
+     * which over all j is (3x + 4)/(1 - q) units of q: no more than a probability has. Scaling it takes 2 and turning
      * it a step. Each order then adds 2 for the offset, 4 for the factor and 1 for the sum.
      */
     private static final double POINT_UNITS =
@@ -52,7 +52,7 @@ final class RareItems {
         double sum = 0;
         for (Band band : items.bands.subList(first, characteristic.usedBands)) {
             // An item has a point for each power of its odds above the tolerance.
-            sum += band.size() * Math.floor(Outward.above(Math.log(itemTolerance) / (-items.theta * band.lightest())));
+            sum += band.size() * Math.floor(Outward.above(Math.log(itemTolerance) / items.logOdds(band.lightest())));
         }
         points = sum;
     }

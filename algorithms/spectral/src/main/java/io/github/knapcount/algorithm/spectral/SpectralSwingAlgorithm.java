@@ -6,6 +6,7 @@ import io.github.knapcount.spi.SwingAlgorithm;
 import io.github.knapcount.spi.Swings;
 import io.github.knapcount.spi.Vote;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /** Proven bounds on every voter's swings, by {@link SpectralSwings}. They always hold, but may be wider than ε. */
 public final class SpectralSwingAlgorithm implements SwingAlgorithm {
@@ -26,7 +27,12 @@ public final class SpectralSwingAlgorithm implements SwingAlgorithm {
 
     @Override
     public Swings swings(Vote vote, Context context) {
-        return new SpectralSwings(vote, context).compute();
+        return swings(vote, context, proved -> {});
+    }
+
+    @Override
+    public Swings swings(Vote vote, Context context, Consumer<Swings> proved) {
+        return new SpectralSwings(vote, context).compute(proved);
     }
 
     /** Forecasts the usual case, as for a count. */

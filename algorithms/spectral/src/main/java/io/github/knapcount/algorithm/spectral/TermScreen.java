@@ -1,6 +1,7 @@
 package io.github.knapcount.algorithm.spectral;
 
 import io.github.knapcount.numerics.Outward;
+import io.github.knapcount.spi.Context;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,6 +19,14 @@ final class TermScreen {
 
     private static final double PACE_MARGIN = 2;
 
+    /** After the first such steps, plain items are screened in so many ranges at once, each with its own probe. */
+    private static final int LANES = 32;
+
+    /** The steps that a lane should take in one round, and the most that its range grows from round to round. */
+    private static final int LANE_STEPS = 1 << 13;
+
+    private static final double MOST_GROWTH = 4;
+
     /** Far enough below π that no rounding of ω, or of a distance from ω, carries an angle past π. */
     private static final double BELOW_PI = 3.14;
 
@@ -28,19 +37,19 @@ final class TermScreen {
     private final Period period;
     private final WorkMeter meter;
     private final double neededSquare;
-    private final Probe probe;
+    private final Context context;
 
     /**
      * Takes the bound below which a term is negligible. It is proved with one item to spare, whose share of r² is at
      * most 1/4, so that it also holds for the other items without any one of them.
      */
-    TermScreen(TiltedMeasure items, Period period, double negligible, WorkMeter meter) {
+    TermScreen(TiltedMeasure items, Period period, double negligible, WorkMeter meter, Context context) {
         this.items = items;
         this.period = period;
         this.meter = meter;
         // Raising the threshold covers the rounding of every r² that is compared with it.
         neededSquare = Outward.above(-Math.log(negligible) / 2 + 0.25);
-        probe = items.probe(period, meter);
+        this.context = context;
     }
 
     /**
@@ -52,38 +61,96 @@ final class TermScreen {
             return List.of(new Run(1, degree));
         }
         List<Run> runs = new ArrayList<>();
-        long openFrom = 1;
-        long paceFrom = 1;
-        double paceStart = meter.seconds();
-        for (long k = 1, step = 1; k <= degree; step++) {
-            double omega = period.omega(k);
-            if (step % PACE_STEPS == 0) {
-                double rest = (meter.seconds() - paceStart) * (double) (degree - k) / (double) (k - paceFrom);
-                if (runs.size() > mostRuns || (!mayQuicken(omega) && !meter.affords(rest / PACE_MARGIN))) {
-                    throw new WorkMeter.Exhausted();
+        List<Lane> lanes = new ArrayList<>(List.of(new Lane(meter)));
+        double span = (double) degree;
+        for (long k = 1; ; ) {
+            long from = k;
+            double start = meter.seconds();
+            long steps = round(lanes, from, (long) span, degree, runs);
+            k = lanes.get(lanes.size() - 1).next;
+            if (k > degree) {
+                return runs;
+            }
+            double rest = (meter.seconds() - start) * (double) (degree - k) / (double) (k - from);
+            if (runs.size() > mostRuns || (!mayQuicken(period.omega(k)) && !meter.affords(rest / PACE_MARGIN))) {
+                throw new WorkMeter.Exhausted();
+            }
+            if (items.isCoins()) {
+                span = Math.max(1, Math.min(MOST_GROWTH * span, (double) (k - from) * LANE_STEPS / (double) steps));
+                if (lanes.size() == 1) {
+                    lanes.clear();
+                    while (lanes.size() < LANES) {
+                        lanes.add(new Lane(meter.forTask()));
+                    }
                 }
-                paceFrom = k;
-                paceStart = meter.seconds();
             }
-            double cleared = clearedByLightBands(omega);
-            if (cleared < 0) {
-                cleared = probe.cleared(k, omega, neededSquare);
-            }
-            if (cleared < 0) {
-                // Evaluating a term is always allowed, so a long open run is probed ever more rarely.
-                k += 1 + (k - openFrom) / 8;
-                continue;
-            }
-            if (openFrom < k) {
-                runs.add(new Run(openFrom, k - 1));
-            }
-            k += 1 + (long) Math.min((double) degree, Outward.below(cleared / period.omega(1)));
-            openFrom = k;
         }
-        if (openFrom <= degree) {
-            runs.add(new Run(openFrom, degree));
+    }
+
+    /** Gives each lane the next range, and returns the steps that they took. Only the last may stop short of its end. */
+    private long round(List<Lane> lanes, long from, long span, long degree, List<Run> runs) {
+        context.forEach(lanes.size(), index -> {
+            long first = from + index * span;
+            long mostSteps = index == lanes.size() - 1 ? PACE_STEPS : Long.MAX_VALUE;
+            lanes.get(index).scan(first, Math.min(degree, first + span - 1), mostSteps);
+        });
+        long steps = 0;
+        for (Lane lane : lanes) {
+            steps += lane.steps;
+            runs.addAll(lane.runs);
+            if (!lane.own.equals(meter)) {
+                meter.charge(lane.seconds);
+            }
         }
-        return runs;
+        return steps;
+    }
+
+    /** Screens one range after another, and keeps the outcome of the last. */
+    private final class Lane {
+        final WorkMeter own;
+        final List<Run> runs = new ArrayList<>();
+
+        /** The first term that is not screened. */
+        long next;
+
+        long steps;
+        double seconds;
+
+        private final Probe probe;
+
+        Lane(WorkMeter own) {
+            this.own = own;
+            probe = items.probe(period, own);
+        }
+
+        void scan(long first, long last, long mostSteps) {
+            runs.clear();
+            double start = own.seconds();
+            long openFrom = first;
+            long k = first;
+            for (steps = 0; k <= last && steps < mostSteps; steps++) {
+                double omega = period.omega(k);
+                double cleared = clearedByLightBands(omega);
+                if (cleared < 0) {
+                    cleared = probe.cleared(k, omega, neededSquare);
+                }
+                if (cleared < 0) {
+                    // Evaluating a term is always allowed, so a long open run is probed ever more rarely.
+                    k += 1 + (k - openFrom) / 8;
+                    continue;
+                }
+                if (openFrom < k) {
+                    runs.add(new Run(openFrom, k - 1));
+                }
+                k += 1 + (long) Math.min((double) last, Outward.below(cleared / period.omega(1)));
+                openFrom = k;
+            }
+            next = Math.min(k, last + 1);
+            if (openFrom < next) {
+                runs.add(new Run(openFrom, next - 1));
+            }
+            seconds = own.seconds() - start;
+        }
     }
 
     /** Tells whether enough light items are yet to scatter that later probes could clear much more than those at ω. */

@@ -6,6 +6,7 @@ import io.github.knapcount.numerics.Outward;
 import io.github.knapcount.numerics.Tilt;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.Knapsack;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 /** One pass over the items under a tilt θ: the partition function Z(θ), and cumulants by band of weight. */
 final class TiltedItems implements TiltedMeasure {
     /**
-     * The error of a coin's odds or probability. The exponent x = θW has a weight's units and one more, so the odds
-     * have 3x + 2, and the probability 3x + 4. Beyond the largest x they underflow.
+     * The error of a coin's odds or probability. The exponent θW has a weight's units and one more. So with
+     * x = -ln q, the odds q = r e^(-θW) have at most 3x + 3, and the probability 3x + 5. Beyond the largest x they underflow.
      */
     static final double PROBABILITY_UNITS =
-            (Outward.CONVERSION_UNITS + 1) * Outward.VANISHING_EXPONENT + Outward.ELEMENTARY_UNITS + 2;
+            (Outward.CONVERSION_UNITS + 1) * Outward.VANISHING_EXPONENT + Outward.ELEMENTARY_UNITS + 3;
 
     /**
-     * A factor 1 + q of Z: the odds' 3x + 2 units weigh p, which makes under 1.5. The sum and the product add 1 each.
+     * A factor 1 + q of Z: the odds' 3x + 3 units weigh p, which makes under 1.75. The sum and the product add 1 each.
      */
-    private static final double FACTOR_UNITS = 3.5;
+    private static final double FACTOR_UNITS = 3.75;
 
     /** Sums are formed a chunk at a time, which keeps their worst-case rounding error small. */
     private static final int CHUNK = 4096;
@@ -37,7 +38,10 @@ final class TiltedItems implements TiltedMeasure {
     /** θ is at least this over √(ΣW²), so that the tilt damps the aliases even at half the total. */
     private static final double LEAST_TILT = 4;
 
-    final Knapsack knapsack;
+    final Weights weights;
+
+    /** T. */
+    final BigInteger limit;
 
     /** A weight W is held as W · 2^-shift. */
     final int shift;
@@ -53,17 +57,25 @@ final class TiltedItems implements TiltedMeasure {
     /** The relative error of a band's Σ p, mean and variance, and of the series relative to its majorant. */
     final double sumError;
 
+    private final double baseOdds;
     private final short[] bandIds;
     private final Magnitude partitionFunction;
     private int @Nullable [] byBand;
 
+    /** Tilts the items of a count, in which every subset has the mass 1. */
     TiltedItems(Knapsack knapsack, Context context) {
-        this.knapsack = knapsack;
-        int n = knapsack.size();
-        shift = knapsack.capacity().bitLength();
-        capacity = Weights.of(knapsack.capacity().shiftLeft(1).setBit(0)).getScaled(0, shift + 1);
-        Tilt tilt = new Tilt(knapsack);
-        theta = Math.max(tilt.theta(), LEAST_TILT / (2 * tilt.deviation(0))) / capacity;
+        this(knapsack.weights(), knapsack.capacity(), knapsack.capacity().bitLength(), theta(knapsack), 1, context);
+    }
+
+    /** Gives a subset the mass r^size, for a {@code baseOdds} r of at most 1. No weight exceeds 2^shift. */
+    TiltedItems(Weights weights, BigInteger limit, int shift, double theta, double baseOdds, Context context) {
+        this.weights = weights;
+        this.limit = limit;
+        this.shift = shift;
+        this.theta = theta;
+        this.baseOdds = baseOdds;
+        int n = weights.size();
+        capacity = halfAbove(limit, shift);
         // A term passes through the sums of its chunk, of its task, of the tasks and of the bands.
         double additions = Math.min(n, CHUNK) + Math.ceil((double) n / CHUNK) + MAX_TASKS + Band.POSSIBLE;
         sumError = Outward.error(PROBABILITY_UNITS + Cumulants.TERM_UNITS + additions);
@@ -118,7 +130,7 @@ final class TiltedItems implements TiltedMeasure {
 
     @Override
     public Probe probe(Period period, WorkMeter meter) {
-        return new PairProbe(
+        return new ClusterProbe(
                 bands, band -> new DistinctCoins(members(band, PairProbe.BAND_SAMPLE), this, period).pairs(), meter);
     }
 
@@ -145,13 +157,18 @@ final class TiltedItems implements TiltedMeasure {
 
     /** The error of {@link #scale()}: the factors, joining their runs and tasks, and e^(θT) with its exponent. */
     private double scaleUnits() {
-        double partition = (FACTOR_UNITS + 1.0 / FACTORS) * knapsack.size() + 2 * MAX_TASKS;
+        double partition = (FACTOR_UNITS + 1.0 / FACTORS) * weights.size() + 2 * MAX_TASKS;
         return partition + (Outward.CONVERSION_UNITS + 1) * theta * capacity + Outward.MAGNITUDE_EXP_UNITS + 1;
     }
 
-    /** Returns the odds e^(-θW) of a coin. */
+    /** Returns the odds r e^(-θW) of a coin. */
     double odds(double weight) {
-        return Math.exp(-theta * weight);
+        return baseOdds * Math.exp(-theta * weight);
+    }
+
+    /** Returns the logarithm of the odds, which does not underflow. */
+    double logOdds(double weight) {
+        return Math.log(baseOdds) - theta * weight;
     }
 
     /** Returns the weights of up to {@code most} items of the band with this index in {@link #bands}. */
@@ -165,11 +182,18 @@ final class TiltedItems implements TiltedMeasure {
         if (byBand == null) {
             byBand = sortByBand(bandIds, starts);
         }
-        return knapsack.weights()
-                .select(Arrays.copyOfRange(
-                        byBand,
-                        from,
-                        from + (int) Math.min(most, bands.get(band).size())));
+        return weights.select(Arrays.copyOfRange(
+                byBand, from, from + (int) Math.min(most, bands.get(band).size())));
+    }
+
+    private static double theta(Knapsack knapsack) {
+        Tilt tilt = new Tilt(knapsack);
+        return Math.max(tilt.theta(), LEAST_TILT / (2 * tilt.deviation(0)))
+                / halfAbove(knapsack.capacity(), knapsack.capacity().bitLength());
+    }
+
+    private static double halfAbove(BigInteger limit, int shift) {
+        return Weights.of(limit.shiftLeft(1).setBit(0)).getScaled(0, shift + 1);
     }
 
     private static int[] sortByBand(short[] bandIds, int[] next) {
@@ -218,7 +242,6 @@ final class TiltedItems implements TiltedMeasure {
         }
 
         private double addItems(int from, int to) {
-            Weights weights = knapsack.weights();
             double factors = 1;
             for (int item = from; item < to; item++) {
                 double weight = weights.getScaled(item, shift);

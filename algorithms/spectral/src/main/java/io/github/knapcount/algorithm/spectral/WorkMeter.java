@@ -24,6 +24,11 @@ final class WorkMeter {
         context.allows(0);
     }
 
+    /** Returns a meter for one of several tasks, which may take all the time that is left. The caller books its time. */
+    synchronized WorkMeter forTask() {
+        return new WorkMeter(mostSeconds - seconds, context);
+    }
+
     synchronized double seconds() {
         return seconds;
     }

@@ -140,8 +140,8 @@ class CharacteristicTest {
     private static double modulus(TiltedItems items, Period period, long k) {
         long points = 1L << period.exponent();
         double square = 1;
-        for (int i = 0; i < items.knapsack.size(); i++) {
-            long weight = items.knapsack.weights().getLong(i);
+        for (int i = 0; i < items.weights.size(); i++) {
+            long weight = items.weights.getLong(i);
             double p = 1 / (1 + Math.exp(Math.scalb(items.theta, -items.shift) * (double) weight));
             double sine = Math.sin(Math.PI * (double) ((k * weight) & (points - 1)) / (double) points);
             square *= 1 - 4 * p * (1 - p) * sine * sine;

@@ -25,7 +25,7 @@ final class PreciseCoins {
 
     PreciseCoins(TiltedItems items) {
         this.items = items;
-        groups = WeightGroups.of(items.knapsack.weights());
+        groups = WeightGroups.of(items.weights);
         theta = Precise.exact(Math.scalb(items.theta, -items.shift));
         Powers odds = new Powers(BigComplex.valueOf(BigDecimalMath.exp(theta.negate(), DIGITS)));
         for (int group = 0; group < groups.size(); group++) {
@@ -53,7 +53,7 @@ final class PreciseCoins {
 
     /** Returns Z(θ) e^(θ(T + 1/2)). */
     BigDecimal scale() {
-        BigDecimal capacity = new BigDecimal(items.knapsack.capacity()).add(Precise.exact(0.5));
+        BigDecimal capacity = new BigDecimal(items.limit).add(Precise.exact(0.5));
         BigDecimal scale = BigDecimalMath.exp(theta.multiply(capacity, DIGITS), DIGITS);
         for (int group = 0; group < groups.size(); group++) {
             scale = scale.divide(BigDecimal.ONE.subtract(probability(group)).pow(groups.copies(group), DIGITS), DIGITS);
@@ -67,7 +67,7 @@ final class PreciseCoins {
         Powers roots = new Powers(Precise.turn(BigDecimal.ONE.divide(new BigDecimal(halfSteps), DIGITS)));
         List<BigComplex> terms = new ArrayList<>();
         for (long k : ks) {
-            BigInteger twiceCapacity = items.knapsack.capacity().shiftLeft(1).setBit(0);
+            BigInteger twiceCapacity = items.limit.shiftLeft(1).setBit(0);
             BigComplex term =
                     roots.get(twiceCapacity.multiply(BigInteger.valueOf(k)).mod(halfSteps));
             for (int group = 0; group < groups.size(); group++) {

@@ -1,10 +1,12 @@
 package io.github.knapcount.algorithm.spectral;
 
 import io.github.knapcount.spi.CountingAlgorithm;
+import io.github.knapcount.spi.ShapleyAlgorithm;
 import io.github.knapcount.spi.SizedAlgorithm;
 import io.github.knapcount.spi.SumAlgorithm;
 import io.github.knapcount.spi.SwingAlgorithm;
 import io.github.knapcount.testkit.CountingAlgorithmContract;
+import io.github.knapcount.testkit.ShapleyAlgorithmContract;
 import io.github.knapcount.testkit.SizedAlgorithmContract;
 import io.github.knapcount.testkit.SumAlgorithmContract;
 import io.github.knapcount.testkit.SwingAlgorithmContract;
@@ -32,6 +34,14 @@ class SpectralContractsTest {
         @Override
         protected CountingAlgorithm algorithm() {
             return new SpectralAlgorithm();
+        }
+    }
+
+    @Nested
+    class Orders extends ShapleyAlgorithmContract {
+        @Override
+        protected ShapleyAlgorithm algorithm() {
+            return new SpectralShapleyAlgorithm();
         }
     }
 
