@@ -51,6 +51,36 @@ class JobCommandsTest {
     }
 
     @Test
+    void shapleyValuesAreFractions() {
+        assertThat(output(COUNCIL, "power - --quota 12 --index shapley"))
+                .containsPattern("France +4 +23.529 +#{16} +23.333 +#{16} +0.2333")
+                .contains("Shapley-Shubik", "exact");
+        assertThat(output(COUNCIL, "power - --quota 12 --index shapley --output csv"))
+                .startsWith("name,weight,fraction,shapley,shapleyLower,shapleyUpper,")
+                .contains("\nBelgium,2,3/20,0.15,");
+        assertThat(run(COUNCIL, "power - --quota 12 --index penrose", 2).err.toString())
+                .contains("banzhaf, shapley");
+    }
+
+    /** The first intervals take a hundredth of the timeout, and the last ones would take minutes. */
+    @ParameterizedTest
+    @ValueSource(strings = {"banzhaf", "shapley"})
+    void aTimeoutStillPrintsTheProvenIntervals(String index) {
+        String voters = new SplittableRandom(Seeds.of(1))
+                .longs(100, 1, 1L << 40)
+                .mapToObj(Long::toString)
+                .collect(Collectors.joining("\n"));
+
+        CapturedTerminal shell = run(
+                voters,
+                "power - --quota majority --epsilon 1e-6 --timeout 2 --threads 1 --json --index " + index,
+                3);
+
+        assertThat(shell.out.toString()).contains("\"epsilonReached\" : false", "\"error\"", index + "Upper");
+        assertThat(shell.err.toString()).contains("timeout");
+    }
+
+    @Test
     void aMajorityIsMoreThanHalfAndAQuotaIsMetExactly() {
         assertThat(output("0.5\n0.5\n", "power - --quota majority --json")).contains("\"quota\" : \"0.6\"");
         assertThat(output("0.1\n0.7\n0.2\n", "power - --quota 0.8 --output csv"))
@@ -86,9 +116,9 @@ class JobCommandsTest {
     @Test
     void powerSaysWhenItsIntervalsStayWide() {
         String crowded = LongStream.range(0, 400)
-                .mapToObj(i -> (1L << 50) + (i % 2 * 2 - 1) * (i / 2 * 2 + 1) * 100_003 + i + "\n")
+                .mapToObj(i -> (i % 2 == 0 ? 1L << 50 : 1_592_262_918_131_443L) + (i - 200) * 3 + "\n")
                 .collect(Collectors.joining());
-        CapturedTerminal shell = run(crowded, "power - --json --quota " + (101L << 50), 0);
+        CapturedTerminal shell = run(crowded, "power - --json --quota " + 20 * ((1L << 50) + 1_592_262_918_131_443L), 0);
 
         assertThat(shell.out.toString()).contains("\"epsilonReached\" : false").doesNotContain("swings");
         assertThat(shell.err.toString()).contains("not reached");

@@ -127,15 +127,52 @@ class BanzhafTest {
         assertThat(closed).isGreaterThan(100);
     }
 
+    /** Sums of multiples of two unrelated units crowd the quota, and form no lattice. */
     @Test
     void aWidthThatCannotBeReachedIsReported() {
         long[] weights = LongStream.range(0, 400)
-                .map(i -> (1L << 50) + (i % 2 * 2 - 1) * (i / 2 * 2 + 1) * 100_003 + i)
+                .map(i -> (i % 2 == 0 ? 1L << 50 : 1_592_262_918_131_443L) + (i - 200) * 3)
                 .toArray();
-        VotingPower power = power(Instance.of(weights, 101L << 50));
+
+        VotingPower power = power(Instance.of(weights, 20 * ((1L << 50) + 1_592_262_918_131_443L)));
 
         assertThat(power.guarantee()).isEqualTo(Guarantee.CERTIFIED);
         assertThat(power.relativeHalfWidth()).isGreaterThan(0.01);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "spectral-swings"})
+    void dustThatDecidesReachesEpsilon(String algorithm) {
+        long[] weights = LongStream.range(0, 400)
+                .map(i -> (1L << 50) + (i % 2 * 2 - 1) * (i / 2 * 2 + 1) * 100_003)
+                .toArray();
+        try (Knapcount knapcount = Knapcount.builder().algorithm(algorithm).build()) {
+            VotingPower power = knapcount.power(Instance.of(weights, 101L << 50));
+
+            // The dust is symmetric, and never adds up to 0 in 101 voters. So half of the coalitions of that size win,
+            // and a voter with next to no dust swings about half of those of 100 others and half of those of 101.
+            double half = KnownCounts.choose(400, 101).doubleValue() / 2;
+            assertThat(power.swings(0).estimate().doubleValue()).isCloseTo(half, within(0.02 * half));
+            assertThat(power.relativeHalfWidth()).isLessThanOrEqualTo(0.01);
+        }
+    }
+
+    @Test
+    void lightVotersGetIntervalsInProportionOnAnyNumberOfThreads() {
+        long[] weights = new SplittableRandom(Seeds.of(3))
+                .doubles(5000, 20, 28)
+                .mapToLong(log -> (long) Math.exp(log))
+                .toArray();
+        Instance game = Instance.of(weights, Arrays.stream(weights).sum() / 2);
+
+        VotingPower power = power(game);
+
+        try (Knapcount threaded = Knapcount.builder().threads(3).build()) {
+            VotingPower same = threaded.power(game);
+            assertThat(IntStream.range(0, weights.length))
+                    .allMatch(voter -> power.banzhafUpper(voter) < 1.05 * power.banzhafLower(voter))
+                    .allMatch(voter -> power.banzhafUpper(voter) == same.banzhafUpper(voter));
+        }
     }
 
     private static VotingPower power(Instance game) {

@@ -20,7 +20,7 @@ final class Electorate {
     private static final double LEAST_TILT = 2;
 
     /** But θ(T - mean) stays below this, since e to that power multiplies every rounding error. */
-    private static final double MOST_GROWTH = 5;
+    private static final double MOST_GROWTH = 3;
 
     /** No exponent in Chernoff's bound is larger, so none overflows. */
     private static final double MOST_EXPONENT = 600;

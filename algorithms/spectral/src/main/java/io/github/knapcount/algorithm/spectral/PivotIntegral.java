@@ -24,10 +24,10 @@ final class PivotIntegral {
     private static final double SIDE_SHARE = 0.02;
 
     /** The predicted time that narrower intervals for the light voters may take, in all nodes together. */
-    private static final double SPARE_SECONDS = 1;
+    private static final double SPARE_SECONDS = 0.6;
 
     /** The time of a pass for each voter, apart from its terms. */
-    private static final double VOTER_SECONDS = 200e-9;
+    private static final double VOTER_SECONDS = 100e-9;
 
     /** Narrower intervals for the light voters need more nodes, which may take so long in all. */
     private static final double MOST_NODE_SECONDS = 3;
@@ -52,7 +52,7 @@ final class PivotIntegral {
      */
     private record Plan(Quadrature rule, List<Node> nodes, double sideError) {}
 
-    /** Bounds on f at one node, for each distinct weight. */
+    /** Bounds on f at one node, for each wanted weight. */
     private static final class Chances {
         final double[] lower;
         final double[] estimates;
@@ -68,15 +68,20 @@ final class PivotIntegral {
     }
 
     private final Electorate voters;
+    private final Weights wanted;
     private final Context context;
     private final Plan plan;
     private final double nodeAim;
     private final double lightShare;
     private final Chances total;
 
-    /** Takes the half-width wanted, and whether light voters should get narrower intervals where that is cheap. */
-    PivotIntegral(Electorate voters, double aim, boolean inProportion, Context context) {
+    /**
+     * Takes the distinct weights whose values are wanted, the half-width to aim at, and whether light voters should get
+     * narrower intervals where that is cheap.
+     */
+    PivotIntegral(Electorate voters, Weights wanted, double aim, boolean inProportion, Context context) {
         this.voters = voters;
+        this.wanted = wanted;
         this.context = context;
         double share = inProportion ? SwingPass.lightShare(voters) : 1;
         Plan fine = plan(SIDE_SHARE * aim * share);
@@ -85,14 +90,14 @@ final class PivotIntegral {
         lightShare = cheap ? share : 1;
         double weight = plan.nodes.stream().mapToDouble(Node::weight).sum();
         nodeAim = (1 - 2 * SIDE_SHARE) * aim / Math.max(weight, aim);
-        total = new Chances(voters.groups.size());
+        total = new Chances(wanted.size());
     }
 
-    /** Returns the value of each distinct weight, given the predicted time that the run has spent and may spend. */
+    /** Returns the value of each wanted weight, given the predicted time that the run has spent and may spend. */
     List<Count> values(double spent, double mostSeconds) {
         List<Node> nodes = plan.nodes;
         Context shared = new NodeContext(context, spent, nodes.size());
-        int atOnce = Math.max(2, Math.min(MOST_AT_ONCE, VALUES_AT_ONCE / voters.groups.size()));
+        int atOnce = Math.max(2, Math.min(MOST_AT_ONCE, VALUES_AT_ONCE / wanted.size()));
         total.metAim = true;
         for (int from = 0; from < nodes.size(); from += atOnce) {
             context.progress().update("integrating over the chance of joining", (double) from / nodes.size());
@@ -105,7 +110,7 @@ final class PivotIntegral {
                 add(batch.get(task).weight, results[task]);
             }
         }
-        return IntStream.range(0, voters.groups.size()).mapToObj(this::value).toList();
+        return IntStream.range(0, wanted.size()).mapToObj(this::value).toList();
     }
 
     /** Returns the predicted time that {@link #values} took. */
@@ -151,8 +156,7 @@ final class PivotIntegral {
     }
 
     private Chances chances(Node node, double mostSeconds, Context shared) {
-        Weights distinct = voters.groups.weights();
-        Chances chances = new Chances(distinct.size());
+        Chances chances = new Chances(wanted.size());
         WorkMeter meter = new WorkMeter(mostSeconds, shared);
         chances.seconds = VOTER_SECONDS * voters.weights.size();
         if (!meter.affords(chances.seconds)) {
@@ -160,7 +164,7 @@ final class PivotIntegral {
             return chances;
         }
         meter.charge(chances.seconds);
-        SwingPass pass = new SwingPass(node.game, node.odds, shared);
+        SwingPass pass = new SwingPass(node.game, wanted, node.odds, shared);
 
         // A coalition of the n - 1 others has the probability r^size / (1 + r)^(n-1).
         double exponent = (voters.weights.size() - 1) * Math.log1p(node.odds);
@@ -172,7 +176,7 @@ final class PivotIntegral {
                 Outward.up(pass.items.countAtMost(1).times(share), units).doubleValue() + Outward.UNDERFLOW;
 
         double allowed = Math.min(1, nodeAim / mostScale);
-        Weights tried = distinct.size() <= MOST_TRIED ? distinct : distinct.select(new int[] {0, distinct.size() - 1});
+        Weights tried = wanted.size() <= MOST_TRIED ? wanted : wanted.select(new int[] {0, wanted.size() - 1});
         SwingPass.Stage stage = pass.narrow(tried, any -> allowed, meter, passed -> {});
         chances.seconds = meter.seconds();
         if (stage == null) {
@@ -182,7 +186,7 @@ final class PivotIntegral {
         chances.metAim = stage.widest() <= allowed;
         double wished = chances.metAim ? lightShare * allowed : stage.widest();
         stage = pass.complete(stage, wished, SPARE_SECONDS / plan.nodes.size());
-        for (int group = 0; group < distinct.size(); group++) {
+        for (int group = 0; group < wanted.size(); group++) {
             chances.lower[group] = leastScale * stage.lower(group);
             chances.estimates[group] = leastScale * stage.estimates[group];
             chances.upper[group] = Math.min(1, mostScale * stage.upper(group));

@@ -21,12 +21,15 @@ final class SpectralPivots {
     private static final double MAX_SECONDS = 600;
 
     /** The share of ε that a round aims at, since the largest value is only guessed. */
-    private static final double AIM = 0.9;
+    private static final double AIM = 0.85;
+
+    /** Two representatives differ by at most this share of ε. If values grow like weights, that adds a tenth of ε. */
+    private static final double GAP_SHARE = 0.2;
 
     /** The first round aims at this, and each later one at this share of the last, so a timeout finds intervals proved. */
     private static final double ROUND_FACTOR = 0.01;
 
-    /** How often a round at ε is repeated because its guess of the largest value was too high. */
+    /** How often a round at ε is repeated, on every weight, because one of those guesses was wrong. */
     private static final int MOST_REPEATS = 3;
 
     private final OrderedVote vote;
@@ -56,8 +59,10 @@ final class SpectralPivots {
         for (double target = ROUND_FACTOR; ; target *= ROUND_FACTOR) {
             boolean last = target < 2 * epsilon;
             double aim = AIM * (last ? epsilon / (1 + epsilon) : target) * largest / (1 << repeats);
-            PivotIntegral integral = new PivotIntegral(voters, aim, last && repeats == 0, context);
-            List<Count> byGroup = integral.values(spent, MAX_SECONDS);
+            double gap = repeats > 0 ? 0 : GAP_SHARE * (last ? epsilon : target);
+            Representatives some = new Representatives(voters.groups.weights(), gap);
+            PivotIntegral integral = new PivotIntegral(voters, some.weights, aim, last && repeats == 0, context);
+            List<Count> byGroup = some.spread(integral.values(spent, MAX_SECONDS));
             spent += integral.seconds();
             Pivots reached = pivots(byGroup);
             best = best == null || reached.relativeHalfWidth() < best.relativeHalfWidth() ? reached : best;

@@ -33,7 +33,7 @@ final class SpectralSwings {
         meter = new WorkMeter(SpectralAlgorithm.MAX_SECONDS, context);
         Knapsack game = LeastUnit.of(vote.knapsack());
         voters = new Electorate(game.weights(), WeightGroups.of(game.weights()), game.capacity());
-        pass = new SwingPass(voters, 1, context);
+        pass = new SwingPass(voters, voters.groups.weights(), 1, context);
     }
 
     /** Returns the narrowest intervals reached. They aim at a half-width of ε times the largest swing. */

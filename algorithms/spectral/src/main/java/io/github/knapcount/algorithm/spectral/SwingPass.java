@@ -34,7 +34,7 @@ final class SwingPass {
 
     final TiltedItems items;
 
-    private final Electorate voters;
+    private final Weights wanted;
     private final double odds;
     private final Context context;
 
@@ -87,8 +87,9 @@ final class SwingPass {
         }
     }
 
-    SwingPass(Electorate voters, double odds, Context context) {
-        this.voters = voters;
+    /** Takes the distinct weights whose swings are wanted. */
+    SwingPass(Electorate voters, Weights wanted, double odds, Context context) {
+        this.wanted = wanted;
         this.odds = odds;
         this.context = context;
         items = new TiltedItems(voters.weights, voters.capacity, voters.shift, voters.theta(odds), odds, context);
@@ -102,7 +103,7 @@ final class SwingPass {
     /**
      * Refines until the half-widths are as allowed, or that is out of reach. Returns the narrowest stage, if any.
      *
-     * @param tried the weights to evaluate. Time is booked for all, so that {@link #complete} is affordable.
+     * @param tried the weights to evaluate. Time is booked for all that are wanted, so that {@link #complete} is affordable.
      * @param passed takes each stage that is not the last
      */
     @Nullable
@@ -113,15 +114,15 @@ final class SwingPass {
             while (true) {
                 Stage stage = new Stage(booked(refinement.nextSeries(), meter), tried);
                 best = best == null || stage.widest <= best.widest ? stage : best;
-                double wanted = allowed.applyAsDouble(stage);
+                double aim = allowed.applyAsDouble(stage);
                 // Times r, the widths are those that the errors of the terms cause directly.
                 Enclosure reached = new Enclosure(
                         odds * stage.whole.estimate(),
                         odds * stage.widestRadius,
                         odds * stage.widestSlack,
                         stage.whole.alias());
-                if (stage.widest <= wanted
-                        || !refinement.refine(reached, odds * Math.max(wanted, stage.widest / MOST_NARROWING))) {
+                if (stage.widest <= aim
+                        || !refinement.refine(reached, odds * Math.max(aim, stage.widest / MOST_NARROWING))) {
                     return best;
                 }
                 passed.accept(stage);
@@ -131,13 +132,12 @@ final class SwingPass {
         }
     }
 
-    /** Returns a stage for all distinct weights, as near to the wished half-width as so many more seconds bring it. */
+    /** Returns a stage for all wanted weights, as near to the wished half-width as so many more seconds bring it. */
     Stage complete(Stage reached, double wished, double seconds) {
-        Weights all = voters.groups.weights();
-        FourierSeries finer = finer(reached, wished, seconds + FREE_TERMS * SwingSums.TERM_SECONDS * all.size());
+        FourierSeries finer = finer(reached, wished, seconds + FREE_TERMS * SwingSums.TERM_SECONDS * wanted.size());
         if (finer != null) {
             try {
-                Stage stage = new Stage(finer, all);
+                Stage stage = new Stage(finer, wanted);
                 if (stage.widest < reached.widest) {
                     return stage;
                 }
@@ -145,7 +145,7 @@ final class SwingPass {
                 context.progress().explain("spectral-swings: narrower intervals for light voters would take too long");
             }
         }
-        return reached.estimates.length == all.size() ? reached : new Stage(reached.series, all);
+        return reached.estimates.length == wanted.size() ? reached : new Stage(reached.series, wanted);
     }
 
     /** Plans the finest series that is affordable, by bisecting the logarithm of the half-width. */
@@ -169,7 +169,7 @@ final class SwingPass {
     }
 
     private FourierSeries booked(FourierSeries series, WorkMeter meter) {
-        meter.charge((double) series.openTerms() * voters.groups.size() * SwingSums.TERM_SECONDS);
+        meter.charge((double) series.openTerms() * wanted.size() * SwingSums.TERM_SECONDS);
         return series;
     }
 }
