@@ -62,24 +62,6 @@ class JobCommandsTest {
                 .contains("banzhaf, shapley");
     }
 
-    /** The first intervals take a hundredth of the timeout, and the last ones would take minutes. */
-    @ParameterizedTest
-    @ValueSource(strings = {"banzhaf", "shapley"})
-    void aTimeoutStillPrintsTheProvenIntervals(String index) {
-        String voters = new SplittableRandom(Seeds.of(1))
-                .longs(100, 1, 1L << 40)
-                .mapToObj(Long::toString)
-                .collect(Collectors.joining("\n"));
-
-        CapturedTerminal shell = run(
-                voters,
-                "power - --quota majority --epsilon 1e-6 --timeout 2 --threads 1 --json --index " + index,
-                3);
-
-        assertThat(shell.out.toString()).contains("\"epsilonReached\" : false", "\"error\"", index + "Upper");
-        assertThat(shell.err.toString()).contains("timeout");
-    }
-
     @Test
     void aMajorityIsMoreThanHalfAndAQuotaIsMetExactly() {
         assertThat(output("0.5\n0.5\n", "power - --quota majority --json")).contains("\"quota\" : \"0.6\"");
@@ -115,10 +97,9 @@ class JobCommandsTest {
 
     @Test
     void powerSaysWhenItsIntervalsStayWide() {
-        String crowded = LongStream.range(0, 400)
-                .mapToObj(i -> (i % 2 == 0 ? 1L << 50 : 1_592_262_918_131_443L) + (i - 200) * 3 + "\n")
-                .collect(Collectors.joining());
-        CapturedTerminal shell = run(crowded, "power - --json --quota " + 20 * ((1L << 50) + 1_592_262_918_131_443L), 0);
+        String voters = LongStream.rangeClosed(1, 40).mapToObj(i -> i + "\n").collect(Collectors.joining());
+        CapturedTerminal shell =
+                run(voters, "power - --json --quota 400 --algorithm spectral-swings --epsilon 1e-14", 0);
 
         assertThat(shell.out.toString()).contains("\"epsilonReached\" : false").doesNotContain("swings");
         assertThat(shell.err.toString()).contains("not reached");

@@ -14,6 +14,8 @@ import io.github.knapcount.spi.CountTable;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.LeafSampler;
 import io.github.knapcount.spi.Plugin;
+import io.github.knapcount.spi.ShapleyAlgorithm;
+import io.github.knapcount.spi.SwingAlgorithm;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,6 +65,21 @@ class PluginFoldersTest {
         assertThat(interval()).isEqualTo(expected);
         assertThat(shell.out.toString()).contains("\"depth\" : \"7\"");
         assertThat(shell.err.toString()).isEmpty();
+    }
+
+    @Test
+    void powerPrintsTheNarrowestIntervalsProvedBeforeATimeout() throws IOException {
+        jars.write(folder.resolve("pivots.jar"), ShapleyAlgorithm.class, List.of("Slow"));
+        jars.write(folder.resolve("swings.jar"), SwingAlgorithm.class, List.of("SlowSwings"));
+
+        for (String index : List.of("banzhaf", "shapley")) {
+            assertThat(run("power - --quota majority --algorithm slow --json --index " + index))
+                    .isEqualTo(3);
+            assertThat(shell.out.toString())
+                    .contains("\"error\" : \"too late\"", "\"epsilonReached\" : false")
+                    .contains(index + "Upper\" : 0.03125");
+            assertThat(shell.err.toString()).contains("too late");
+        }
     }
 
     @Test

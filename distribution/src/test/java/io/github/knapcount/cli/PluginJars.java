@@ -111,6 +111,28 @@ final class PluginJars {
                                 .findAny().orElseThrow().count(knapsack, context);
                     }
                 }
+                /** Proves that each of the 40 voters has from 1/64 to 1/32, then something wider, and runs out of time. */
+                public static class Slow implements ShapleyAlgorithm {
+                    public String name() { return "slow"; }
+                    public Guarantee guarantee() { return Guarantee.CERTIFIED; }
+                    public Pivots pivots(OrderedVote vote, Context context, java.util.function.Consumer<Pivots> proved) {
+                        proved.accept(new Pivots(upTo(2, 0), BigInteger.valueOf(64)));
+                        proved.accept(new Pivots(upTo(8, 0), BigInteger.valueOf(64)));
+                        throw new ResourceLimitException(ResourceLimitException.Reason.TIMEOUT, "too late", null);
+                    }
+                    static List<Count> upTo(int most, int power) {
+                        return Collections.nCopies(40, Count.certified(Magnitude.of(1, power), Magnitude.of(most, power)));
+                    }
+                }
+                public static class SlowSwings implements SwingAlgorithm {
+                    public String name() { return "slow"; }
+                    public Guarantee guarantee() { return Guarantee.CERTIFIED; }
+                    public Swings swings(Vote vote, Context context) { return swings(vote, context, any -> {}); }
+                    public Swings swings(Vote vote, Context context, java.util.function.Consumer<Swings> proved) {
+                        proved.accept(new Swings(Slow.upTo(2, 38).get(0), Slow.upTo(2, 33)));
+                        throw new ResourceLimitException(ResourceLimitException.Reason.TIMEOUT, "too late", null);
+                    }
+                }
                 public static class Leaf implements LeafSampler {
                     public String name() { return "empty"; }
                     public int binSize(int items, int mostThatFit) { return 4; }

@@ -127,21 +127,21 @@ class BanzhafTest {
         assertThat(closed).isGreaterThan(100);
     }
 
-    /** Sums of multiples of two unrelated units crowd the quota, and form no lattice. */
+    /** Rounding errors alone are above this ε. */
     @Test
     void aWidthThatCannotBeReachedIsReported() {
-        long[] weights = LongStream.range(0, 400)
-                .map(i -> (i % 2 == 0 ? 1L << 50 : 1_592_262_918_131_443L) + (i - 200) * 3)
-                .toArray();
+        try (Knapcount knapcount =
+                Knapcount.builder().algorithm("spectral-swings").epsilon(1e-14).build()) {
+            VotingPower power =
+                    knapcount.power(Instance.of(LongStream.rangeClosed(1, 40).toArray(), 400));
 
-        VotingPower power = power(Instance.of(weights, 20 * ((1L << 50) + 1_592_262_918_131_443L)));
-
-        assertThat(power.guarantee()).isEqualTo(Guarantee.CERTIFIED);
-        assertThat(power.relativeHalfWidth()).isGreaterThan(0.01);
+            assertThat(power.guarantee()).isEqualTo(Guarantee.CERTIFIED);
+            assertThat(power.relativeHalfWidth()).isBetween(1e-14, 1e-8);
+        }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "spectral-swings"})
+    @ValueSource(strings = {"lattice-swings", "spectral-swings"})
     void dustThatDecidesReachesEpsilon(String algorithm) {
         long[] weights = LongStream.range(0, 400)
                 .map(i -> (1L << 50) + (i % 2 * 2 - 1) * (i / 2 * 2 + 1) * 100_003)

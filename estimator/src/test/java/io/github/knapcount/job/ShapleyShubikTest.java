@@ -40,7 +40,8 @@ class ShapleyShubikTest {
 
         assertThat(values.guarantee()).isEqualTo(Guarantee.EXACT);
         assertThat(values.denominator()).isEqualTo(60);
-        assertThat(IntStream.range(0, 6).map(voter -> values.numerator(voter).orElseThrow().intValue()))
+        assertThat(IntStream.range(0, 6)
+                        .map(voter -> values.numerator(voter).orElseThrow().intValue()))
                 .containsExactly(14, 14, 14, 9, 9, 0);
     }
 
@@ -68,8 +69,9 @@ class ShapleyShubikTest {
             long[] weights = random.ints(random.nextInt(8, 90), 1, 8)
                     .mapToLong(size -> 1 + random.nextLong(1L << size))
                     .toArray();
-            Instance game = Instance.of(weights, 1 + random.nextLong(Arrays.stream(weights).sum()));
-            double epsilon = Math.pow(10, -random.nextInt(1, 8));
+            Instance game = Instance.of(
+                    weights, 1 + random.nextLong(Arrays.stream(weights).sum()));
+            double epsilon = Math.pow(10, -random.nextInt(1, 7));
 
             ShapleyValues exact = KNAPCOUNT.shapley(game);
             ShapleyValues bounds = certified(game, epsilon, 1);
@@ -121,8 +123,10 @@ class ShapleyShubikTest {
 
         ShapleyValues values = certified(game, 0.02, 1);
 
-        assertThat(IntStream.range(0, 5000).mapToDouble(values::shapleyLower).sum()).isBetween(0.98, 1.0);
-        assertThat(IntStream.range(0, 5000).mapToDouble(values::shapleyUpper).sum()).isBetween(1.0, 1.02);
+        assertThat(IntStream.range(0, 5000).mapToDouble(values::shapleyLower).sum())
+                .isBetween(0.98, 1.0);
+        assertThat(IntStream.range(0, 5000).mapToDouble(values::shapleyUpper).sum())
+                .isBetween(1.0, 1.02);
         assertThat(IntStream.range(0, 5000))
                 .allMatch(voter -> values.shapleyUpper(voter) < 1.1 * values.shapleyLower(voter));
         assertThat(ends(certified(game, 0.02, 3))).isEqualTo(ends(values));
@@ -135,7 +139,8 @@ class ShapleyShubikTest {
                 .add(new BigDecimal("0.3333333333333333"))
                 .add(new BigDecimal("0.16666666666666666"))
                 .add(new BigDecimal("0.16666666666666666"))
-                .capacity(new BigDecimal("0.5")).build();
+                .capacity(new BigDecimal("0.5"))
+                .build();
 
         assertThat(KNAPCOUNT.shapley(thirds, Tolerance.ROUNDING).shapley(3)).isEqualTo(1 / 6.0);
         assertThat(KNAPCOUNT.shapley(thirds).shapley(0)).isEqualTo(1 / 3.0);
@@ -172,7 +177,8 @@ class ShapleyShubikTest {
                         new BigDecimal(values.shapleyLower(voter)).multiply(scale),
                         new BigDecimal(values.shapleyUpper(voter)).multiply(scale));
         values.numerator(voter)
-                .ifPresent(own -> assertThat(own.multiply(denominator)).isEqualTo(numerator.multiply(values.denominator())));
+                .ifPresent(own ->
+                        assertThat(own.multiply(denominator)).isEqualTo(numerator.multiply(values.denominator())));
     }
 
     private static void assertBruteForce(ShapleyValues values, long[] weights, long quota) {

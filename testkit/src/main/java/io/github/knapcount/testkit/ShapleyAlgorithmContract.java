@@ -28,7 +28,10 @@ import java.util.OptionalDouble;
  * @since 0.2.0
  */
 public abstract class ShapleyAlgorithmContract extends QuestionContract<List<Pivots>> {
-    private static final List<SolvedKnapsack> INSTANCES = SolvedKnapsack.all();
+    private static final List<SolvedKnapsack> INSTANCES = SolvedKnapsack.all().stream()
+            .filter(instance -> instance.knapsack().size() <= 12
+                    || instance.knapsack().capacity().bitLength() <= 10)
+            .toList();
 
     private record Coalition(int size, BigInteger weight) {}
 

@@ -7,10 +7,13 @@ import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.api.VotingPower;
 import io.github.knapcount.api.Weights;
 import io.github.knapcount.job.Banzhaf;
+import io.github.knapcount.numerics.ForwardingContext;
 import io.github.knapcount.numerics.Intervals;
 import io.github.knapcount.numerics.WeightGroups;
+import io.github.knapcount.numerics.sized.HiddenLattice;
 import io.github.knapcount.numerics.sized.SizedKnapsacks;
 import io.github.knapcount.selection.Dispatcher;
+import io.github.knapcount.sized.SizedQuestion;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.SizedKnapsack;
 import io.github.knapcount.spi.SwingAlgorithm;
@@ -20,6 +23,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +42,14 @@ public final class LatticeSwingAlgorithm implements SwingAlgorithm {
 
     private static final double ITEM_SECONDS = 3e-6;
     private static final double MAX_SECONDS = 600;
+
+    /** A shared interval is at most so many times ε wide, which is twice its half-width. */
+    private static final double WIDTH_AIM = 1.9;
+
+    private static final int USUAL_BETWEEN = 8;
+
+    /** There are many counts, so an exact one is taken only if it is as quick as an interval. */
+    private static final SizedQuestion PROVEN = new SizedQuestion(Guarantee.CERTIFIED, VOTER_SECONDS);
 
     @Override
     public String name() {
@@ -58,29 +71,54 @@ public final class LatticeSwingAlgorithm implements SwingAlgorithm {
         return new Run(vote, context).swings();
     }
 
-    /** Forecasts the finding of the lattice, so that it comes before {@code spectral-swings}; the run asks for the rest. */
     @Override
     public OptionalDouble forecastSeconds(Vote vote, Context context) {
-        return new LatticeAlgorithm().forecastSeconds(vote.knapsack(), context);
+        return HiddenLattice.find(vote.knapsack())
+                .map(lattice -> OptionalDouble.of(likelyVoters(vote, lattice) * voterSeconds(vote)))
+                .orElse(OptionalDouble.empty());
     }
+
+    /** Returns about how many voters are counted: both ends of each size, and some between. */
+    private static double likelyVoters(Vote vote, HiddenLattice lattice) {
+        Weights sizes = lattice.layer().sizes();
+        long distinct = IntStream.range(0, sizes.size())
+                .mapToLong(sizes::getLong)
+                .distinct()
+                .count();
+        return Math.min(vote.knapsack().size(), 2.0 * (double) distinct + USUAL_BETWEEN);
+    }
+
+    private static double voterSeconds(Vote vote) {
+        return VOTER_SECONDS + ITEM_SECONDS * vote.knapsack().size();
+    }
+
+    /** The groups from {@code low} to {@code high}, of which at least these two are counted. */
+    private record Span(int low, int high) {}
 
     private static final class Run {
         private final Vote vote;
         private final Context context;
         private final LatticeParts parts;
-        private final VotingPower ofSizes;
         private final WeightGroups groups;
         private final int[] examples;
         private final @Nullable Count[] byGroup;
+
+        /** The context of one voter's count, which gets its share of the time. */
+        private final Context shared;
+
         private double seconds;
 
         Run(Vote vote, Context context) {
             this.vote = vote;
             this.context = context;
             parts = new LatticeParts(vote.knapsack(), context);
-            Context part = parts.part(PART_AIM);
-            ofSizes = new Banzhaf(new Dispatcher("auto", part), part)
-                    .of(parts.lattice.upTo(parts.lattice.layer().totalSize()));
+            double counts = 2 * likelyVoters(vote, parts.lattice);
+            shared = new ForwardingContext(parts.part(PART_AIM)) {
+                @Override
+                public boolean allows(double own) {
+                    return counts * own <= MAX_SECONDS && super.allows(counts * own);
+                }
+            };
             Weights weights = vote.knapsack().weights();
             groups = WeightGroups.of(weights);
             examples = new int[groups.size()];
@@ -91,30 +129,42 @@ public final class LatticeSwingAlgorithm implements SwingAlgorithm {
         }
 
         Swings swings() {
+            Context part = parts.part(PART_AIM);
+            VotingPower ofSizes = new Banzhaf(new Dispatcher("auto", part), part)
+                    .of(parts.lattice.upTo(parts.lattice.layer().totalSize()));
+            List<Span> open = List.of(new Span(0, groups.size() - 1));
+            countEnds(open, ofSizes);
             Count losing = parts.count();
-            Count largest = counted(groups.size() - 1);
-            Magnitude allowed = (vote.someoneWinsAlone() ? losing : largest)
+            Magnitude allowed = (vote.someoneWinsAlone() ? losing : counted(groups.size() - 1))
                     .lower()
-                    .times(1.9 * context.accuracy().epsilon());
-            fill(0, groups.size() - 1, allowed);
+                    .times(WIDTH_AIM * context.accuracy().epsilon());
+            while (!open.isEmpty()) {
+                open = open.stream().flatMap(span -> settle(span, allowed)).toList();
+                countEnds(open, ofSizes);
+            }
             List<Count> counts =
-                    Arrays.stream(byGroup).map(Objects::requireNonNull).toList();
+                    IntStream.range(0, groups.size()).mapToObj(this::counted).toList();
             return new Swings(losing, groups.spread(counts, vote.knapsack().weights()));
         }
 
-        /** Bounds the groups between two. It splits where the size changes, since the swings jump there. */
-        private void fill(int low, int high, Magnitude allowed) {
-            Count shared = Count.certified(counted(low).lower(), counted(high).upper());
-            if (high - low <= 1 || shared.upper().minus(shared.lower()).compareTo(allowed) <= 0) {
-                Arrays.fill(byGroup, Math.min(high, low + 1), high, shared);
-                return;
+        /** Gives the inner groups one interval, or else splits the span, if it can where the swings jump with the size. */
+        private Stream<Span> settle(Span span, Magnitude allowed) {
+            int low = span.low;
+            int high = span.high;
+            Count between = Count.certified(counted(low).lower(), counted(high).upper());
+            if (high - low <= 1 || between.upper().minus(between.lower()).compareTo(allowed) <= 0) {
+                Arrays.fill(byGroup, Math.min(high, low + 1), high, between);
+                return Stream.empty();
             }
             int middle = (low + high) >>> 1;
-            while (size(low) < size(high) && size(middle) == size(middle + 1)) {
-                middle += size(middle) < size(high) ? 1 : -1;
+            if (size(low) == size(high)) {
+                return Stream.of(new Span(low, middle), new Span(middle, high));
             }
-            fill(low, middle, allowed);
-            fill(middle + 1, high, allowed);
+            int step = size(middle) == size(high) ? -1 : 1;
+            while (size(middle) == size(middle + 1)) {
+                middle += step;
+            }
+            return Stream.of(new Span(low, middle), new Span(middle + 1, high));
         }
 
         private long size(int group) {
@@ -122,20 +172,30 @@ public final class LatticeSwingAlgorithm implements SwingAlgorithm {
         }
 
         private Count counted(int group) {
-            Count swings = byGroup[group];
-            if (swings == null) {
-                seconds += VOTER_SECONDS + ITEM_SECONDS * vote.knapsack().size();
-                if (seconds > MAX_SECONDS || !context.allows(seconds)) {
-                    throw new ResourceLimitException(
-                            "lattice-swings has too many distinct voters to count; raise epsilon");
-                }
-                SizedKnapsack layer = parts.lattice.layer();
-                Count gained = parts.count(SizedKnapsacks.without(layer, examples[group], false), PART_AIM);
-                Count lost = parts.count(SizedKnapsacks.without(layer, examples[group], true), PART_AIM);
-                swings = Intervals.minus(Intervals.plus(ofSizes.swings(examples[group]), gained), lost);
-                byGroup[group] = swings;
+            return Objects.requireNonNull(byGroup[group]);
+        }
+
+        private void countEnds(List<Span> spans, VotingPower ofSizes) {
+            int[] ends = spans.stream()
+                    .flatMapToInt(span -> IntStream.of(span.low, span.high))
+                    .distinct()
+                    .filter(group -> byGroup[group] == null)
+                    .toArray();
+            seconds += ends.length * voterSeconds(vote);
+            if (seconds > MAX_SECONDS || !context.allows(seconds)) {
+                throw new ResourceLimitException("lattice-swings has too many distinct voters to count; raise epsilon");
             }
-            return swings;
+            context.forEach(ends.length, end -> {
+                int voter = examples[ends[end]];
+                byGroup[ends[end]] = Intervals.minus(
+                        Intervals.plus(ofSizes.swings(voter), losing(voter, false)), losing(voter, true));
+            });
+        }
+
+        /** Counts the losing coalitions of the size in doubt, with or without one voter. */
+        private Count losing(int voter, boolean joins) {
+            SizedKnapsack others = SizedKnapsacks.without(parts.lattice.layer(), voter, joins);
+            return PROVEN.count(others, new Dispatcher("auto", shared), shared);
         }
     }
 }

@@ -28,7 +28,9 @@ final class Representatives {
         int[] all = new int[distinct.size()];
         int found = 1;
         for (int group = 1; group < all.length; group++) {
-            if (all.length <= FEW || group == all.length - 1 || weight(group + 1) >= weight(all[found - 1]) * (1 + gap)) {
+            if (all.length <= FEW
+                    || group == all.length - 1
+                    || weight(group + 1) >= weight(all[found - 1]) * (1 + gap)) {
                 all[found++] = group;
             }
         }

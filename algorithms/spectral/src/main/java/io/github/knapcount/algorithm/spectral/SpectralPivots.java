@@ -66,7 +66,8 @@ final class SpectralPivots {
             spent += integral.seconds();
             Pivots reached = pivots(byGroup);
             best = best == null || reached.relativeHalfWidth() < best.relativeHalfWidth() ? reached : best;
-            if (best.relativeHalfWidth() <= epsilon || !integral.metAim() || (last && repeats++ == MOST_REPEATS)) {
+            boolean stuck = !integral.metAim() && (last || best.relativeHalfWidth() > target);
+            if (best.relativeHalfWidth() <= epsilon || stuck || (last && repeats++ == MOST_REPEATS)) {
                 return best;
             }
             proved.accept(best);

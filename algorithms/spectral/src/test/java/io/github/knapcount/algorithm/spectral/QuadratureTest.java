@@ -32,7 +32,8 @@ class QuadratureTest {
                                     .divide(odds.add(BigDecimal.ONE).pow(n, DIGITS), DIGITS),
                             DIGITS);
                 }
-                assertThat(sum.multiply(ways).subtract(truth).abs().doubleValue()).isLessThanOrEqualTo(rule.error);
+                assertThat(sum.multiply(ways).subtract(truth).abs().doubleValue())
+                        .isLessThanOrEqualTo(rule.error);
             }
             ways = ways.multiply(BigDecimal.valueOf(n - k)).divide(BigDecimal.valueOf(k + 1), DIGITS);
         }

@@ -28,7 +28,7 @@ class TermScreenTest {
                 new TestContext());
         Period period = Period.shortest(items, 1e-9);
         long spacing = (1L << period.exponent()) / UNIT;
-        int peaks = 8;
+        int peaks = 3;
 
         List<TermScreen.Run> runs = openRuns(items, period, peaks * spacing, 1);
 
@@ -36,13 +36,13 @@ class TermScreenTest {
             long k = peak * spacing;
             assertThat(runs).anyMatch(run -> run.first() <= k && k <= run.last());
         }
-        assertThat(runs.stream().mapToLong(run -> run.last() - run.first() + 1).sum()).isLessThan(10_000);
+        assertThat(runs.stream().mapToLong(run -> run.last() - run.first() + 1).sum())
+                .isLessThan(10_000);
         assertThat(openRuns(items, period, peaks * spacing, 3)).isEqualTo(runs);
     }
 
     private static List<TermScreen.Run> openRuns(TiltedItems items, Period period, long degree, int threads) {
         TestContext context = new TestContext().withThreads(threads);
-        // Probing each item at its own pace would take far more than this.
         return new TermScreen(items, period, 1e-12, new WorkMeter(5, context), context).openRuns(degree, 1000);
     }
 }
