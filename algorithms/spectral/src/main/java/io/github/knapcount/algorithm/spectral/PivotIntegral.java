@@ -185,7 +185,9 @@ final class PivotIntegral {
         }
         chances.metAim = stage.widest() <= allowed;
         double wished = chances.metAim ? lightShare * allowed : stage.widest();
-        stage = pass.complete(stage, wished, SPARE_SECONDS / plan.nodes.size());
+        // A finer series sorts the light voters, which takes about twice as long as tilting them.
+        stage = pass.complete(
+                stage, wished, SPARE_SECONDS / plan.nodes.size() + 2 * VOTER_SECONDS * voters.weights.size());
         for (int group = 0; group < wanted.size(); group++) {
             chances.lower[group] = leastScale * stage.lower(group);
             chances.estimates[group] = leastScale * stage.estimates[group];
