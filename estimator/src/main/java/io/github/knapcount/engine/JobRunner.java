@@ -132,7 +132,7 @@ public final class JobRunner {
         });
     }
 
-    private <T> T guarded(Supplier<T> job) {
+    <T> T guarded(Supplier<T> job) {
         try {
             run.checkpoint();
             T answer = job.get();

@@ -18,6 +18,7 @@ import java.util.Optional;
  * @param notes what an answer has to say about the reading
  * @param traits what the file says about its items besides their weights
  * @param least the least sum that a constraint admits, if it is a range
+ * @param labels the groups of the rows, if the request asks for them
  */
 public record FileContents(
         String file,
@@ -30,49 +31,23 @@ public record FileContents(
         Optional<ColumnHeading> heading,
         ReadingNotes notes,
         ItemTraits traits,
-        Optional<BigDecimal> least) {
+        Optional<BigDecimal> least,
+        RowLabels labels) {
 
-    public FileContents(
-            String file,
-            String format,
-            Instance instance,
-            boolean statesCapacity,
-            List<String> names,
-            boolean isConstraint,
-            boolean isEquality,
-            Optional<ColumnHeading> heading,
-            ReadingNotes notes) {
+    public FileContents(String file, String format, Instance instance, boolean statesCapacity, List<String> names) {
         this(
                 file,
                 format,
                 instance,
                 statesCapacity,
                 names,
-                isConstraint,
-                isEquality,
-                heading,
-                notes,
+                false,
+                false,
+                Optional.empty(),
+                ReadingNotes.NONE,
                 new ItemTraits(),
-                Optional.empty());
-    }
-
-    public FileContents(String file, String format, Instance instance, boolean statesCapacity, List<String> names) {
-        this(file, format, instance, statesCapacity, names, false, false, Optional.empty(), ReadingNotes.NONE);
-    }
-
-    public FileContents with(ItemTraits itemTraits) {
-        return new FileContents(
-                file,
-                format,
-                instance,
-                statesCapacity,
-                names,
-                isConstraint,
-                isEquality,
-                heading,
-                notes,
-                itemTraits,
-                least);
+                Optional.empty(),
+                RowLabels.NONE);
     }
 
     public static FileContents named(
@@ -82,11 +57,55 @@ public record FileContents(
             List<String> names,
             Optional<ColumnHeading> heading,
             ReadingNotes notes) {
-        return new FileContents(file, format, items, false, names, false, false, heading, notes);
+        return new FileContents(
+                file,
+                format,
+                items,
+                false,
+                names,
+                false,
+                false,
+                heading,
+                notes,
+                new ItemTraits(),
+                Optional.empty(),
+                RowLabels.NONE);
     }
 
     public static FileContents of(FieldScanner fields, FileFormat format, Instance.Builder items, BigDecimal capacity) {
         return new FileContents(
                 fields.file(), format.name(), items.capacity(capacity).build(), true, List.of());
+    }
+
+    public FileContents with(ItemTraits newTraits) {
+        return new FileContents(
+                file,
+                format,
+                instance,
+                statesCapacity,
+                names,
+                isConstraint,
+                isEquality,
+                heading,
+                notes,
+                newTraits,
+                least,
+                labels);
+    }
+
+    public FileContents with(ReadingNotes newNotes, RowLabels newLabels) {
+        return new FileContents(
+                file,
+                format,
+                instance,
+                statesCapacity,
+                names,
+                isConstraint,
+                isEquality,
+                heading,
+                newNotes,
+                traits,
+                least,
+                newLabels);
     }
 }

@@ -3,6 +3,7 @@ package io.github.knapcount.formats.opb;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.formats.contract.FileContents;
 import io.github.knapcount.formats.contract.NoteTaker;
+import io.github.knapcount.formats.contract.RowLabels;
 import io.github.knapcount.formats.number.DecimalParser;
 import io.github.knapcount.formats.opb.OpbTokens.TokenKind;
 import io.github.knapcount.formats.refusal.InputException;
@@ -107,7 +108,8 @@ final class OpbParser {
                 Optional.empty(),
                 notes.notes(),
                 traits,
-                constraint.isEquality() ? Optional.empty() : constraint.least().map(BigDecimal::new));
+                constraint.isEquality() ? Optional.empty() : constraint.least().map(BigDecimal::new),
+                RowLabels.NONE);
     }
 
     /** An objective changes no solution, but its variables are the file's too. */
