@@ -193,7 +193,7 @@ public abstract class SizedAlgorithmContract extends PluginContract {
         }
     }
 
-    private static BigInteger upTo(TreeMap<BigInteger, BigInteger> counts, BigInteger capacity) {
+    private static BigInteger upTo(NavigableMap<BigInteger, BigInteger> counts, BigInteger capacity) {
         return counts.headMap(capacity, true).values().stream().reduce(BigInteger.ZERO, BigInteger::add);
     }
 }
