@@ -51,6 +51,18 @@ class JobCommandsTest {
     }
 
     @Test
+    void shapleyValuesAreFractions() {
+        assertThat(output(COUNCIL, "power - --quota 12 --index shapley"))
+                .containsPattern("France +4 +23.529 +#{16} +23.333 +#{16} +0.2333")
+                .contains("Shapley-Shubik", "exact");
+        assertThat(output(COUNCIL, "power - --quota 12 --index shapley --output csv"))
+                .startsWith("name,weight,fraction,shapley,shapleyLower,shapleyUpper,")
+                .contains("\nBelgium,2,3/20,0.15,");
+        assertThat(run(COUNCIL, "power - --quota 12 --index penrose", 2).err.toString())
+                .contains("banzhaf, shapley");
+    }
+
+    @Test
     void aMajorityIsMoreThanHalfAndAQuotaIsMetExactly() {
         assertThat(output("0.5\n0.5\n", "power - --quota majority --json")).contains("\"quota\" : \"0.6\"");
         assertThat(output("0.1\n0.7\n0.2\n", "power - --quota 0.8 --output csv"))
@@ -85,10 +97,9 @@ class JobCommandsTest {
 
     @Test
     void powerSaysWhenItsIntervalsStayWide() {
-        String crowded = LongStream.range(0, 400)
-                .mapToObj(i -> (1L << 50) + (i % 2 * 2 - 1) * (i / 2 * 2 + 1) * 100_003 + i + "\n")
-                .collect(Collectors.joining());
-        CapturedTerminal shell = run(crowded, "power - --json --quota " + (101L << 50), 0);
+        String voters = LongStream.rangeClosed(1, 40).mapToObj(i -> i + "\n").collect(Collectors.joining());
+        CapturedTerminal shell =
+                run(voters, "power - --json --quota 400 --algorithm spectral-swings --epsilon 1e-14", 0);
 
         assertThat(shell.out.toString()).contains("\"epsilonReached\" : false").doesNotContain("swings");
         assertThat(shell.err.toString()).contains("not reached");
