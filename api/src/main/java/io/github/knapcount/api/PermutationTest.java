@@ -11,7 +11,11 @@ import java.util.Optional;
  * @since 0.2.0
  */
 public sealed interface PermutationTest permits PairedTest, TwoSampleTest {
-    /** How a two-sided p-value is formed. The two agree for pairs, and for samples of equal size. */
+    /**
+     * How a two-sided p-value is formed. The two agree for pairs, and for samples of equal size.
+     *
+     * @since 0.2.0
+     */
     enum TwoSidedRule {
         /** Twice the smaller tail, and at most 1. */
         DOUBLE,

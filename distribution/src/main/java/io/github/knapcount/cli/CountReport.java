@@ -6,7 +6,7 @@ import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.Magnitude;
 import io.github.knapcount.formats.contract.FileContents;
-import io.github.knapcount.numerics.sized.Choices;
+import io.github.knapcount.sized.SizedSubsets;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -178,7 +178,8 @@ record CountReport(CountResult result, VariableFile file, SumLimits limits, Opti
         int items = contents().instance().size();
         Magnitude share = size.isEmpty()
                 ? count.estimate().timesPowerOfTwo(-items)
-                : count.estimate().dividedBy(Choices.of(items, size.getAsInt()).estimate());
+                : count.estimate()
+                        .dividedBy(SizedSubsets.all(items, size.getAsInt()).estimate());
         if (!share.isZero() && share.doubleValue() < 1e-6) {
             return "about " + share.toString(SHARE_DIGITS, RoundingMode.HALF_EVEN);
         }

@@ -8,6 +8,7 @@ import io.github.knapcount.api.SumRange;
 import io.github.knapcount.job.SinkFailure;
 import io.github.knapcount.numerics.Coins;
 import io.github.knapcount.numerics.Intervals;
+import io.github.knapcount.numerics.sized.Choices;
 import io.github.knapcount.numerics.sized.SizeReduction;
 import io.github.knapcount.numerics.sized.SizedKnapsacks;
 import io.github.knapcount.selection.Dispatcher;
@@ -84,6 +85,11 @@ public final class SizedSubsets {
                 ? knapsack(instance, size, high.get())
                 : SizedKnapsacks.opposite(
                         knapsack(instance, size, low.orElseThrow().subtract(BigInteger.ONE)));
+    }
+
+    /** Returns the number of all subsets of a size. */
+    public static Count all(int items, int size) {
+        return Choices.of(items, size);
     }
 
     /** Tells whether any subset of the size is in a range with one end. */

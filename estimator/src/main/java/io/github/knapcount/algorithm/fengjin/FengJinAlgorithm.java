@@ -18,7 +18,7 @@ import java.util.Set;
  * randomly rounded tables, and samples Ω' to find the share that fits.
  *
  * <p>The interval holds the count with probability at least 1 - δ; {@link ErrorBudget} has the derivation. The paper's
- * time is Õ(n^1.5/ε²); docs/paper.md says which settings keep that worst-case bound.
+ * time is Õ(n^1.5/ε²); docs/theory/paper.md says which settings keep that worst-case bound.
  *
  * <p>Source: Weiming Feng and Ce Jin, "Approximately Counting Knapsack Solutions in Subquadratic Time", SODA 2025,
  * arXiv:2410.22267.

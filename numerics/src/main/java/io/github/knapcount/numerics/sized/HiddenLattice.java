@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * Weights Wᵢ = M aᵢ + bᵢ with small integers aᵢ, the <em>sizes</em>, and so little <em>dust</em> bᵢ that it matters for
- * one total size A only. All smaller subsets fit, and no larger one does. See {@code docs/sizes.md}.
+ * one total size A only. All smaller subsets fit, and no larger one does. See {@code docs/theory/sizes.md}.
  *
  * @param unit M. If the true unit is no integer, its fraction is part of the dust.
  * @param layer the subsets of size A that fit, with the dust as their weights

@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
- * Certified tails from tables of rounded sums, for few variables with many outcomes. See {@code docs/sums.md}.
+ * Certified tails from tables of rounded sums, for few variables with many outcomes. See {@code docs/theory/sums.md}.
  *
  * <p>The sums of a few variables at a time are listed exactly, and rounded down to a step s. The chosen convolution
  * multiplies those tables. If the roundings can take off at most E together, the rounded sums up to T - E all fit and

@@ -15,7 +15,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
- * Certified counts of k items among n, from a table by size and rounded weight. See {@code docs/sizes.md}.
+ * Certified counts of k items among n, from a table by size and rounded weight. See {@code docs/theory/sizes.md}.
  *
  * <p>Weights are rounded down to a step. Any k items lose between the k least and the k largest remainders, so one table
  * gives both bounds, and the step shrinks until ε holds. The table has about k²θT/2ε cells. It suits a small k, or a small

@@ -22,7 +22,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
- * Counts the choices of k items among very many, from tuples in which an item may repeat. See {@code docs/sizes.md}.
+ * Counts the choices of k items among very many, from tuples in which an item may repeat. See {@code docs/theory/sizes.md}.
  *
  * <p>The tuples that fit and that a permutation of the k places leaves unchanged are a tail of independent variables, one
  * for each cycle. With the permutations' signs, these tails add up to k! times the count. A permutation's <em>rank</em> is k

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /**
- * Rejection sampling under the exponential tilt, for any sum. See {@code docs/sums.md}.
+ * Rejection sampling under the exponential tilt, for any sum. See {@code docs/theory/sums.md}.
  *
  * <p>A draw of the tilted variables with sum S ≤ T is accepted with probability e^(-θ(T - S)). An accepted draw has the
  * wanted distribution, and the tail's mass is Z(θ) e^(θT) times the probability of accepting, which Huber's gamma

@@ -5,7 +5,7 @@ import io.github.knapcount.spi.Context;
 
 /**
  * A Gauss–Legendre rule for ∫₀¹ f(p) dp, where f(p) is the probability of an event when n voters each join with
- * probability p. Its nodes come in pairs p and 1 - p. See {@code docs/swings.md}.
+ * probability p. Its nodes come in pairs p and 1 - p. See {@code docs/theory/swings.md}.
  *
  * <p>The error bound does not trust the nodes and weights. It measures what the rule, as computed, makes of each Chebyshev
  * polynomial, and multiplies that by a bound on f's coefficient (Trefethen, "Approximation Theory and Approximation

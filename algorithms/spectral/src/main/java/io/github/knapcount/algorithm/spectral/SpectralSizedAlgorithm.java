@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * {@link SpectralAlgorithm} for the subsets of one size. See {@code docs/sizes.md}.
+ * {@link SpectralAlgorithm} for the subsets of one size. See {@code docs/theory/sizes.md}.
  *
  * <p>The coins are tilted in size and weight, and restricted to the sizes congruent to the wanted one. That measure is
  * positive, so the same series bounds it, and the interval always holds the count. With some hundreds of items in doubt,

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds every voter's swings from one series, where the others join with the odds r ≤ 1. See {@code docs/swings.md}.
+ * Bounds every voter's swings from one series, where the others join with the odds r ≤ 1. See {@code docs/theory/swings.md}.
  *
  * <p>Give a coalition the mass r^size. If the losing ones have the mass C, and those without a voter A, the voter swings
  * the mass A - (C - A)/r. All results are in units of {@link TiltedItems#scale()}. The cost is the terms evaluated times

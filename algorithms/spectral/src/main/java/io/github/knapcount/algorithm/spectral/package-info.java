@@ -1,5 +1,5 @@
 /**
- * Certified counts from the characteristic function of the tilted coins. The derivation is in {@code docs/spectral.md}.
+ * Certified counts from the characteristic function of the tilted coins. The derivation is in {@code docs/theory/spectral.md}.
  * Weights, θ and ω are held in a unit that puts the capacity between 1/2 and 1.
  */
 @NullMarked

@@ -33,7 +33,7 @@ public final class RealFft {
         return Integer.highestOneBit(Math.max(points, MIN_SIZE) - 1) << 1;
     }
 
-    /** Returns {@code c} such that no coefficient errs by more than {@code c ‖a‖₂ ‖b‖₂}; see docs/convolution.md. */
+    /** Returns {@code c} such that no coefficient errs by more than {@code c ‖a‖₂ ‖b‖₂}; see docs/theory/convolution.md. */
     public static double errorFactor(int size) {
         return (18 * Integer.numberOfTrailingZeros(size / MIN_SIZE) + 16) * 0x1p-53;
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Convolves in double precision, a window of outputs at a time, after multiplying cell {@code i} of both inputs by
  * {@code 2^(-λi)} so that those outputs become the largest. An output is kept only if a proven error bound is within
- * the tolerance; the others go to a slower method that always meets it. See docs/convolution.md.
+ * the tolerance; the others go to a slower method that always meets it. See docs/theory/convolution.md.
  *
  * <p>On nearly log-concave tables it takes {@code O(L log L)} time for {@code L} cells, whatever the size of the counts.
  * No table takes more than quadratic time.

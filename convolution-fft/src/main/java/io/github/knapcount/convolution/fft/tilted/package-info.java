@@ -1,4 +1,4 @@
-/** The tilted-fft backend. Its error bound is derived in docs/convolution.md. */
+/** The tilted-fft backend. Its error bound is derived in docs/theory/convolution.md. */
 @NullMarked
 package io.github.knapcount.convolution.fft.tilted;
 

@@ -14,7 +14,7 @@ import java.util.Map;
  * depend on the seed.
  *
  * <p>Of the tolerance, a quarter covers the lower terms and under 0.53 covers the rounding of the steps. Packing and
- * the floating-point sums take less than 2^-40, which is at most a sixteenth. See docs/convolution.md.
+ * the floating-point sums take less than 2^-40, which is at most a sixteenth. See docs/theory/convolution.md.
  *
  * <p>Source: Weiming Feng and Ce Jin, "Approximately Counting Knapsack Solutions in Subquadratic Time", SODA 2025,
  * arXiv:2410.22267.
