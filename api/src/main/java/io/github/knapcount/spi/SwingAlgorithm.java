@@ -13,20 +13,10 @@ public interface SwingAlgorithm extends Algorithm<Vote> {
      * Counts the swings, aiming at a {@linkplain Swings#relativeHalfWidth(Vote) relative half-width} of ε. If that is
      * out of reach, wider intervals are better than none: they are the answer unless another algorithm does better.
      *
+     * @param proved takes any intervals that are proved on the way. The user sees the narrowest if time runs out.
      * @throws io.github.knapcount.api.ResourceLimitException if there is no answer with the time and memory at hand
      */
-    Swings swings(Vote vote, Context context);
-
-    /**
-     * Counts the swings, and hands {@code proved} any intervals that it proves on the way. The user sees the narrowest if
-     * time runs out. This is the method that the library calls.
-     *
-     * @throws io.github.knapcount.api.ResourceLimitException if there is no answer with the time and memory at hand
-     * @since 0.2.0
-     */
-    default Swings swings(Vote vote, Context context, Consumer<Swings> proved) {
-        return swings(vote, context);
-    }
+    Swings swings(Vote vote, Context context, Consumer<Swings> proved);
 
     @Override
     default int interfaceVersion() {

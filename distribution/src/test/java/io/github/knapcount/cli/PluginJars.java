@@ -127,7 +127,6 @@ final class PluginJars {
                 public static class SlowSwings implements SwingAlgorithm {
                     public String name() { return "slow"; }
                     public Guarantee guarantee() { return Guarantee.CERTIFIED; }
-                    public Swings swings(Vote vote, Context context) { return swings(vote, context, any -> {}); }
                     public Swings swings(Vote vote, Context context, java.util.function.Consumer<Swings> proved) {
                         proved.accept(new Swings(Slow.upTo(2, 38).get(0), Slow.upTo(2, 33)));
                         throw new ResourceLimitException(ResourceLimitException.Reason.TIMEOUT, "too late", null);

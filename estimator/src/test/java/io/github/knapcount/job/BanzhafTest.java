@@ -105,13 +105,17 @@ class BanzhafTest {
             double epsilon = Math.pow(10, -random.nextInt(1, 6));
             TestContext context = new TestContext().withAccuracy(epsilon, 0.01);
             Vote vote = new Vote(voters, false);
-            Swings exact = new ExactSwingAlgorithm().swings(vote, context);
-            Swings bounds = new SpectralSwingAlgorithm().swings(vote, new ForwardingContext(context) {
-                @Override
-                public boolean allows(double seconds) {
-                    return seconds <= 0.02;
-                }
-            });
+            Swings exact = new ExactSwingAlgorithm().swings(vote, context, proved -> {});
+            Swings bounds = new SpectralSwingAlgorithm()
+                    .swings(
+                            vote,
+                            new ForwardingContext(context) {
+                                @Override
+                                public boolean allows(double seconds) {
+                                    return seconds <= 0.02;
+                                }
+                            },
+                            proved -> {});
 
             assertThat(holds(bounds.losing(), exact.losing().exact().orElseThrow()))
                     .isTrue();

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class SwingQuestionTest {
@@ -90,7 +91,7 @@ class SwingQuestionTest {
         }
 
         @Override
-        public Swings swings(Vote vote, Context context) {
+        public Swings swings(Vote vote, Context context, Consumer<Swings> proved) {
             ran.add(name);
             return new Swings(swings, Collections.nCopies(vote.knapsack().size(), swings));
         }

@@ -47,7 +47,7 @@ class LimitedContextTest {
                         && algorithm.forecastSeconds(vote, run).isPresent())
                 .isNotEmpty()
                 .allSatisfy(algorithm -> assertThat(
-                                algorithm.swings(vote, limited()).relativeHalfWidth(vote))
+                                algorithm.swings(vote, limited(), proved -> {}).relativeHalfWidth(vote))
                         .isLessThan(0.01));
     }
 

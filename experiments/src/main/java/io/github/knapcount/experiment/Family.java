@@ -21,7 +21,9 @@ public enum Family {
     NEAR_LATTICE,
     TINY_ITEMS,
     POWERS_OF_TWO,
-    SIGNED;
+    SIGNED,
+    HIDDEN_LATTICE,
+    JUST_SHORT;
 
     public static final int LEAST_ITEMS = 4;
 
@@ -65,6 +67,9 @@ public enum Family {
                 yield half.withCapacity(half.capacity().add(BigDecimal.valueOf(TERA)));
             }
             case NEAR_LATTICE -> nearLattice(items, random);
+            case HIDDEN_LATTICE -> hiddenLattice(items, random);
+            case JUST_SHORT ->
+                of(items, i -> random.big(TERA + 1, TERA + 1_000_000)).withCapacity(BigDecimal.valueOf(10 * TERA));
             case TINY_ITEMS -> tinyItems(items, random);
             case POWERS_OF_TWO ->
                 of(items, BigInteger.ONE::shiftLeft).withCapacity(new BigDecimal(random.bits(items - 2)));
@@ -100,6 +105,17 @@ public enum Family {
         }
         return Instance.of(weights, 0)
                 .withCapacity(BigDecimal.valueOf(PETA).multiply(BigDecimal.valueOf((items / 8) | 1)));
+    }
+
+    /** Small multiples of one unit, with last digits that decide the subsets at the capacity. */
+    private static Instance hiddenLattice(int items, SplitMix random) {
+        long unit = random.between(100 * PETA, 200 * PETA);
+        long[] sizes = new long[items];
+        Arrays.setAll(sizes, i -> random.between(1, 40));
+        BigDecimal layer = BigDecimal.valueOf(unit)
+                .multiply(BigDecimal.valueOf(Arrays.stream(sizes).sum() / 5));
+        return of(items, i -> BigInteger.valueOf(unit * sizes[i] + random.between(-1_000_000, 1_000_000)))
+                .withCapacity(layer.subtract(BigDecimal.valueOf(10_000_000)));
     }
 
     /** The tiny weights have an odd sum, so exactly half of their subsets fit beside four large ones. */

@@ -92,6 +92,9 @@ class InstanceFilesTest {
                 .hasSameHashCodeAs(options.withHeader(true))
                 .isNotEqualTo(options.withHeader(false));
         assertThat(DETECT).hasToString("ReadOptions[]");
+        assertThat(read("kg,eur\n1,7,3\n2,9,4\n", DETECT.withRowNames(true).withColumn("kg"))
+                        .weights())
+                .hasToString("[7, 9]");
         assertThat(read("1 200\n3 400\n", DETECT.withoutSeparator()).weights()).hasToString("[1200, 3400]");
     }
 

@@ -15,6 +15,7 @@ import io.github.knapcount.spi.Vote;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 /** The suites for equalities, samples and swings name the fault of a broken algorithm. */
@@ -86,7 +87,7 @@ class WrongAnswersTest {
                     }
 
                     @Override
-                    public Swings swings(Vote vote, Context context) {
+                    public Swings swings(Vote vote, Context context, Consumer<Swings> proved) {
                         Knapsack knapsack = vote.knapsack();
                         Count losing = Count.exactly(SolvedKnapsack.count(knapsack.weights(), knapsack.capacity()));
                         return new Swings(losing, Collections.nCopies(knapsack.size(), losing));

@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ public final class LatticeSwingAlgorithm implements SwingAlgorithm {
     }
 
     @Override
-    public Swings swings(Vote vote, Context context) {
+    public Swings swings(Vote vote, Context context, Consumer<Swings> proved) {
         return new Run(vote, context).swings();
     }
 

@@ -7,6 +7,7 @@ import io.github.knapcount.spi.SwingAlgorithm;
 import io.github.knapcount.spi.Swings;
 import io.github.knapcount.spi.Vote;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /** Every voter's swings to the last digit, by the cheapest method of {@link ExactSwings}. */
 public final class ExactSwingAlgorithm implements SwingAlgorithm {
@@ -26,7 +27,7 @@ public final class ExactSwingAlgorithm implements SwingAlgorithm {
     }
 
     @Override
-    public Swings swings(Vote vote, Context context) {
+    public Swings swings(Vote vote, Context context, Consumer<Swings> proved) {
         ExactSwings swings = new ExactSwings(vote.knapsack(), context);
         if (swings.seconds() > ExactAlgorithm.MAX_SECONDS) {
             throw new ResourceLimitException("exact-swings cannot afford these "

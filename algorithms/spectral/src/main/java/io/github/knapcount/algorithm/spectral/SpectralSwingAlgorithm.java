@@ -30,11 +30,6 @@ public final class SpectralSwingAlgorithm implements SwingAlgorithm {
     }
 
     @Override
-    public Swings swings(Vote vote, Context context) {
-        return swings(vote, context, proved -> {});
-    }
-
-    @Override
     public Swings swings(Vote vote, Context context, Consumer<Swings> proved) {
         return new SpectralSwings(vote, context).compute(proved);
     }
