@@ -9,9 +9,15 @@ import java.util.Optional;
 /**
  * The sign-flip permutation test of paired data. Under the null hypothesis each difference is as likely to have either
  * sign, and the statistic is the sum of the differences. Decimals are subtracted and compared exactly, so ties survive.
+ *
+ * @since 0.1.0
  */
 public final class PairedTest implements PermutationTest {
-    /** Which sums count as at least as extreme as the one observed. */
+    /**
+     * Which sums count as at least as extreme as the one observed.
+     *
+     * @since 0.1.0
+     */
     public enum Alternative {
         /** Those in both tails. */
         TWO_SIDED,
@@ -50,7 +56,11 @@ public final class PairedTest implements PermutationTest {
         return new PairedTest(List.copyOf(differences), List.of(), Zeros.DROP, TestChoices.DEFAULT);
     }
 
-    /** Returns the two-sided test of the differences first minus second. */
+    /**
+     * Returns the two-sided test of the differences first minus second.
+     *
+     * @throws IllegalArgumentException if the lists differ in length
+     */
     public static PairedTest of(List<BigDecimal> first, List<BigDecimal> second) {
         if (first.size() != second.size()) {
             throw new IllegalArgumentException(
@@ -124,6 +134,8 @@ public final class PairedTest implements PermutationTest {
      * Returns the test in which differences whose sum is tied with 0 may be flipped and leave the statistic as extreme.
      * In ranks, a difference tied with 0 is a zero, and tied sizes share a rank. For lists of decimals, the default is
      * {@link Tolerance#NONE}.
+     *
+     * @since 0.2.0
      */
     @Override
     public PairedTest withTolerance(Tolerance newTolerance) {
@@ -169,11 +181,16 @@ public final class PairedTest implements PermutationTest {
         return zeros;
     }
 
-    /** Returns the second value of each pair, or none if only differences were given. */
+    /**
+     * Returns the second value of each pair, or none if only differences were given.
+     *
+     * @since 0.2.0
+     */
     public List<BigDecimal> subtrahends() {
         return subtrahends;
     }
 
+    /** Returns the difference within each pair. */
     public List<BigDecimal> differences() {
         return differences;
     }
