@@ -31,8 +31,15 @@ final class Kernel {
     /** The largest θ per unit of weight for which the square of sinh(θ/2) is far from overflowing. */
     private static final double STEEPEST_TILT = 600;
 
+    /**
+     * The same for {@link #local} coefficients. With 6 units in each hyperbolic function and 4.4 in the sine, a part of the
+     * cotangent has 28, and its factors and sums add 8. The cosine's 6 absolute units make under 9 of the size, and b has 3.
+     */
+    static final double LOCAL_UNITS = Math.max(ERROR_UNITS, 28 + 8 + 9 + 3);
+
     final long degree;
     final boolean isExact;
+    private final boolean isLocal;
     private final double thetaPeriod;
     private final double points;
 
@@ -43,13 +50,14 @@ final class Kernel {
         // Exactness is worth a few times the terms.
         isExact = points / 2 <= 4.0 * (double) wanted;
         degree = isExact ? (long) (points / 2) : wanted;
+        isLocal = items.wantsLocalRadius() && thetaPeriod <= 2.0 * (double) degree;
         if (isExact && thetaPeriod / points > STEEPEST_TILT) {
             throw new WorkMeter.Exhausted();
         }
     }
 
     /**
-     * Bounds what terms of modulus at most 1 can add to the estimate and the radius together. In both kernels |a| ≤
+     * Bounds what terms of modulus at most 1 can add to the estimate and the radius together. In the first two kernels |a| ≤
      * 1/(2k) and Σ|b| ≤ 1, so half of this would do, and its rounding does not matter.
      */
     double weightOfAllTerms() {
@@ -57,7 +65,7 @@ final class Kernel {
     }
 
     Coefficients at(long k) {
-        return isExact ? discrete(k) : vaaler(k);
+        return isExact ? discrete(k) : isLocal ? local(k) : vaaler(k);
     }
 
     /** @param size a bound on |a| + |b| */
@@ -83,6 +91,37 @@ final class Kernel {
                 fejer * (1 + thetaPeriod * re),
                 fejer * thetaPeriod * im,
                 2 / Math.sqrt(norm) + 2 * fejer);
+    }
+
+    /**
+     * Graham and Vaaler's extremal functions for the exponential itself ("A class of extremal functions for the Fourier
+     * transform", Trans. AMS 265, 1981). They differ by Fejér's kernel alone, so only the mass near the capacity adds to the
+     * radius. With h = θP/2(N + 1) and C = coth(h + iπu), (N + 1)a = (1 - u)C + (ih/π)(C - coth h). As h ≤ 1 and
+     * sin πu ≥ πu(1 - u), |a| is below 1/(2k) + 1/(N + 1), which {@link #weightOfAllTerms} covers.
+     */
+    private Coefficients local(long k) {
+        double terms = (double) (degree + 1);
+        double h = thetaPeriod / terms / 2;
+        double sinh = Math.sinh(h);
+        double cosh = Math.cosh(h);
+        double atZero = cosh / sinh;
+        if (k == 0) {
+            return new Coefficients(atZero / terms / 2, 0, 0.5 / terms, 0, (atZero + 1) / terms / 2);
+        }
+        double u = (double) k / terms;
+        double rest = (double) (degree + 1 - k) / terms;
+        double angle = Math.PI * Math.min(u, rest);
+        double sine = Math.sin(angle);
+        double norm = sinh * sinh + sine * sine;
+        double re = sinh * cosh / norm;
+        double im = (u <= rest ? -sine : sine) * Math.cos(angle) / norm;
+        double slope = h / Math.PI;
+        return new Coefficients(
+                (rest * re - slope * im) / terms,
+                (rest * im + slope * (re - atZero)) / terms,
+                rest / terms,
+                0,
+                ((rest + slope) * (re + Math.abs(im) + 1) + slope * atZero) / terms);
     }
 
     /** The transform of e^(-θx) over x = 1/2, 3/2, ... is 1 / (2 sinh((θ + iω)/2)). */

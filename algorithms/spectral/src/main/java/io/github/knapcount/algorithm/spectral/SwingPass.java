@@ -92,7 +92,7 @@ final class SwingPass {
         this.wanted = wanted;
         this.odds = odds;
         this.context = context;
-        items = new TiltedItems(voters.weights, voters.capacity, voters.shift, voters.theta(odds), odds, context);
+        items = new TiltedItems(voters, odds, context);
     }
 
     /** Returns the share of the heaviest voter's half-width that would be in proportion for the lightest, or else 1. */

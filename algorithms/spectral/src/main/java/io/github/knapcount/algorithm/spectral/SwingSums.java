@@ -60,7 +60,7 @@ final class SwingSums implements FourierSeries.Consumer {
         radii = new double[estimates.length];
         errors = new double[estimates.length];
         // A term is a coefficient in two complex products, and passes through the sums of a block, a task and all.
-        summationError = Outward.error(Kernel.ERROR_UNITS
+        summationError = Outward.error(Kernel.LOCAL_UNITS
                 + 2 * 3
                 + DistinctCoins.BLOCK
                 + (double) series.openTerms()

@@ -58,17 +58,37 @@ final class TiltedItems implements TiltedMeasure {
     final double sumError;
 
     private final double baseOdds;
+    private final boolean areVoters;
     private final short[] bandIds;
     private final Magnitude partitionFunction;
     private int @Nullable [] byBand;
 
     /** Tilts the items of a count, in which every subset has the mass 1. */
     TiltedItems(Knapsack knapsack, Context context) {
-        this(knapsack.weights(), knapsack.capacity(), knapsack.capacity().bitLength(), theta(knapsack), 1, context);
+        this(
+                knapsack.weights(),
+                knapsack.capacity(),
+                knapsack.capacity().bitLength(),
+                theta(knapsack),
+                1,
+                false,
+                context);
     }
 
-    /** Gives a subset the mass r^size, for a {@code baseOdds} r of at most 1. No weight exceeds 2^shift. */
-    TiltedItems(Weights weights, BigInteger limit, int shift, double theta, double baseOdds, Context context) {
+    /** Tilts voters. A coalition has the mass r^size, for a {@code baseOdds} r of at most 1. */
+    TiltedItems(Electorate voters, double baseOdds, Context context) {
+        this(voters.weights, voters.capacity, voters.shift, voters.theta(baseOdds), baseOdds, true, context);
+    }
+
+    private TiltedItems(
+            Weights weights,
+            BigInteger limit,
+            int shift,
+            double theta,
+            double baseOdds,
+            boolean areVoters,
+            Context context) {
+        this.areVoters = areVoters;
         this.weights = weights;
         this.limit = limit;
         this.shift = shift;
@@ -126,6 +146,11 @@ final class TiltedItems implements TiltedMeasure {
     @Override
     public boolean isCoins() {
         return true;
+    }
+
+    @Override
+    public boolean wantsLocalRadius() {
+        return areVoters;
     }
 
     @Override

@@ -45,6 +45,14 @@ interface TiltedMeasure {
         return 1;
     }
 
+    /**
+     * Tells whether only the mass near the capacity should add to the radius. That takes longer for each term, and pays where
+     * a small difference of two masses is wanted.
+     */
+    default boolean wantsLocalRadius() {
+        return false;
+    }
+
     default double mean() {
         return bands().get(bands().size() - 1).cumulantsUpTo()[1];
     }
