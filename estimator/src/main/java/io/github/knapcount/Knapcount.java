@@ -134,8 +134,8 @@ public final class Knapcount implements AutoCloseable {
      *
      * @param game the voters' weights, with the quota as its capacity: a coalition wins with at least that weight
      * @throws IllegalArgumentException if a weight is negative
-     * @throws ResourceLimitException if the work does not fit the available time or memory, with
-     *     {@linkplain ResourceLimitException#partial what was proved}
+     * @throws ResourceLimitException if the work does not fit the available time or memory; at the timeout, it
+     *     carries {@linkplain ResourceLimitException#partial what was proved}
      */
     public VotingPower power(Instance game) {
         return call(run -> run.jobs().power(game));

@@ -27,8 +27,8 @@ public final class PluginInfo {
 
     /**
      * Returns the kind of plugin: {@code algorithm} for counts; {@code sum}, {@code sized}, {@code equality},
-     * {@code sampler}, {@code swings} or {@code shapley} for the other questions; and {@code convolution},
-     * {@code leaf} or {@code product} for the components.
+     * {@code sampler}, {@code swings} or {@code shapley} for the other questions; and {@code convolution}, {@code leaf} or
+     * {@code product} for the components.
      */
     public String kind() {
         return Objects.toString(entry.kind(), "");

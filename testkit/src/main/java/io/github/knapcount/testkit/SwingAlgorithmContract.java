@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 /**
  * The JUnit 5 tests that every {@link SwingAlgorithm} must pass. Extend this class and write {@link #algorithm()}.
  *
- * <p>The votes have up to 68 voters. Every interval must contain its count, however wide it is, and so must those that
- * are proved on the way. A correct algorithm never fails.
+ * <p>The votes have up to 68 voters. Every interval must contain its count, however wide it is, and so must those
+ * that are proved on the way. A correct algorithm never fails.
  *
  * @since 0.2.0
  */
