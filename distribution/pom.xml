@@ -49,6 +49,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Brings the Markdown parser for the tests of the manual. -->
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>0.33.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- Keeps ArchUnit's logging quiet. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,18 +75,11 @@ class LibraryIT {
     }
 
     @Test
-    void theReadmeExamplePrintsWhatItsCommentSays() throws Exception {
-        String readme = Files.readString(Path.of("../README.md"));
-        assertThat(readme).contains("io.github.knapcount:knapcount-estimator:" + Programs.VERSION);
-        Matcher example = Pattern.compile("(?s)```java\n((?:import [^\n]*\n)*)(.*?// ([^\n]*)\n.*?)```")
-                .matcher(readme);
-        assertThat(example.find()).isTrue();
-        Files.writeString(
-                classes.resolve("Example.java"),
-                example.group(1) + "class Example { public static void main(String[] a) {" + example.group(2) + "}}");
-        Programs.compile(classes, "-cp", classes);
-        assertThat(Programs.java("-cp", Programs.libraryAnd(classes), "Example"))
-                .isEqualTo(example.group(3));
+    void theManualNamesThisVersion() throws Exception {
+        assertThat(Files.readString(Path.of("../README.md")))
+                .contains("io.github.knapcount:knapcount-estimator:" + Programs.VERSION);
+        assertThat(Files.readString(Path.of("../docs/using/library.md")))
+                .contains("<version>" + Programs.VERSION + "</version>");
     }
 
     private static void assertListsTheBackends(String listing) {
