@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the examples on a Markdown page. CONTRIBUTING.md describes how to write them. */
 final class ManualPage extends AbstractVisitor {
     private static final Set<String> NOT_RUN = Set.of("", "sh", "text", "csv", "json", "xml", "mermaid");
-    private static final Pattern COMMAND = Pattern.compile("(?m)^\\$ [\\w.]|\\./knapcount\\s|knapcount [a-z]+ .*examples/");
+    private static final Pattern COMMAND =
+            Pattern.compile("(?m)^\\$ [\\w.]|\\./knapcount\\s|knapcount [a-z]+ .*examples/");
     private static final Pattern PRINTED = Pattern.compile("System\\.out\\.print.*; // (.*)");
 
     final List<ManualExample> examples = new ArrayList<>();
