@@ -15,14 +15,19 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** {@code knapcount ablate}. */
 final class AblateCommand implements Command {
-    private final PositionalParamSpec file = Option.positional("EXPERIMENT.json", "The grid of runs.");
-    private final Option out = Option.valued("--out", "DIR", "The folder of the results. The same command resumes.");
-    private final Option shard = Option.valued("--shard", "I/N", "Do only part I of N, counted from 1.");
+    private final PositionalParamSpec file =
+            Option.positional("EXPERIMENT.json", "The file that lists the instances, algorithms and settings to run.");
+    private final Option out = Option.valued(
+            "--out",
+            "DIR",
+            "The folder for the results (required). Repeat the command to resume an interrupted experiment.");
+    private final Option shard =
+            Option.valued("--shard", "I/N", "Split the runs into N shards, and run only shard I (from 1 to N).");
     private final Option rerunChanged = Option.flag(
             "--rerun-changed",
             "Repeat the runs of plugins that have changed, and keep their old rows in superseded.csv.");
     private final Option verbose =
-            Option.flag("--verbose", "Name each run on standard error, even if that is no terminal.");
+            Option.flag("--verbose", "Show each run on standard error, even if that is not a terminal.");
     private final Option json = Option.json();
     private final PluginOptions plugins = new PluginOptions();
     private CommandSpec command = CommandSpec.create();
@@ -34,13 +39,23 @@ final class AblateCommand implements Command {
 
     @Override
     public String description() {
-        return "Run an experiment: a grid of instances, algorithms and settings.";
+        return "Run an experiment that compares algorithms and settings on a set of instances.";
+    }
+
+    @Override
+    public String example() {
+        return """
+                # Compare two algorithms, and write results.csv and report.html.
+                knapcount ablate examples/small-experiment.json --out results
+                """;
     }
 
     @Override
     public void declare(CommandSpec spec) {
         spec.addPositional(file);
-        Option.declare(spec, out, shard, rerunChanged, verbose, json);
+        Option.declare(spec, shard, rerunChanged);
+        Option.declare(spec, Topic.OUTPUT, out, json);
+        Option.declare(spec, Topic.OTHER, verbose);
         plugins.declare(spec);
         new InputOptions(Purpose.ITEMS).declareWithoutFile(spec);
         command = spec;

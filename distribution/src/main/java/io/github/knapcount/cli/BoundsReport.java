@@ -8,7 +8,10 @@ import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** What a count that ran out of time or memory did prove. It has no estimate, so that none is mistaken for an answer. */
+/**
+ * The bounds that a count had proved when it ran out of time or memory. It has no estimate, so that none is mistaken
+ * for an answer.
+ */
 record BoundsReport(int items, ResourceLimitException limit) {
     private static final int DIGITS = 7;
 

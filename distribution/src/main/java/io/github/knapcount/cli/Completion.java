@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /**
  * Writes the completion script for bash and zsh. The build runs it, so the script knows every command and option.
  *
- * <p>Picocli's own script does not serve: it takes any word for the command, such as the folder in {@code --plugins
+ * <p>Picocli's own script is unsuitable: it mistakes any word for the command, such as the folder in {@code --plugins
  * plugins}, and it sets an option and an alias in the user's zsh.
  */
 public final class Completion {

@@ -24,8 +24,8 @@ final class CountCommand implements Command {
     private final VariableOptions variables = new VariableOptions();
     private final ToleranceOption tolerance = ToleranceOption.literal();
     private final Option equal =
-            Option.flag("--equal", "Count the subsets that weigh exactly the capacity. Never an estimate.");
-    private final OutputOption output = new OutputOption(Style.MC, "mc is the model counting competition's form.");
+            Option.flag("--equal", "Count the subsets whose sum equals the capacity. This count is always exact.");
+    private final OutputOption output = new OutputOption(Style.MC, "mc is that of the model counting competition.");
 
     @Override
     public String name() {
@@ -35,6 +35,14 @@ final class CountCommand implements Command {
     @Override
     public String description() {
         return "Count the subsets whose weights sum to at most the capacity.";
+    }
+
+    @Override
+    public String example() {
+        return """
+                # How many subsets of these parcels weigh at most 50?
+                knapcount count examples/parcels.txt --capacity 50
+                """;
     }
 
     @Override

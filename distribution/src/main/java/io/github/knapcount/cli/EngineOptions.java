@@ -12,43 +12,59 @@ final class EngineOptions {
     private static final int MAX_THREADS = 4096;
 
     private final Option epsilon = Option.valued("--epsilon", "E", "The relative error allowed. Default: 0.01.");
-    private final Option delta =
-            Option.valued("--delta", "D", "The chance that a probabilistic interval misses. Default: 0.01.");
-    private final Option algorithm =
-            Option.valued("--algorithm", "NAME", "An algorithm from 'knapcount plugins'. Default: auto.");
-    private final Option convolution =
-            Option.valued("--convolution", "NAME", "A convolution backend. Default: tilted-fft.");
-    private final Option leaf = Option.valued("--leaf", "NAME", "A leaf sampler. Default: dp.");
-    private final Option tiny = Option.valued("--tiny", "MODE", "How feng-jin treats tiny items.");
-    private final Option scale = Option.valued("--scale", "MODE", "How feng-jin chooses its rounding scales.");
-    private final Option seed = Option.valued("--seed", "N", "Repeats a run. Default: random, and reported.");
-    private final Option threads =
-            Option.valued("--threads", "N", "Never changes the result. Default: one thread a core.");
+    private final Option delta = Option.valued(
+            "--delta", "D", "The probability that a probabilistic interval misses the true value. Default: 0.01.");
+    private final Option algorithm = Option.valued(
+            "--algorithm", "NAME", "An algorithm listed by 'knapcount plugins'. Default: auto, which chooses one.");
+    private final Option convolution = Option.valued(
+            "--convolution",
+            "NAME",
+            "The convolution backend, which merges two tables of counts. Default: tilted-fft.");
+    private final Option leaf = Option.valued(
+            "--leaf",
+            "NAME",
+            "The leaf sampler, which counts and samples the subsets of a few items for feng-jin. Default: dp.");
+    private final Option tiny = Option.valued(
+            "--tiny",
+            "MODE",
+            "How feng-jin treats items whose weight rounds to 0: cheaper (default), direct or two-phase.");
+    private final Option scale = Option.valued(
+            "--scale",
+            "MODE",
+            "How feng-jin chooses how coarsely to round the weights: tilted (default), paper or dyer.");
+    private final Option seed =
+            Option.valued("--seed", "N", "The random seed, to reproduce a run. Default: a new one, which is reported.");
+    private final Option threads = Option.valued(
+            "--threads", "N", "The number of threads, which never changes the result. Default: one per core.");
 
     private final Option timeout =
-            Option.valued("--timeout", "SECONDS", "Give up after this long, with the best proven bounds.");
-    private final Option verbose = Option.flag("--verbose", "Say on standard error what is tried, and why.");
+            Option.valued("--timeout", "SECONDS", "Stop after this time, and print the best bounds proven so far.");
+    private final Option verbose =
+            Option.flag("--verbose", "Explain on standard error which algorithms are tried, and why.");
     private final Option set =
-            Option.repeated("--set", "NAME.KEY=VALUE", "An option from 'knapcount plugins'. May be repeated.");
-    private final Option verify = Option.flag("--verify", "Spot-check the tables that plugins return.");
+            Option.repeated("--set", "NAME.KEY=VALUE", "Set an option listed by 'knapcount plugins'. May be repeated.");
+    private final Option verify = Option.flag("--verify", "Spot-check the tables of counts that plugins return.");
     private final PluginOptions plugins = new PluginOptions();
     private final long start = System.nanoTime();
     private boolean warned;
 
     void declare(CommandSpec spec) {
         declareForSampling(spec);
-        Option.declare(spec, tiny);
+        Option.declare(spec, Topic.ALGORITHM, tiny);
     }
 
-    /** Declares the options of a job that may use chance and feng-jin's tables. */
+    /** Declares the options of a job that may use randomness and feng-jin's tables. */
     void declareForSampling(CommandSpec spec) {
         declareForCertainJob(spec);
-        Option.declare(spec, delta, seed, convolution, leaf, scale, verify);
+        Option.declare(spec, Topic.ACCURACY, delta, seed);
+        Option.declare(spec, Topic.ALGORITHM, verify, convolution, leaf, scale);
     }
 
-    /** Declares the options of a job that uses no chance. */
+    /** Declares the options of a deterministic job. */
     void declareForCertainJob(CommandSpec spec) {
-        Option.declare(spec, epsilon, algorithm, threads, timeout, verbose, set);
+        Option.declare(spec, Topic.ACCURACY, epsilon);
+        Option.declare(spec, Topic.ALGORITHM, algorithm, set);
+        Option.declare(spec, Topic.OTHER, timeout, threads, verbose);
         plugins.declare(spec);
     }
 

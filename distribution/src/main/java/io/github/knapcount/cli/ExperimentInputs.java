@@ -19,7 +19,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
-/** Reads an experiment's files through the very options of {@code count}, so that the two cannot drift apart. */
+/** Reads an experiment's files through the same options as {@code count}, so that the two always agree. */
 final class ExperimentInputs implements InputFiles {
     private static final String DASHES = "--";
 

@@ -15,9 +15,10 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** {@code knapcount generate}. */
 final class GenerateCommand implements Command {
-    private final PositionalParamSpec family = Option.positional("FAMILY", "One of " + Family.names() + ".");
-    private final Option items = Option.valued("--items", "N", "The number of items.");
-    private final Option seed = Option.valued("--seed", "N", "Chooses the instance. Default: 1.");
+    private final PositionalParamSpec family =
+            Option.positional("FAMILY", "The kind of weights: one of " + Family.names() + ".");
+    private final Option items = Option.valued("--items", "N", "The number of items (required).");
+    private final Option seed = Option.valued("--seed", "N", "The random seed for the weights. Default: 1.");
     private final Option out = Option.valued("--out", "FILE", "The file to write. Default: standard output.");
 
     @Override
@@ -27,13 +28,22 @@ final class GenerateCommand implements Command {
 
     @Override
     public String description() {
-        return "Write a seeded instance of a family, with its capacity.";
+        return "Generate a test instance: a list of weights and a capacity.";
+    }
+
+    @Override
+    public String example() {
+        return """
+                # Print an instance with ten random weights from 1 to 1000.
+                knapcount generate small --items 10
+                """;
     }
 
     @Override
     public void declare(CommandSpec spec) {
         spec.addPositional(family);
-        Option.declare(spec, items, seed, out);
+        Option.declare(spec, items, seed);
+        Option.declare(spec, Topic.OUTPUT, out);
     }
 
     @Override

@@ -33,30 +33,35 @@ final class InputOptions {
             .arity("1")
             .required(true)
             .type(String.class)
-            .description("A list of weights, a table, a workbook or a benchmark file; - is standard input.")
+            .description("A list of weights, a table, a workbook or a benchmark file. Use - for standard input.")
             .build();
     private final Option format = Option.valued(
-            "--format", "NAME", "One of " + String.join(", ", reader.formatNames()) + ". Default: detected.");
+            "--format",
+            "NAME",
+            "The file format: one of " + String.join(", ", reader.formatNames()) + ". Default: detected.");
     private final Option instance =
-            Option.valued("--instance", "K", "Which instance to read, from 1, if the file holds several.");
+            Option.valued("--instance", "K", "Which instance to read, counted from 1, if the file contains several.");
     private final Option sheet = Option.valued("--sheet", "NAME", "The workbook's sheet, by name or number.");
     private final Option hiddenRows =
-            Option.valued("--hidden-rows", "skip|keep", "What to do with a sheet's hidden rows.");
+            Option.valued("--hidden-rows", "skip|keep", "Whether to skip or keep a sheet's hidden rows.");
 
     private final Option column =
-            Option.valued("--column", "NAME", "The table's column of weights, by name or number.");
+            Option.valued("--column", "NAME", "The column with the weights or measurements, by name or number.");
     private final Option nameColumn =
             Option.valued("--name-column", "NAME", "The column of names. Default: the first with text.");
-    private final Option separator =
-            Option.valued("--separator", "NAME", "Parts cells: comma, semicolon, tab, bar, blank or none.");
+    private final Option separator = Option.valued(
+            "--separator", "NAME", "What separates the cells: comma, semicolon, tab, bar (|), blank (spaces) or none.");
     private final Option decimal = Option.valued("--decimal", "point|comma", "The decimal mark. Default: detected.");
     private final Option header = Option.valued("--header", "yes|no", "Whether the first row names the columns.");
-    private final Option rowNames =
-            Option.valued("--row-names", "yes|no", "Whether a short header leaves out the first column.");
+    private final Option rowNames = Option.valued(
+            "--row-names",
+            "yes|no",
+            "If the header is one cell shorter than the rows: whether the first column contains row names.");
     private final Option comments = Option.valued("--comments", "yes|no", "Whether # starts a comment.");
-    private final Option missing = Option.valued("--missing", "skip|zero", "What to do with an empty or NA weight.");
+    private final Option missing =
+            Option.valued("--missing", "skip|zero", "Whether to skip an empty or NA value, or read it as 0.");
     private final Option totals =
-            Option.valued("--totals", "skip|keep", "What to do with a row such as Total or Mean.");
+            Option.valued("--totals", "skip|keep", "Whether to skip or keep a summary row, such as Total or Mean.");
     private final Option ragged = Option.flag("--ragged", "Allow rows of unequal length.");
     private final Option ignoreLines = Option.valued("--ignore-lines", "LINES", "Lines to leave out, such as 1-3,7.");
 
@@ -73,23 +78,21 @@ final class InputOptions {
 
     /** Whatever is declared here is also a flag of {@code ablate} and a key of its experiment files. */
     void declareWithoutFile(CommandSpec spec) {
+        Option.declare(spec, Topic.DATA, column, nameColumn, sheet, instance);
         Option.declare(
                 spec,
-                format,
-                instance,
-                sheet,
-                hiddenRows,
-                column,
-                nameColumn,
-                separator,
-                decimal,
-                header,
-                rowNames,
-                comments,
+                Topic.READING,
                 missing,
                 totals,
+                ignoreLines,
+                header,
+                separator,
+                decimal,
+                hiddenRows,
+                rowNames,
+                comments,
                 ragged,
-                ignoreLines);
+                format);
     }
 
     FileContents read(Terminal terminal) {
@@ -133,7 +136,7 @@ final class InputOptions {
                 new ReadRequest(plain.format(), plain.instance(), plain.table(), design, plain.sheet(), labels.size()));
     }
 
-    /** A heading may hold commas, so each comma outside double quotes may be the one between the two names. */
+    /** A heading may contain commas, so each comma outside double quotes may be the one between the two names. */
     static List<List<String>> pairsIn(String text) {
         List<List<String>> pairs = new ArrayList<>();
         boolean quoted = false;

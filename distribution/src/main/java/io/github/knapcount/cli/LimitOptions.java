@@ -12,8 +12,10 @@ final class LimitOptions {
     final Option capacity = Option.valued(
             "--capacity",
             "T|P%",
-            "The largest sum that fits, or a percentage of the total weight. Default: the file's.");
-    final Option atLeast = Option.valued("--at-least", "X|P%", "The least sum that counts.");
+            "The largest sum allowed, as a number or a percentage of the total weight. Default: the "
+                    + "capacity in the file.");
+    final Option atLeast =
+            Option.valued("--at-least", "X|P%", "The smallest sum allowed, as a number or a percentage.");
 
     void declare(CommandSpec spec) {
         Option.declare(spec, capacity, atLeast);
@@ -47,7 +49,8 @@ final class LimitOptions {
                     + " --capacity");
         }
         if (most.isEmpty() && file.variables().hasUnlimitedItem()) {
-            throw atLeast.error("alone has no end of solutions, as an item is unlimited; give --capacity too");
+            throw atLeast.error(
+                    "alone has infinitely many solutions, because an item is unlimited; give --capacity too");
         }
         return new SumLimits(Optional.of(least), most);
     }
@@ -62,7 +65,7 @@ final class LimitOptions {
             reading.noteUnit(capacity, limits.most().get());
             if (atLeast.isGiven() && !capacity.isGiven()) {
                 reading.note("the file's own capacity, "
-                        + Wording.plain(limits.most().get()) + ", holds too; --capacity overrides it");
+                        + Wording.plain(limits.most().get()) + ", also applies; --capacity overrides it");
             }
         }
         return reading;

@@ -76,7 +76,8 @@ public final class Main {
             try {
                 dispatch(arguments);
             } finally {
-                // After a failure too, since a sample that is cut off at the end of a buffer looks like another.
+                // After a failure too, since a sample that is cut off at the end of a buffer would look like a
+                // different, complete one.
                 terminal.out().flush();
             }
             return DONE;
@@ -99,35 +100,42 @@ public final class Main {
         ParseResult parsed = parser.parseArgs(arguments);
         ParseResult verb = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         if (parsed.isUsageHelpRequested() || verb.isUsageHelpRequested()) {
-            verb.commandSpec().commandLine().usage(terminal.out(), CommandLine.Help.Ansi.OFF);
+            HelpPage page = new HelpPage(verb.commandSpec(), terminal.out());
+            if (parsed.hasSubcommand()) {
+                page.print(command(verb));
+            } else {
+                page.printOverview();
+            }
         } else if (parsed.isVersionHelpRequested()) {
             String version = Main.class.getPackage().getImplementationVersion();
             terminal.out().println("knapcount " + Objects.requireNonNullElse(version, "(not packaged)"));
         } else if (!parsed.hasSubcommand()) {
             throw new ParameterException(parser, "Missing command, such as 'count FILE --capacity 50%'");
         } else {
-            for (Command command : commands) {
-                if (command.name().equals(verb.commandSpec().name())) {
-                    command.run(terminal);
-                }
-            }
+            command(verb).run(terminal);
         }
     }
 
+    private Command command(ParseResult verb) {
+        for (Command command : commands) {
+            if (command.name().equals(verb.commandSpec().name())) {
+                return command;
+            }
+        }
+        throw new IllegalStateException("the parser accepted an unknown command");
+    }
+
     CommandLine parser() {
-        CommandSpec root = spec("knapcount", "Counts the subsets of a list of weights that fit a capacity.");
+        CommandSpec root = CommandSpec.create().name("knapcount").addOption(helpOption());
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
                 .description("Print the version.")
                 .build());
-        root.usageMessage()
-                .footer(
-                        "%nExample: knapcount count weights.txt --capacity 50%%",
-                        "'knapcount COMMAND --help' lists a command's options.");
         for (Command command : commands) {
-            CommandSpec spec = spec(command.name(), command.description());
+            CommandSpec spec = CommandSpec.create().name(command.name());
+            spec.usageMessage().description(command.description());
             command.declare(spec);
-            root.addSubcommand(command.name(), spec);
+            root.addSubcommand(command.name(), spec.addOption(helpOption()));
         }
         return new CommandLine(root)
                 .setExpandAtFiles(false)
@@ -135,13 +143,11 @@ public final class Main {
                 .setSeparator("=");
     }
 
-    private static CommandSpec spec(String name, String description) {
-        CommandSpec spec = CommandSpec.create().name(name);
-        spec.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
-        return spec.addOption(OptionSpec.builder("-h", "--help")
+    private static OptionSpec helpOption() {
+        return OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Print this help.")
-                .build());
+                .build();
     }
 
     private static String explain(ParameterException usage) {
@@ -163,14 +169,14 @@ public final class Main {
                 printTrace(failure.getCause());
             }
         } else {
-            fail(DEFECT, "this is a defect; please report it with the command and the lines below");
+            fail(DEFECT, "this is a defect in knapcount; please report it with the command and the lines below");
             printTrace(failure);
         }
         terminal.err().flush();
         return DEFECT;
     }
 
-    /** A trace holds messages from plugins and files, so only its indentation may reach the terminal as it is. */
+    /** A trace contains messages from plugins and files, so only its indentation may reach the terminal as it is. */
     private void printTrace(Throwable failure) {
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));

@@ -19,16 +19,15 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class Option {
     private final OptionSpec spec;
 
-    private Option(OptionSpec spec) {
-        this.spec = spec;
+    private Topic topic = Topic.QUESTION;
+
+    private Option(OptionSpec.Builder builder) {
+        spec = builder.userObject(this).build();
     }
 
     static Option valued(String name, String label, String help) {
-        return new Option(OptionSpec.builder(name)
-                .paramLabel(label)
-                .type(String.class)
-                .description(help.replace("%", "%%"))
-                .build());
+        return new Option(
+                OptionSpec.builder(name).paramLabel(label).type(String.class).description(help.replace("%", "%%")));
     }
 
     static Option repeated(String name, String label, String help) {
@@ -36,13 +35,11 @@ final class Option {
                 .paramLabel(label)
                 .type(String[].class)
                 .arity("1")
-                .description(help)
-                .build());
+                .description(help));
     }
 
     static Option flag(String name, String help) {
-        return new Option(
-                OptionSpec.builder(name).type(boolean.class).description(help).build());
+        return new Option(OptionSpec.builder(name).type(boolean.class).description(help));
     }
 
     static PositionalParamSpec positional(String label, String help) {
@@ -63,18 +60,30 @@ final class Option {
         try {
             return Path.of(name);
         } catch (InvalidPathException invalid) {
-            throw new InputException(InputException.quote(name) + " is not a path here: " + invalid.getReason());
+            throw new InputException(
+                    InputException.quote(name) + " is not a valid path on this system: " + invalid.getReason());
         }
     }
 
     static Option json() {
-        return flag("--json", "Print one JSON object.");
+        return flag("--json", "Print the result as one JSON object.");
     }
 
+    /** Adds options that say what the command is to compute. */
     static void declare(CommandSpec command, Option... options) {
+        declare(command, Topic.QUESTION, options);
+    }
+
+    /** Adds options. The help lists those of one topic in the order in which they are declared. */
+    static void declare(CommandSpec command, Topic topic, Option... options) {
         for (Option option : options) {
+            option.topic = topic;
             command.addOption(option.spec);
         }
+    }
+
+    static Topic topicOf(OptionSpec spec) {
+        return spec.userObject() instanceof Option option ? option.topic : Topic.OTHER;
     }
 
     boolean isGiven() {
@@ -162,7 +171,7 @@ final class Option {
         throw error("is not allowed; give a whole number from " + least + " to " + most);
     }
 
-    /** Refuses this option beside another. */
+    /** Refuses this option if the other is given too. */
     void excludes(Option other, String remedy) {
         if (isSet() && other.isSet()) {
             throw new InputException(spec.longestName() + " contradicts " + other.spec.longestName() + "; " + remedy);

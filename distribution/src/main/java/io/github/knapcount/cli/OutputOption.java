@@ -20,11 +20,12 @@ final class OutputOption {
     /** Offers text, JSON and one more style. */
     OutputOption(Style own, String help) {
         offered = new Style[] {Style.TEXT, Style.JSON, own};
-        output = Option.valued("--output", "text|json|" + Option.spelling(own), help + " Default: text.");
+        output = Option.valued(
+                "--output", "text|json|" + Option.spelling(own), "The output format. " + help + " Default: text.");
     }
 
     void declare(CommandSpec spec) {
-        Option.declare(spec, output, json);
+        Option.declare(spec, Topic.OUTPUT, output, json);
     }
 
     Style style() {

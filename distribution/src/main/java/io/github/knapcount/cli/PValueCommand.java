@@ -30,14 +30,22 @@ final class PValueCommand implements Command {
 
     @Override
     public String description() {
-        return "Run an exact permutation test of pairs or of two samples.";
+        return "Run an exact permutation test on paired data or on two independent samples.";
+    }
+
+    @Override
+    public String example() {
+        return """
+                # Did the same patients sleep longer with one drug than with the other?
+                knapcount pvalue examples/sleep.csv --columns second,first
+                """;
     }
 
     @Override
     public void declare(CommandSpec spec) {
         data.declare(spec);
         choices.declare(spec);
-        Option.declare(spec, json);
+        Option.declare(spec, Topic.OUTPUT, json);
         engine.declare(spec);
         data.declareReading(spec);
     }
@@ -99,7 +107,7 @@ final class PValueCommand implements Command {
     private static String reason(Throwable failure) {
         return failure instanceof ResourceLimitException || failure instanceof PluginException
                 ? String.valueOf(failure.getMessage())
-                : "this is a defect; please report it with the command: " + failure;
+                : "this is a defect in knapcount; please report it with the command: " + failure;
     }
 
     private void print(TestReport report, ReadingReport reading, Terminal terminal) throws IOException {

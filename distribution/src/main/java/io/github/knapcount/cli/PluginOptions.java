@@ -16,7 +16,7 @@ final class PluginOptions {
     private final Option plugins = Option.repeated("--plugins", "DIR", "A folder of plugin jars. May be repeated.");
 
     void declare(CommandSpec spec) {
-        Option.declare(spec, plugins);
+        Option.declare(spec, Topic.ALGORITHM, plugins);
     }
 
     /** Loads the plugins, and reports an unknown folder, name or option as the user's error. */
@@ -31,7 +31,7 @@ final class PluginOptions {
         }
     }
 
-    /** Says which plugins a run goes without. With no folder it loads nothing. */
+    /** Warns of plugins that cannot be used. With no folder it loads nothing. */
     void warnOfUnusable(Knapcount knapcount, Terminal terminal) {
         if (folders().isEmpty()) {
             return;

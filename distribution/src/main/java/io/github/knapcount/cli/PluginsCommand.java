@@ -23,12 +23,21 @@ final class PluginsCommand implements Command {
 
     @Override
     public String description() {
-        return "List the algorithms, convolution backends, leaf samplers and exact products.";
+        return "List the available algorithms and their components, with their options.";
+    }
+
+    @Override
+    public String example() {
+        return """
+                # List the algorithms, then count with one of them.
+                knapcount plugins
+                knapcount count examples/parcels.txt --capacity 50 --algorithm feng-jin
+                """;
     }
 
     @Override
     public void declare(CommandSpec spec) {
-        Option.declare(spec, json);
+        Option.declare(spec, Topic.OUTPUT, json);
         folders.declare(spec);
     }
 

@@ -29,9 +29,10 @@ final class PowerCommand implements Command {
     private final InputOptions input = new InputOptions(Purpose.VOTES);
     private final EngineOptions engine = new EngineOptions();
     private final QuotaOption quota = new QuotaOption();
-    private final Option index = Option.valued("--index", "banzhaf|shapley", "The power index. Default: banzhaf.");
+    private final Option index =
+            Option.valued("--index", "banzhaf|shapley", "Which power index to compute. Default: banzhaf.");
     private final ToleranceOption tolerance = ToleranceOption.detecting();
-    private final OutputOption output = new OutputOption(Style.CSV, "csv has a row a voter.");
+    private final OutputOption output = new OutputOption(Style.CSV, "csv has one row per voter.");
 
     @Override
     public String name() {
@@ -40,7 +41,15 @@ final class PowerCommand implements Command {
 
     @Override
     public String description() {
-        return "Show every voter's Banzhaf or Shapley-Shubik power in a weighted vote.";
+        return "Compute every voter's Banzhaf or Shapley-Shubik power index in a weighted vote.";
+    }
+
+    @Override
+    public String example() {
+        return """
+                # How much power does each member have if 12 of the 17 votes are needed?
+                knapcount power examples/council-1958.csv --quota 12
+                """;
     }
 
     @Override

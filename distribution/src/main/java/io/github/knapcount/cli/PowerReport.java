@@ -170,7 +170,10 @@ record PowerReport(ShownIndex power, Instance game, BigDecimal total, List<Strin
         return (text.hasEstimate() ? text.estimate() + " " : "") + "(" + text.interval() + ")";
     }
 
-    /** Returns the decimals of a voter's percentage of all power, down to the first that the interval leaves open. */
+    /**
+     * Returns the decimals of a voter's percentage of all power, down to the first that the interval does not
+     * determine.
+     */
     private static int supportedDecimals(ShownIndex.Value value, Magnitude allPower) {
         if (allPower.isZero()) {
             return PERCENT_DECIMALS;

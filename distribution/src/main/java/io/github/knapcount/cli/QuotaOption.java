@@ -13,16 +13,17 @@ import java.util.Optional;
 final class QuotaOption {
     private static final String EXAMPLES = "270, 60%, 2/3 or majority";
 
-    /** Denominators of the shares that rules of voting use and decimals cannot write. */
+    /** Denominators of the fractions that voting rules use and that have no finite decimal form. */
     private static final List<Integer> REPEATING = List.of(3, 6, 7, 9);
 
-    /** Rounded shares may miss their total of 1 or 100 by this part of it. */
+    /** Rounded shares may miss their total of 1 or 100 by this fraction of it. */
     private static final BigDecimal ROUNDED_TOTAL = new BigDecimal("0.02");
 
     final Option option = Option.valued(
             "--quota",
             "Q|P%|A/B|majority",
-            "The least weight that wins, or its share of the total; majority is more than half.");
+            "The weight that a coalition needs to win (required): a number, a share of the total, or "
+                    + "majority (more than half).");
 
     Quota quota() {
         if (!option.isGiven()) {

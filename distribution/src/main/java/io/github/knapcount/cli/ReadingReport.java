@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Says how a file was read, so that no row can vanish unseen and no number change its meaning. */
+/** Reports how a file was read, so that no row is dropped and no number reinterpreted without the user knowing. */
 final class ReadingReport {
     private final List<ColumnHeading> headings = new ArrayList<>();
     private final FileContents contents;
@@ -39,7 +39,7 @@ final class ReadingReport {
         notices.add(notice);
     }
 
-    /** Beside percentages, 50% and 50 are easily confused. */
+    /** If the weights are percentages, 50% and 50 are easily confused. */
     void noteUnit(Option option, BigDecimal threshold) {
         if (contents.notes().unit().equals("%") && option.isGiven()) {
             String given = option.text().strip();
@@ -76,7 +76,9 @@ final class ReadingReport {
         return fields;
     }
 
-    /** Ends an answer: with lines if it is text for people, and else with the warnings that it has no room for. */
+    /**
+     * Adds the notes on reading to a text answer. For other formats, prints the warnings that they have no place for.
+     */
     void tell(Style style, Terminal terminal) {
         if (style == Style.TEXT) {
             print(terminal);
@@ -88,7 +90,7 @@ final class ReadingReport {
         warnOfGuess(terminal);
     }
 
-    /** Serves output that holds nothing on the reading. */
+    /** Prints warnings, for output that says nothing about how the file was read. */
     void warn(Terminal terminal) {
         warnOfNotes(terminal);
         warnOfGuess(terminal);
@@ -120,7 +122,7 @@ final class ReadingReport {
         terminal.err().flush();
     }
 
-    /** A header that is beyond doubt needs no word. */
+    /** A header that is certain need not be mentioned. */
     private void warnOfGuess(Terminal terminal) {
         if (!headings.isEmpty() && headings.get(0).isGuess()) {
             // With --header yes, the first row that is read is the header.

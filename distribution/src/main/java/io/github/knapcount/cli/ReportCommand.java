@@ -17,7 +17,7 @@ final class ReportCommand implements Command {
             .type(String[].class)
             .description("Folders that 'knapcount ablate' wrote for one experiment.")
             .build();
-    private final Option out = Option.valued("--out", "DIR", "The folder to merge into. Default: the first.");
+    private final Option out = Option.valued("--out", "DIR", "The folder to merge into. Default: the first one given.");
     private final Option json = Option.json();
 
     @Override
@@ -27,13 +27,22 @@ final class ReportCommand implements Command {
 
     @Override
     public String description() {
-        return "Merge an experiment's shards, draw its report and name the missing runs.";
+        return "Merge the result folders of an experiment, write its HTML report and list the missing runs.";
+    }
+
+    @Override
+    public String example() {
+        return """
+                # Run an experiment, then write its report to another folder.
+                knapcount ablate examples/small-experiment.json --out results
+                knapcount report results --out merged
+                """;
     }
 
     @Override
     public void declare(CommandSpec spec) {
         spec.addPositional(folders);
-        Option.declare(spec, out, json);
+        Option.declare(spec, Topic.OUTPUT, out, json);
     }
 
     @Override

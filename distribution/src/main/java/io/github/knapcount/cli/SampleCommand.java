@@ -26,7 +26,7 @@ final class SampleCommand implements Command {
     private final SizeOption sizeOption = new SizeOption();
     private final VariableOptions variables = new VariableOptions();
     private final ToleranceOption tolerance = ToleranceOption.literal();
-    private final Option samples = Option.valued("--samples", "K", "How many solutions to draw. Default: 1.");
+    private final Option samples = Option.valued("--samples", "K", "How many subsets to draw. Default: 1.");
     private final Option names = Option.flag("--names", "Print the items' names, as CSV, instead of their numbers.");
     private final Option json = Option.json();
 
@@ -37,13 +37,22 @@ final class SampleCommand implements Command {
 
     @Override
     public String description() {
-        return "Draw uniformly random subsets that fit, one a line.";
+        return "Draw uniformly random subsets whose weights sum to at most the capacity, and print one per line.";
+    }
+
+    @Override
+    public String example() {
+        return """
+                # Draw four random sets of coins that weigh at most 15 grams.
+                knapcount sample examples/euro-coins.csv --capacity 15 --samples 4 --names
+                """;
     }
 
     @Override
     public void declare(CommandSpec spec) {
         limitOptions.declare(spec);
-        Option.declare(spec, sizeOption.option, tolerance.option, samples, names, json);
+        Option.declare(spec, samples, sizeOption.option, tolerance.option);
+        Option.declare(spec, Topic.OUTPUT, names, json);
         variables.declare(spec);
         engine.declareForSampling(spec);
         input.declare(spec);
@@ -82,12 +91,12 @@ final class SampleCommand implements Command {
     private static void requireOneEnd(FileContents contents, SumLimits limits) {
         if (contents.isEquality()) {
             throw new InputException(
-                    contents.file() + " holds an equality, which only 'count' takes; use >= or <= in its place");
+                    contents.file() + " contains an equality, which only 'count' accepts; use >= or <= in its place");
         }
         if (limits.hasTwoEnds()) {
-            throw new InputException(
-                    "the sum of " + contents.file() + " has both a lower limit and a capacity, and only"
-                            + " 'count' takes such a range; sample with one of them, and keep the samples that meet the other");
+            throw new InputException("the sum of " + contents.file()
+                    + " has both a lower limit and a capacity, and only 'count' accepts such a range; sample with "
+                    + "one of them, and keep the samples that meet the other");
         }
     }
 

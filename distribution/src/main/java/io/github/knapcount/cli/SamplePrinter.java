@@ -32,7 +32,7 @@ final class SamplePrinter {
         print(cells);
     }
 
-    /** Prints a choice that takes each item so many times. */
+    /** Prints a choice that takes each item the given number of times. */
     void printTimes(long[] times) {
         List<String> cells = new ArrayList<>();
         for (int item = 0; item < times.length; item++) {

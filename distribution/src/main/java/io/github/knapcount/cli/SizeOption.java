@@ -2,9 +2,9 @@ package io.github.knapcount.cli;
 
 import java.util.OptionalInt;
 
-/** {@code --size}, which holds plain items to a number. */
+/** {@code --size}, which fixes the number of items in a subset. */
 final class SizeOption {
-    final Option option = Option.valued("--size", "K", "Only subsets of exactly K items.");
+    final Option option = Option.valued("--size", "K", "Consider only subsets of exactly K items.");
 
     /** Reports a malformed value, before a long file is read. */
     void check() {

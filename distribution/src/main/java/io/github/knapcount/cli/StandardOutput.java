@@ -31,11 +31,15 @@ final class StandardOutput extends OutputStream {
             if (meansClosedPipe(reason)) {
                 throw new ReaderGone();
             }
-            throw new ResourceLimitException("cannot write the result (" + reason + "); check where it goes");
+            throw new ResourceLimitException(
+                    "cannot write the result (" + reason + "); check the file or pipe that it is written to");
         }
     }
 
-    /** Java gives no error number, and the system's words follow the locale, so a pipe is broken to learn them. */
+    /**
+     * Java gives no error number, and the system's message depends on the locale. So this breaks a pipe on purpose, to
+     * learn the message.
+     */
     private static boolean meansClosedPipe(String reason) {
         try {
             Pipe pipe = Pipe.open();
@@ -48,7 +52,7 @@ final class StandardOutput extends OutputStream {
                 return true;
             }
         }
-        // On Windows that pipe is a socket, which fails in other words.
+        // On Windows that pipe is a socket, which fails with another message.
         return reason.startsWith("The pipe ");
     }
 }

@@ -15,7 +15,7 @@ record SumLimits(Optional<BigDecimal> least, Optional<BigDecimal> most) {
         return new SumLimits(Optional.of(sum), Optional.of(sum));
     }
 
-    /** Returns the ends of a range among the numbers with so many decimals. */
+    /** Returns the ends of a range among the numbers with {@code scale} decimals. */
     static SumLimits of(SumRange range, int scale) {
         return new SumLimits(
                 range.lowest(scale).map(end -> new BigDecimal(end, scale)),

@@ -29,9 +29,11 @@ final class TailCommand implements Command {
     private final VariableOptions variables = new VariableOptions();
     private final Map<TailSide, Option> thresholds = new EnumMap<>(TailSide.class);
     private final Option quantile = Option.valued(
-            "--quantile", "Q,...", "The least x with Pr[sum <= x] >= Q, for a level such as 0.99 or 99%.");
+            "--quantile",
+            "Q,...",
+            "The quantile at each level Q, such as 0.99 or 99%: the smallest x with Pr[sum <= x] >= Q.");
     private final ToleranceOption tolerance = ToleranceOption.literal();
-    private final OutputOption output = new OutputOption(Style.CSV, "csv has a row for each threshold or level.");
+    private final OutputOption output = new OutputOption(Style.CSV, "csv has one row per threshold or level.");
 
     @Override
     public String name() {
@@ -40,7 +42,16 @@ final class TailCommand implements Command {
 
     @Override
     public String description() {
-        return "Give the chance that a sum of independent variables passes a threshold, or its quantiles.";
+        return "Compute tail probabilities or quantiles of a sum of independent variables.";
+    }
+
+    @Override
+    public String example() {
+        return """
+                # How likely is it that these loans lose at least 1 million, or 2 million?
+                knapcount tail examples/loans.csv --probability-column probability \\
+                    --at-least 1e6,2e6
+                """;
     }
 
     @Override
@@ -62,7 +73,7 @@ final class TailCommand implements Command {
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
         Option question = question();
-        quantile.excludes(tolerance.option, "a quantile has no threshold to be tied with");
+        quantile.excludes(tolerance.option, "a tolerance applies only to a threshold, and a quantile has none");
         List<WeightThreshold> asked = parse(question);
         List<BigDecimal> points = quantile.isGiven() ? levels(asked) : new ArrayList<>();
         BigDecimal slack = tolerance.amount();
@@ -121,7 +132,7 @@ final class TailCommand implements Command {
         }
         if (file.variables().hasUnlimitedItem()) {
             throw new InputException(file.contents().file()
-                    + " has an unlimited item, whose numbers of times cannot be equally likely; give it a bound");
+                    + " has an unlimited item, and infinitely many outcomes cannot be equally likely; give it a bound");
         }
         return file;
     }

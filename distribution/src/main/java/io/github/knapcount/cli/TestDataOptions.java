@@ -23,21 +23,23 @@ import picocli.CommandLine.Model.CommandSpec;
 final class TestDataOptions {
     private static final int LISTED_GROUPS = 6;
 
-    /** So many rows under just two names are hardly single items. */
+    /** If this many rows share just two names, the names are probably group labels. */
     private static final int FEWEST_ROWS_OF_GROUPS = 4;
 
     private final InputOptions input = new InputOptions(Purpose.PAIRS);
     private final Option columns =
-            Option.valued("--columns", "A,B", "Two columns, whose differences A minus B are tested.");
-    private final Option independent = Option.flag("--independent", "The two columns are two samples, and not pairs.");
-    private final Option by =
-            Option.valued("--by", "NAME", "The column that sorts the values of --column into two samples.");
-    private final Option groups =
-            Option.valued("--groups", "A,B", "The two groups of --by. Default: in the order of the file.");
-    private final Option each = Option.valued("--each", "NAME", "One test for each value of this column, into a CSV.");
+            Option.valued("--columns", "A,B", "Two columns of paired data. The differences A minus B are tested.");
+    private final Option independent =
+            Option.flag("--independent", "Treat the two columns as independent samples, not as pairs.");
+    private final Option by = Option.valued(
+            "--by", "NAME", "The column of group labels that splits the values of --column into two samples.");
+    private final Option groups = Option.valued(
+            "--groups", "A,B", "Which two groups of --by to compare. Default: both, in the order of the file.");
+    private final Option each = Option.valued(
+            "--each", "NAME", "Run one test for each value of this column, and print the results as CSV.");
 
     void declare(CommandSpec spec) {
-        Option.declare(spec, columns, independent, by, groups, each);
+        Option.declare(spec, Topic.DATA, columns, independent, by, groups, each);
     }
 
     void declareReading(CommandSpec spec) {
@@ -178,15 +180,15 @@ final class TestDataOptions {
 
     private void check() {
         if (by.isGiven() && (columns.isGiven() || !input.namesColumn())) {
-            throw by.error("sorts the values of one column into groups; name that column with --column"
+            throw by.error("splits the values of one column into groups; name that column with --column"
                     + (columns.isGiven() ? ", and omit --columns" : ""));
         }
         if (independent.isOn() && !columns.isGiven() && !by.isGiven()) {
             throw new InputException("--independent needs two samples; give --columns A,B if each has a column, or"
-                    + " --column V --by G if the column G holds the groups");
+                    + " --column V --by G if the column G contains the group labels");
         }
         if (groups.isGiven() && !by.isGiven()) {
-            throw groups.error("needs the column that holds the groups; name it with --by");
+            throw groups.error("needs the column that contains the group labels; name it with --by");
         }
         if (groups.isGiven() && InputOptions.pairsIn(groups.text()).isEmpty()) {
             throw groups.error("does not name two groups; give them as A,B");
@@ -196,7 +198,7 @@ final class TestDataOptions {
         }
     }
 
-    /** Headings that do not tell the columns apart are replaced. */
+    /** Headings that do not distinguish the columns are replaced. */
     private static List<String> columnNames(List<FileContents> read) {
         List<String> headings = read.stream()
                 .flatMap(column -> column.heading().stream())

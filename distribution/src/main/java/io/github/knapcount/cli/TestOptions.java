@@ -15,19 +15,28 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The options of {@code pvalue} that choose the test. */
 final class TestOptions {
-    private final Option alternative = Option.valued("--alternative", "SIDE", "two-sided (default), greater or less.");
+    private final Option alternative =
+            Option.valued("--alternative", "SIDE", "The alternative hypothesis: two-sided (default), greater or less.");
     private final Option twoSided = Option.valued(
-            "--two-sided", "double|distance", "Twice the smaller tail (default), or all as far from the mean.");
-    private final Option ranks = Option.flag("--ranks", "The signed-rank or Mann-Whitney test, with mid-ranks.");
-    private final Option zeros =
-            Option.valued("--zeros", "drop|pratt", "Signed ranks drop zeros before ranking (default), or after.");
-    private final Option mu = Option.valued("--mu", "X", "The shift under the null hypothesis. Default: 0.");
-    private final Option confidence =
-            Option.valued("--confidence", "LEVEL", "Add an interval for the shift, such as 0.95.");
+            "--two-sided",
+            "double|distance",
+            "The two-sided p-value is twice the smaller tail (double, the default), or the probability of"
+                    + " a statistic at least as far from its mean (distance).");
+    private final Option ranks = Option.flag(
+            "--ranks",
+            "Test ranks: Wilcoxon's signed-rank test for pairs, or the Mann-Whitney test for two samples."
+                    + " Ties get mid-ranks.");
+    private final Option zeros = Option.valued(
+            "--zeros",
+            "drop|pratt",
+            "The signed-rank test drops zero differences before ranking (drop, the default) or after it (pratt).");
+    private final Option mu = Option.valued("--mu", "X", "The location shift under the null hypothesis. Default: 0.");
+    private final Option confidence = Option.valued(
+            "--confidence", "LEVEL", "Add a confidence interval for the location shift, at a level such as 0.95.");
     private final ToleranceOption tolerance = ToleranceOption.detecting();
 
     void declare(CommandSpec spec) {
-        Option.declare(spec, alternative, twoSided, ranks, zeros, mu, confidence, tolerance.option);
+        Option.declare(spec, alternative, ranks, confidence, mu, twoSided, zeros, tolerance.option);
     }
 
     boolean wantsInterval() {

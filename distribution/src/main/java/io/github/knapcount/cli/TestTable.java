@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The answers of {@code pvalue --each}, a row a test. */
+/** The answers of {@code pvalue --each}, one row per test. */
 final class TestTable {
     private final List<Row> rows = new ArrayList<>();
 
@@ -116,7 +116,7 @@ final class TestTable {
                 : end.apply(new ProbabilityText(p.lower(), p.estimate(), p.upper()));
     }
 
-    /** A row that rests on chance anywhere says so. */
+    /** A row is marked as probabilistic if any part of it is. */
     private static Guarantee guarantee(TestReport report) {
         return report.result()
                 .confidenceInterval()

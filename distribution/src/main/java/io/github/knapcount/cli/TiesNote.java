@@ -48,7 +48,7 @@ record TiesNote(Rule rule, BigDecimal widest, BigDecimal denominator) {
         }
     }
 
-    /** Serves output that has no room for the line. What the user asked for needs no word. */
+    /** Prints a warning, for output that has no place for the note. A tolerance that the user gave needs none. */
     void warnOfGuess(Terminal terminal) {
         if (rule == Rule.UNIT || rule == Rule.ROUNDING) {
             terminal.out().flush();

@@ -12,15 +12,16 @@ final class ToleranceOption {
         option = Option.valued("--tolerance", "X", help);
     }
 
-    /** For a command that looks for rounding unless it is told otherwise. */
+    /** For a command that detects rounded numbers by default. */
     static ToleranceOption detecting() {
         return new ToleranceOption(
-                "Sums within X are tied; 0 reads the digits literally. Default: the rounding that they show.");
+                "Treat sums that differ by at most X as equal; 0 takes the numbers as exact. Default: allow "
+                        + "for any rounding that their digits show.");
     }
 
-    /** For a command that is literal unless it is told otherwise. */
+    /** For a command that takes the numbers as exact by default. */
     static ToleranceOption literal() {
-        return new ToleranceOption("A sum within X of the capacity or threshold is tied with it. Default: 0.");
+        return new ToleranceOption("Treat a sum within X of the capacity or threshold as equal to it. Default: 0.");
     }
 
     Tolerance orRounding() {

@@ -14,8 +14,9 @@ record VariableFile(FileContents contents, ItemVariables variables, String descr
     /** Resolves a threshold that an option gave. A percentage needs items that are each taken at most once. */
     BigDecimal resolve(WeightThreshold threshold, Option option) {
         if (threshold.percent() && (contents.traits().hasGroups() || variables.hasMultiples())) {
-            throw option.error("has a percentage, but groups, bounds and repeats have no single total weight to take it"
-                    + " of; give the sum as a number");
+            throw option.error(
+                    "has a percentage, but groups, bounds and repeats have no single total weight that it could "
+                            + "refer to; give the sum as a number");
         }
         return threshold.resolve(contents.instance());
     }

@@ -13,24 +13,26 @@ import picocli.CommandLine.Model.CommandSpec;
 final class VariableOptions {
     private static final String UNLIMITED = "unlimited";
 
-    private final Option groupColumn =
-            Option.valued("--group-column", "NAME", "The rows of one group are alternatives: one is chosen.");
-    private final Option matrix = Option.flag("--matrix", "A row is a variable, and its cells are the alternatives.");
-    private final Option upTo = Option.valued("--up-to", "N|unlimited", "Each item is taken from 0 to N times.");
-    private final Option upToColumn = Option.valued("--up-to-column", "NAME", "The column with each item's N.");
+    private final Option groupColumn = Option.valued(
+            "--group-column", "NAME", "The column of group labels. Exactly one row of each group is chosen.");
+    private final Option matrix =
+            Option.flag("--matrix", "Each row is a variable, and its cells are the possible values.");
+    private final Option upTo = Option.valued("--up-to", "N|unlimited", "Each item may be taken from 0 to N times.");
+    private final Option upToColumn =
+            Option.valued("--up-to-column", "NAME", "The column that says how many times each item may be taken.");
     private final Option repeatColumn =
             Option.valued("--repeat-column", "NAME", "The column with each variable's number of independent copies.");
-    private final Option probability =
-            Option.valued("--probability", "P", "The chance that each item is taken: 0.25, 25% or 1/4. Default: 1/2.");
+    private final Option probability = Option.valued(
+            "--probability", "P", "The probability that each item is taken: 0.25, 25% or 1/4. Default: 1/2.");
     private final Option probabilityColumn =
-            Option.valued("--probability-column", "NAME", "The column with each item's or alternative's chance.");
+            Option.valued("--probability-column", "NAME", "The column with each row's probability.");
 
     void declare(CommandSpec spec) {
-        Option.declare(spec, groupColumn, matrix, upTo, upToColumn, repeatColumn);
+        Option.declare(spec, Topic.VARIABLES, groupColumn, matrix, upTo, upToColumn, repeatColumn);
     }
 
     void declareWithProbabilities(CommandSpec spec) {
-        Option.declare(spec, probability, probabilityColumn);
+        Option.declare(spec, Topic.VARIABLES, probability, probabilityColumn);
         declare(spec);
     }
 

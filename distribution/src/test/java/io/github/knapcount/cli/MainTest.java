@@ -155,6 +155,11 @@ class MainTest {
         }
 
         @Override
+        public String example() {
+            return "knapcount scripted";
+        }
+
+        @Override
         public void declare(CommandSpec spec) {}
 
         @Override

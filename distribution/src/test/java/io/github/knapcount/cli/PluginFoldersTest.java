@@ -132,7 +132,7 @@ class PluginFoldersTest {
         jars.write(folder.resolve("library.jar"), Convolution.class, List.of());
         assertThat(run(COUNT)).isZero();
         assertThat(shell.err.toString())
-                .contains("corrupt.jar: is no readable jar", "library.jar: declares no plugin")
+                .contains("corrupt.jar: is not a readable jar", "library.jar: declares no plugin")
                 .hasLineCount(2);
     }
 

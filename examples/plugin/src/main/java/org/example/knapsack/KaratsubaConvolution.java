@@ -11,8 +11,8 @@ import java.util.Map;
 /**
  * Multiplies two tables as polynomials by Karatsuba's method, in about length^1.585 products of integers.
  *
- * <p>The method subtracts, which in floating point would drown small cells. On integers the only error is that of
- * packing the result, which is below every tolerance.
+ * <p>The method subtracts, which in floating point would lose the digits of small cells. On integers the only error is
+ * that of packing the result, which is below every tolerance.
  */
 public final class KaratsubaConvolution implements Convolution {
     /** A cell is zero or at least 1/2, so this power of two makes it an integer. */
