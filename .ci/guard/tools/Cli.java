@@ -33,7 +33,7 @@ final class Cli {
         return ((CommandLine) method(main, "parser").invoke(main)).getCommandSpec();
     }
 
-    /** Runs arguments that are parted by blanks. */
+    /** Runs a command line whose arguments are separated by spaces. */
     static Outcome run(String arguments) throws ReflectiveOperationException {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();

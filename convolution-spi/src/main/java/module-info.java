@@ -1,5 +1,5 @@
 /** The interfaces for convolution backends and exact products, and the direct backend. */
-@SuppressWarnings("module") // The friends are compiled after this module.
+@SuppressWarnings("module") // The modules that it exports to are compiled after this one.
 module io.github.knapcount.convolution {
     requires static org.jspecify;
     requires transitive io.github.knapcount.api;

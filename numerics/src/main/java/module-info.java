@@ -1,4 +1,4 @@
-/** What the built-in algorithms share. It is no part of the public API. */
+/** What the built-in algorithms share. It is not part of the public API. */
 @SuppressWarnings("module") // Its users are compiled after this module.
 module io.github.knapcount.numerics {
     requires static org.jspecify;

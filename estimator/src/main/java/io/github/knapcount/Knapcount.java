@@ -86,7 +86,7 @@ public final class Knapcount implements AutoCloseable {
      * Counts the subsets that fit.
      *
      * @throws PluginException if a third party's plugin throws, or a plugin is caught breaking its contract
-     * @throws ResourceLimitException if the work does not fit the time or memory at hand; it
+     * @throws ResourceLimitException if the work does not fit the available time or memory; it
      *     carries the best proven bounds
      */
     public CountResult count(Instance instance) {
@@ -97,7 +97,7 @@ public final class Knapcount implements AutoCloseable {
      * Counts the subsets whose weight is exactly the capacity. The count is always exact, since a
      * difference of two estimates has no relative guarantee.
      *
-     * @throws ResourceLimitException if an exact count does not fit the time or memory at hand; it carries no bounds
+     * @throws ResourceLimitException if an exact count does not fit the available time or memory; it carries no bounds
      */
     public CountResult countEqual(Instance instance) {
         return countEqual(instance, BigDecimal.ZERO);
@@ -107,7 +107,7 @@ public final class Knapcount implements AutoCloseable {
      * Counts, exactly, the subsets whose weight differs from the capacity by at most {@code tolerance}.
      *
      * @throws IllegalArgumentException if the tolerance is negative
-     * @throws ResourceLimitException if an exact count does not fit the time or memory at hand
+     * @throws ResourceLimitException if an exact count does not fit the available time or memory
      * @since 0.2.0
      */
     public CountResult countEqual(Instance instance, BigDecimal tolerance) {
@@ -190,7 +190,7 @@ public final class Knapcount implements AutoCloseable {
      * at most δ.
      *
      * @throws IllegalArgumentException if there are no pairs
-     * @throws ResourceLimitException if a count does not fit the time or memory at hand
+     * @throws ResourceLimitException if a count does not fit the available time or memory
      * @since 0.2.0
      */
     public TestResult test(PermutationTest test) {
@@ -213,8 +213,8 @@ public final class Knapcount implements AutoCloseable {
      * Returns the total mass of the choices whose sum is in a range. With masses of 1, that is their number.
      *
      * @throws IllegalArgumentException if an item is unlimited and the range has no upper end
-     * @throws ResourceLimitException if the work does not fit the time or memory at hand, or a range is too narrow for
-     *     its ends to be told apart; it carries no bounds
+     * @throws ResourceLimitException if the work does not fit the available time or memory, or a range is too narrow
+     *     for the difference of its two tails to be computed within ε; it carries no bounds
      * @since 0.2.0
      */
     public CountResult count(IndependentSum sum, SumRange range) {
@@ -234,10 +234,10 @@ public final class Knapcount implements AutoCloseable {
     }
 
     /**
-     * Encloses the least x for which the sum is at most x with a probability of at least {@code level}.
+     * Returns bounds on the least x for which the sum is at most x with a probability of at least {@code level}.
      *
      * @throws IllegalArgumentException unless the level is above 0 and at most 1, and as {@link #probability} does
-     * @throws ResourceLimitException if the work does not fit the time or memory at hand
+     * @throws ResourceLimitException if the work does not fit the available time or memory
      * @since 0.2.0
      */
     public Quantile quantile(IndependentSum sum, Number level) {
@@ -251,7 +251,7 @@ public final class Knapcount implements AutoCloseable {
      *
      * @return the seed that reproduces the samples
      * @throws IllegalArgumentException if no choice is in the range, or it has two ends
-     * @throws ResourceLimitException if the work does not fit the time or memory at hand
+     * @throws ResourceLimitException if the work does not fit the available time or memory
      * @throws IllegalArgumentException if {@code samples} is negative
      * @since 0.2.0
      */
@@ -263,7 +263,7 @@ public final class Knapcount implements AutoCloseable {
      * Counts the subsets of exactly {@code size} items that fit.
      *
      * @throws IllegalArgumentException unless the size is from 0 to the number of items
-     * @throws ResourceLimitException if the work does not fit the time or memory at hand; it carries no bounds
+     * @throws ResourceLimitException if the work does not fit the available time or memory; it carries no bounds
      * @since 0.2.0
      */
     public CountResult countOfSize(Instance instance, int size) {
@@ -288,7 +288,7 @@ public final class Knapcount implements AutoCloseable {
      *
      * @return the seed that reproduces the samples
      * @throws IllegalArgumentException if no subset of that size is in the range, or it has two ends
-     * @throws ResourceLimitException if the work does not fit the time or memory at hand
+     * @throws ResourceLimitException if the work does not fit the available time or memory
      * @since 0.2.0
      */
     public long sampleOfSize(Instance instance, int size, SumRange range, long samples, Consumer<int[]> sink) {
@@ -383,14 +383,17 @@ public final class Knapcount implements AutoCloseable {
             return this;
         }
 
-        /** Fixes the seed, which with the heap size decides a result. By default each call draws and reports one. */
+        /**
+         * Fixes the seed, which together with the heap size determines a result. By default each call draws and reports
+         * one.
+         */
         public Builder seed(long value) {
             seed = OptionalLong.of(value);
             return this;
         }
 
         /**
-         * Sets the number of threads, which never changes a result. The default is one a core.
+         * Sets the number of threads, which never changes a result. The default is one per core.
          *
          * @throws IllegalArgumentException unless the number is from 1 to 4,096
          */
@@ -459,7 +462,7 @@ public final class Knapcount implements AutoCloseable {
 
         /**
          * Spot-checks the tables that convolution backends and leaf samplers return. A wrong one ends the call with a
-         * {@link PluginException}; otherwise the result is the same. The default is not to.
+         * {@link PluginException}; otherwise the result is the same. The default is off.
          */
         public Builder verify(boolean enabled) {
             verify = enabled;
@@ -467,9 +470,9 @@ public final class Knapcount implements AutoCloseable {
         }
 
         /**
-         * Sets who hears how far a call has come, what it decides, and which of these choices
-         * {@linkplain Progress#warn went unused}. By default nobody does, but a count lists the unused ones in its
-         * details, under {@code unused}.
+         * Sets the listener for a call's progress, its decisions and its {@linkplain Progress#warn warnings} about
+         * settings that were not used. By default there is none, but a count lists the unused settings in its details,
+         * under {@code unused}.
          */
         public Builder progress(Progress listener) {
             progress = listener;

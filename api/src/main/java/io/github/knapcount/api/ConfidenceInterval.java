@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.Optional;
 
 /**
- * An interval that holds every shift whose p-value is above 1 minus the level. Its ends belong to it, and are rounded
- * outward. Only the library implements this interface.
+ * An interval that contains every shift whose p-value is above 1 minus the level. Its ends belong to it, and are
+ * rounded outward. Only the library implements this interface.
  *
  * @since 0.2.0
  */
@@ -21,7 +21,7 @@ public interface ConfidenceInterval {
 
     /**
      * Returns the weakest guarantee among the p-values that located the ends. A certified interval may be wider than the
-     * exact one. A probabilistic one holds the exact one with probability at least 1 - δ.
+     * exact one. A probabilistic one contains the exact one with probability at least 1 - δ.
      */
     Guarantee guarantee();
 }

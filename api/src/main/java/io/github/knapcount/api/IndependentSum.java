@@ -280,7 +280,7 @@ public final class IndependentSum {
             }
             if (bound == UNLIMITED && weight.signum() <= 0) {
                 throw new IllegalArgumentException("an item without a bound needs a positive weight, but has " + weight
-                        + ": there would be no end of solutions");
+                        + ": there would be infinitely many solutions");
             }
             if (bound == 0) {
                 // The second outcome keeps the weight, and is never chosen.

@@ -96,7 +96,8 @@ public final class PairedTest implements PermutationTest {
     }
 
     /**
-     * Returns the test that treats zeros so if it uses ranks. The default is {@link Zeros#DROP}.
+     * Returns the test that treats zero differences in the given way if it uses ranks. The default is
+     * {@link Zeros#DROP}.
      *
      * @since 0.2.0
      */
@@ -131,9 +132,9 @@ public final class PairedTest implements PermutationTest {
     }
 
     /**
-     * Returns the test in which differences whose sum is tied with 0 may be flipped and leave the statistic as extreme.
-     * In ranks, a difference tied with 0 is a zero, and tied sizes share a rank. For lists of decimals, the default is
-     * {@link Tolerance#NONE}.
+     * Returns the test that uses this tolerance for ties. Flipping the signs of differences whose sum is tied with 0
+     * gives a statistic that counts as equally extreme. In a rank test, a difference tied with 0 is a zero, and tied
+     * absolute values share a rank. For lists of decimals, the default is {@link Tolerance#NONE}.
      *
      * @since 0.2.0
      */
@@ -173,7 +174,7 @@ public final class PairedTest implements PermutationTest {
     }
 
     /**
-     * Returns what becomes of zeros among ranks.
+     * Returns how the rank test treats zero differences.
      *
      * @since 0.2.0
      */

@@ -88,8 +88,8 @@ public final class ResourceLimitException extends RuntimeException {
     }
 
     /**
-     * Returns the {@link VotingPower} or {@link ShapleyValues} that were proved before the limit was met, if any were. Their
-     * intervals hold, but may be wider than was asked for.
+     * Returns the {@link VotingPower} or {@link ShapleyValues} that were proved before the limit was met, if any were.
+     * Their intervals contain the true values, but may be wider than was asked for.
      *
      * @since 0.2.0
      */

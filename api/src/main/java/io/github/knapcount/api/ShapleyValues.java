@@ -11,7 +11,10 @@ import java.util.Optional;
  * @since 0.2.0
  */
 public interface ShapleyValues {
-    /** Returns {@code EXACT}, or {@code CERTIFIED} if the values come as intervals, all of which always hold. */
+    /**
+     * Returns {@code EXACT}, or {@code CERTIFIED} if the values come as intervals, all of which always contain the true
+     * value.
+     */
     Guarantee guarantee();
 
     /** Returns the number of voters. They are numbered from 0, in the instance's order. */
@@ -33,8 +36,8 @@ public interface ShapleyValues {
     BigInteger denominator();
 
     /**
-     * Returns the half-width of the widest interval, over the largest value. It is 0 for exact values, and at most ε
-     * unless that could not be reached.
+     * Returns the half-width of the widest interval, divided by the largest value. It is 0 for exact values, and at
+     * most ε unless that could not be reached.
      */
     double relativeHalfWidth();
 }

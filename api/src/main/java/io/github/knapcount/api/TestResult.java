@@ -14,9 +14,9 @@ public interface TestResult {
     PValue pValue();
 
     /**
-     * Returns the statistic, after mu has been taken off the first values. For pairs it is the sum of the differences, or
-     * of the ranks of the positive ones. For two samples it is the difference of the means, or Mann and Whitney's U of
-     * the first sample.
+     * Returns the statistic, after mu has been subtracted from the first values. For pairs it is the sum of the
+     * differences, or of the ranks of the positive ones. For two samples it is the difference of the means, or Mann and
+     * Whitney's U of the first sample.
      */
     BigDecimal statistic();
 

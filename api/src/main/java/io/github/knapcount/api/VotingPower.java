@@ -7,7 +7,10 @@ package io.github.knapcount.api;
  * @since 0.1.0
  */
 public interface VotingPower {
-    /** Returns {@code EXACT}, or {@code CERTIFIED} if the values come as intervals, all of which always hold. */
+    /**
+     * Returns {@code EXACT}, or {@code CERTIFIED} if the values come as intervals, all of which always contain the true
+     * value.
+     */
     Guarantee guarantee();
 
     /** Returns the number of voters. They are numbered from 0, in the instance's order. */
@@ -21,7 +24,8 @@ public interface VotingPower {
     Count swings(int voter);
 
     /**
-     * Returns the swings over {@code 2^(voters - 1)}: the probability of deciding, if all others toss coins.
+     * Returns the swings divided by {@code 2^(voters - 1)}: the probability that the voter decides the outcome, if all
+     * others vote by tossing fair coins.
      *
      * @throws IndexOutOfBoundsException if there is no such voter
      */
@@ -49,8 +53,8 @@ public interface VotingPower {
     double normalized(int voter);
 
     /**
-     * Returns the half-width of the widest interval, over the largest value. It is 0 for exact values, and at most ε
-     * unless that could not be reached.
+     * Returns the half-width of the widest interval, divided by the largest value. It is 0 for exact values, and at
+     * most ε unless that could not be reached.
      */
     double relativeHalfWidth();
 }

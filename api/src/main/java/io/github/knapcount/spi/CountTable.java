@@ -82,7 +82,7 @@ public final class CountTable {
         return ((bits + (1L << (DROPPED_BITS - 1))) >>> DROPPED_BITS) + (shift << FRACTION_BITS);
     }
 
-    /** Is apart from {@link #pack}, which must stay small enough to be inlined. */
+    /** A separate method, because {@link #pack} must stay small enough to be inlined. */
     private static RuntimeException unpackable(double value, int exponent) {
         return value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE && exponent > 0
                 ? new ResourceLimitException("a table cannot hold a count of over "

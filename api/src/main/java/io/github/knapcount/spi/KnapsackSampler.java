@@ -15,7 +15,7 @@ public interface KnapsackSampler {
 
     /**
      * Answers each query with a uniformly random subset of rounded weight at most its capacity. Queries come in
-     * batches, so that large working tables can be computed once a batch instead of stored.
+     * batches, so that large working tables can be computed once per batch instead of stored.
      */
     void sample(Queries queries);
 }

@@ -10,7 +10,7 @@ public interface LeafSampler extends Plugin {
      * Returns the most items that one bin should hold, at least 1.
      *
      * @param items the number of items in the weight class that is being split into bins
-     * @param mostThatFit the most of those items that one solution can hold, at least 1
+     * @param mostThatFit the most of those items that one solution can contain, at least 1
      */
     int binSize(int items, int mostThatFit);
 

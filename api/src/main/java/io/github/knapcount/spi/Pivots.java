@@ -24,7 +24,7 @@ public record Pivots(List<Count> numerators, BigInteger denominator) {
         numerators = List.copyOf(numerators);
     }
 
-    /** Returns the widest half-width of any voter's interval, over the least that the largest value can be. */
+    /** Returns the largest half-width of any voter's interval, divided by a lower bound on the largest value. */
     public double relativeHalfWidth() {
         return Swings.relativeHalfWidth(numerators);
     }

@@ -109,7 +109,7 @@ public final class Reduction {
         return divisor.equals(BigInteger.ONE) ? weights : map(weights, weight -> weight.divide(divisor));
     }
 
-    /** Applies a function that makes no weight longer, without holding an object an item where longs suffice. */
+    /** Applies a function that gives no weight more bits, without creating an object per item where longs suffice. */
     private static Weights map(Weights weights, UnaryOperator<BigInteger> function) {
         if (weights.fitLongs()) {
             long[] values = new long[weights.size()];

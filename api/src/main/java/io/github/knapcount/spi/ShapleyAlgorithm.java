@@ -13,8 +13,9 @@ public interface ShapleyAlgorithm extends Algorithm<OrderedVote> {
      * Finds the values, aiming at a {@linkplain Pivots#relativeHalfWidth() relative half-width} of ε. If that is out of
      * reach, wider intervals are better than none: they are the answer unless another algorithm does better.
      *
-     * @param proved takes any intervals that are proved on the way. The user sees the narrowest if time runs out.
-     * @throws io.github.knapcount.api.ResourceLimitException if there is no answer with the time and memory at hand
+     * @param proved receives any intervals that are proved before the end. The user sees the narrowest if time runs
+     *     out.
+     * @throws io.github.knapcount.api.ResourceLimitException if there is no answer with the available time and memory
      */
     Pivots pivots(OrderedVote vote, Context context, Consumer<Pivots> proved);
 

@@ -18,7 +18,7 @@ public record Swings(Count losing, List<Count> byVoter) {
         byVoter = List.copyOf(byVoter);
     }
 
-    /** Returns the widest half-width of any voter's interval, over the least that the largest value can be. */
+    /** Returns the largest half-width of any voter's interval, divided by a lower bound on the largest value. */
     public double relativeHalfWidth(Vote vote) {
         List<Count> counts = new ArrayList<>(byVoter);
         if (vote.someoneWinsAlone()) {
@@ -27,7 +27,7 @@ public record Swings(Count losing, List<Count> byVoter) {
         return relativeHalfWidth(counts);
     }
 
-    /** Returns the widest interval's half-width, over the least that the largest count can be. */
+    /** Returns the largest half-width of any interval, divided by a lower bound on the largest count. */
     public static double relativeHalfWidth(List<Count> counts) {
         Magnitude widest = Magnitude.ZERO;
         Magnitude largest = Magnitude.ZERO;

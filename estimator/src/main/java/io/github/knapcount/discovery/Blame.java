@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Traces a failure to the innermost third party's plugin on its stack. This costs a run that succeeds nothing. */
+/** Traces a failure to the innermost third party's plugin on its stack. This adds no cost to a run that succeeds. */
 final class Blame {
     private Blame() {}
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * plugins with one name the first wins: built-in ones, then the class path, then the folders in their order.
  */
 public final class Catalog implements AutoCloseable {
-    /** A {@code ServiceLoader} that cannot list its providers fails anew at every step. */
+    /** A {@code ServiceLoader} that cannot list its providers fails again at every step. */
     private static final int MAX_FAILURES = 100;
 
     private final Map<PluginKind, Map<String, Entry>> ready = new HashMap<>();

@@ -94,7 +94,7 @@ final class PluginFolders {
             try {
                 readServices(jar, loader);
             } catch (IOException | IllegalArgumentException corrupt) {
-                faults.add(Entry.broken(null, jar.toString(), "is no readable jar: " + corrupt.getMessage()));
+                faults.add(Entry.broken(null, jar.toString(), "is not a readable jar: " + corrupt.getMessage()));
             }
         }
         if (providers.size() + faults.size() == findings) {

@@ -38,7 +38,7 @@ public enum PluginKind {
                 return kind;
             }
         }
-        throw new IllegalArgumentException(type.getName() + " is no kind of plugin");
+        throw new IllegalArgumentException(type.getName() + " is not a kind of plugin");
     }
 
     public Class<? extends Plugin> type() {

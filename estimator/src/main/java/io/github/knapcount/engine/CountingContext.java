@@ -5,11 +5,11 @@ import io.github.knapcount.numerics.ForwardingContext;
 import io.github.knapcount.spi.Context;
 
 /**
- * Holds a sliver of ε back from a counting algorithm. Only m itself is within ε of all of [m/(1+ε), m/(1-ε)], so without
- * the sliver, rounding a bound or printing m would break the user's ε.
+ * Keeps a tiny part of ε in reserve from a counting algorithm. Only m itself is within ε of all of [m/(1+ε), m/(1-ε)],
+ * so without the reserve, rounding a bound or printing m would break the user's ε.
  */
 final class CountingContext extends ForwardingContext {
-    /** With the cap of ε/128, at least eight times what {@code Count.isWithin} forgives. */
+    /** With the cap of ε/128, at least eight times the margin that {@code Count.isWithin} allows. */
     private static final double HELD_BACK = 0x1p-40;
 
     private final Accuracy accuracy;

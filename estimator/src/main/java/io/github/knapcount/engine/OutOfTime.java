@@ -3,12 +3,15 @@ package io.github.knapcount.engine;
 import io.github.knapcount.api.ResourceLimitException;
 import java.util.concurrent.CancellationException;
 
-/** Ends a run at its deadline. It is no {@code ResourceLimitException}, which an algorithm might catch to try on. */
+/**
+ * Ends a run at its deadline. It is not a {@code ResourceLimitException}, which an algorithm might catch in order to
+ * continue.
+ */
 final class OutOfTime extends CancellationException {
     private static final long serialVersionUID = 1L;
 
     OutOfTime() {
-        super("no answer within the timeout; raise it or epsilon");
+        super("no answer within the timeout; raise the timeout or epsilon");
     }
 
     ResourceLimitException asLimit() {

@@ -64,7 +64,7 @@ public final class TestBatch {
         return List.copyOf(results);
     }
 
-    /** A test that lacks memory beside others is left open, to be tried again with the whole heap. */
+    /** A test that runs out of memory while others run is left unfinished, to be tried again with the whole heap. */
     private void attempt(
             List<? extends PermutationTest> tests,
             int index,

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 
-/** Words a warning for each choice of the user's that had no part in the answer. It knows no plugin by name. */
+/** Writes a warning for each of the user's choices that did not affect the answer. It knows no plugin by name. */
 final class UnusedChoices {
     private final Settings settings;
     private final Catalog catalog;
@@ -85,7 +85,7 @@ final class UnusedChoices {
             }
         }
         return ways.isEmpty()
-                ? "no algorithm for this question says that it takes a " + kind
+                ? "no algorithm for this question declares that it uses a " + kind
                 : "to use it, run with " + String.join(" or ", ways);
     }
 

@@ -1,4 +1,4 @@
-/** Runs one count: wires the chosen plugins together and lends them threads. */
+/** Runs one count: wires the chosen plugins together and provides their threads. */
 @NullMarked
 package io.github.knapcount.engine;
 

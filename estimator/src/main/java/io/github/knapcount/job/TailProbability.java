@@ -27,7 +27,7 @@ public final class TailProbability implements PValue {
         this(tail, 0, total);
     }
 
-    /** Doubles the tail so many times. */
+    /** Doubles the tail the given number of times. */
     public TailProbability(CountResult tail, int doublings, Count total) {
         this.tail = tail;
         this.total = total;

@@ -9,7 +9,10 @@ import io.github.knapcount.ties.TiedValues;
 import java.math.BigDecimal;
 import java.util.Optional;
 
-/** The data of a test, as a function of the shift that is taken off them. Shifts are in the units of {@link TiedValues}. */
+/**
+ * The data of a test, as a function of the shift that is subtracted from them. Shifts are in the units of
+ * {@link TiedValues}.
+ */
 interface Design {
     static Design of(PermutationTest test, TiedValues data) {
         if (test instanceof TwoSampleTest samples) {

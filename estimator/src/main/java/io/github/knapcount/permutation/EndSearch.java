@@ -30,7 +30,7 @@ final class EndSearch {
     /** Between exact p-values, the search ends at this share of a standard error. */
     private static final double RESOLUTION = 1e-7;
 
-    /** Between inexact ones, it ends at a rejected shift whose p-value may be within so many ε of the level. */
+    /** Between inexact ones, it ends at a rejected shift whose p-value may be within this many ε of the level. */
     private static final double NEAR_LEVEL = 2;
 
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
@@ -155,7 +155,7 @@ final class EndSearch {
                         .multiply(BigDecimal.valueOf(3).pow(Math.max(0, step - 1)));
                 aim = probe.plus(verdict.rejected() ? move : move.negate());
             } else {
-                // Every other step halves the range, since secants crawl along a staircase.
+                // Every other step halves the range, since the secant method converges slowly on a step function.
                 double share = (target - score(atLow.most())) / (score(atHigh.most()) - score(atLow.most()));
                 aim = low.plus(times(width, (step < 4 || step % 2 == 0) && share > 0 && share < 1 ? share : 0.5));
             }

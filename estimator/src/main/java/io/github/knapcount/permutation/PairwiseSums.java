@@ -9,10 +9,11 @@ import java.util.SplittableRandom;
  * The sums of a value from one ascending list and a value from another, in ascending order but never listed.
  *
  * <p>Selection follows Monahan, <i>Algorithm 616</i>, ACM TOMS 10 (1984). Each row keeps its range of candidates, and one
- * pass over both lists compares them all with a pivot. The expected time is O(n log n). Chance affects only the time.
+ * pass over both lists compares them all with a pivot. The expected time is O(n log n). Randomness affects only the
+ * time.
  */
 final class PairwiseSums {
-    /** The pivot is the fitting quantile of so many random candidates, at most. */
+    /** The pivot is the matching quantile of at most this many random candidates. */
     private static final int SAMPLE = 255;
 
     private final BigDecimal[] rows;

@@ -29,7 +29,7 @@ import java.util.function.Function;
 public final class ShiftTest {
     private static final int DIGITS = 10;
 
-    /** A mean of exact numbers gets at least so many decimals more than they have. */
+    /** A mean of exact numbers gets at least this many decimals more than they have. */
     private static final int EXTRA_DECIMALS = 3;
 
     private final PermutationTest test;
@@ -77,7 +77,7 @@ public final class ShiftTest {
         Count tail = Intervals.centred(anyTail(counter), counter.epsilon());
         boolean exact = tail.exact().isPresent() && distribution.total().exact().isPresent();
         if (!exact && !Intervals.dividedBy(tail, distribution.total()).isWithin(counter.epsilon())) {
-            throw new ResourceLimitException("doubles cannot reach this epsilon here; raise it");
+            throw new ResourceLimitException("double precision cannot reach this epsilon here; raise it");
         }
         return tail;
     }

@@ -8,8 +8,9 @@ import java.math.BigInteger;
 import java.util.List;
 
 /**
- * The sum of the scores' sizes that get a plus sign, over all patterns of signs. Flipping a set of scores lowers that sum
- * by the set's own. A sum that is tied with 0 is at most the slack, once each term has been lowered by its radius.
+ * The sum of the scores' absolute values that get a plus sign, over all patterns of signs. Flipping a set of scores
+ * lowers that sum by the set's own. A sum that is tied with 0 is at most the slack, once each term has been lowered by
+ * its radius.
  */
 record SignFlips(List<BigDecimal> scores, List<BigDecimal> radii, BigDecimal slack) implements NullDistribution {
     @Override

@@ -74,7 +74,7 @@ final class SignedRanks implements Design {
         return scores;
     }
 
-    /** Takes so many ranks off the positive scores and off the negative ones, and leaves out the zeros. */
+    /** Moves the positive and the negative scores towards 0 by the given numbers of ranks, and leaves out the zeros. */
     private static SignFlips lowered(long[] scores, long offPositive, long offNegative) {
         List<BigDecimal> kept = new ArrayList<>();
         for (long score : scores) {
@@ -114,9 +114,9 @@ final class SignedRanks implements Design {
     }
 
     /**
-     * Returns the start of the first zone that may hold a shift that is not rejected. No shift in these zones has lower
-     * scores than the last one with the most ranks off the positive scores and the fewest off the negative ones. So one
-     * count can reject them all.
+     * Returns the start of the first zone that may contain a shift that is not rejected. No shift in these zones has
+     * lower scores than the last one with the most ranks off the positive scores and the fewest off the negative ones.
+     * So one count can reject them all.
      */
     private Optional<BigDecimal> firstKept(List<Zone> zones, EndSearch search) {
         if (zones.isEmpty()

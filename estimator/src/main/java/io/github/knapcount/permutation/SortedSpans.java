@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Spans that are equal or apart, in ascending order. Every rank is a sum of comparisons between two such lists. */
+/** Spans that are equal or disjoint, in ascending order. Every rank is a sum of comparisons between two such lists. */
 record SortedSpans(List<TieSpan> spans) {
     static SortedSpans of(List<TieSpan> unsorted) {
         List<TieSpan> sorted = new ArrayList<>(unsorted);

@@ -14,7 +14,9 @@ record TieSpan(BigDecimal low, BigDecimal high) {
                 : new TieSpan(centre.subtract(radius), centre.add(radius));
     }
 
-    /** Gives each value the span of all that are linked to it by a chain of ties. Any two results are equal or apart. */
+    /**
+     * Gives each value the span of all that are linked to it by a chain of ties. Any two results are equal or disjoint.
+     */
     static List<TieSpan> ofChains(List<BigDecimal> values, List<BigDecimal> radii, BigDecimal slack) {
         BigDecimal halfSlack = Decimals.half(slack);
         List<TieSpan> spans = new ArrayList<>();

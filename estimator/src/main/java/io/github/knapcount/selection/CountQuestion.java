@@ -10,7 +10,7 @@ import io.github.knapcount.spi.Knapsack;
 import io.github.knapcount.spi.Reduction;
 import java.math.BigInteger;
 
-/** The count of a knapsack, by any algorithm but {@code auto} itself, that is at least so sure. */
+/** The count of a knapsack, by any algorithm but {@code auto} itself, with at least the given guarantee. */
 public enum CountQuestion implements Question<CountingAlgorithm, Knapsack, Count> {
     ANY(Guarantee.PROBABILISTIC),
     PROVEN(Guarantee.CERTIFIED),

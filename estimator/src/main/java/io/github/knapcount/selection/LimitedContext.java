@@ -8,7 +8,7 @@ import java.util.function.IntConsumer;
 import java.util.function.LongSupplier;
 
 /**
- * The context of an attempt that may take only so long. An algorithm that asks {@link #allows} gives up by its own
+ * The context of an attempt with a time limit. An algorithm that asks {@link #allows} gives up by its own
  * prediction, and so reproducibly; every built-in one does. The clock only ends one that has never asked.
  */
 final class LimitedContext extends ForwardingContext {
@@ -37,7 +37,7 @@ final class LimitedContext extends ForwardingContext {
     public void checkpoint() {
         super.checkpoint();
         if (!asked && !allowance.test((double) (clock.getAsLong() - start) / 1e9 / CLOCK_MARGIN)) {
-            throw new ResourceLimitException("it overran its share of the time");
+            throw new ResourceLimitException("it exceeded its share of the time");
         }
     }
 

@@ -49,8 +49,8 @@ public final class Narrowing {
             }
             throw new ResourceLimitException(
                     refusal.reason(),
-                    "a range is the difference of two tails, and these could not be told apart closely enough; widen the range, or raise epsilon ("
-                            + refusal.getMessage() + ")",
+                    "a range is the difference of two tails, and these could not be computed precisely enough; "
+                            + "widen the range, or raise epsilon (" + refusal.getMessage() + ")",
                     null);
         }
     }
@@ -68,6 +68,6 @@ public final class Narrowing {
                     .doubleValue();
             epsilon /= count.lower().isZero() ? MOST_REFINEMENT : Math.min(MOST_REFINEMENT, 2 * reached / allowed);
         } while (epsilon >= LEAST_EPSILON);
-        throw new ResourceLimitException("doubles cannot reach this epsilon here; raise it");
+        throw new ResourceLimitException("double precision cannot reach this epsilon here; raise it");
     }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /**
  * Notes each option and component that is asked of it. It must be the outermost context, so that {@link Selection} can
- * reach past it for forecasts and for attempts that may come to nothing.
+ * reach past it for forecasts and for attempts that may fail.
  */
 public final class RecordingContext extends ForwardingContext {
     private final Context unrecorded;

@@ -193,7 +193,7 @@ public final class Selection<G extends Algorithm<P>, P, A> {
             if (error <= context.accuracy().epsilon()) {
                 return true;
             }
-            failure = "its intervals did not close";
+            failure = "its intervals stayed wider than epsilon";
         } catch (ResourceLimitException limit) {
             failure = String.valueOf(limit.getMessage());
         } catch (OutOfMemoryError exhausted) {
@@ -234,7 +234,7 @@ public final class Selection<G extends Algorithm<P>, P, A> {
             found.add(new Candidate(algorithm, seconds.getAsDouble()));
             explain(found.get(found.size() - 1), "forecast");
         } else {
-            context.progress().explain(algorithm.name() + ": does not offer to take this instance");
+            context.progress().explain(algorithm.name() + ": makes no forecast for this instance");
         }
     }
 

@@ -23,7 +23,7 @@ import io.github.knapcount.spi.SizedKnapsack;
  */
 public record SizedQuestion(Guarantee weakest, double cheapSeconds)
         implements Question<SizedAlgorithm, SizedKnapsack, Count> {
-    /** A capacity so many deviations above the mean is better answered by the subsets that do not fit. */
+    /** A capacity this many standard deviations above the mean is better answered by the subsets that do not fit. */
     private static final double FAR_ABOVE = 3;
 
     /** Gives an exact count the time that it has for any other question. */
@@ -43,7 +43,8 @@ public record SizedQuestion(Guarantee weakest, double cheapSeconds)
                 || !count.isWithin(context.accuracy().epsilon())
                 || count.guarantee().compareTo(weakest) > 0) {
             throw new PluginException(
-                    "sized '" + algorithm.name() + "' returned no interval as narrow and as sure as it must", null);
+                    "sized '" + algorithm.name() + "' returned no interval with the required width and guarantee",
+                    null);
         }
         return count;
     }

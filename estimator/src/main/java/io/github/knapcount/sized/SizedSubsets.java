@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Counts and samples the solutions of any instance that have so many items. */
+/** Counts and samples the solutions of any instance that have a given number of items. */
 public final class SizedSubsets {
 
     private final Dispatcher dispatcher;
@@ -170,7 +170,8 @@ public final class SizedSubsets {
                                                 .compareTo(knapsack.capacity())
                                         > 0) {
                             throw new PluginException(
-                                    "sized '" + algorithm.name() + "' drew a subset that is no solution, or too many",
+                                    "sized '" + algorithm.name()
+                                            + "' drew a subset that is not a solution, or too many",
                                     null);
                         }
                         sink.accept(items);

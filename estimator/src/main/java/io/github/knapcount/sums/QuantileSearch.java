@@ -16,9 +16,10 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /**
- * Encloses the least x with Pr[S ≤ x] ≥ level. Each probe computes the smaller tail at one x, and proves that x is below
- * the quantile, that it is not, or neither. The search narrows the gap after the last x of the first kind and the gap
- * before the first x of the second, until each is one unit or within ε in its tail. Where it probes only affects time.
+ * Returns bounds on the least x with Pr[S ≤ x] ≥ level. Each probe computes the smaller tail at one x, and proves that
+ * x is below the quantile, that it is not, or neither. The search narrows the gap after the last x of the first kind
+ * and the gap before the first x of the second, until each is one unit or within ε in its tail. Where it probes only
+ * affects time.
  */
 public final class QuantileSearch {
     /** The share of ε for a probe's own error, and the most by which a proven end's tail may differ from the level. */
@@ -29,7 +30,7 @@ public final class QuantileSearch {
     /** A probe aims this far from the level, so that it proves something and yet ends its side. */
     private static final double AIM = 0.45;
 
-    /** While a probe takes about so few steps and errs so little, the search may take so many. */
+    /** While a probe takes about this few steps and has this small an error, the search may take this many probes. */
     private static final double FEW_STEPS = 1e5;
 
     private static final double SHARP_ERROR = 1e-9;
@@ -159,7 +160,7 @@ public final class QuantileSearch {
             return Objects.requireNonNull(probes.get(x)).logTail();
         }
 
-        /** Returns about how many deviations out a normal tail is, in which a tail's x is nearly linear. */
+        /** Returns about the z-score of a normal tail with this probability. A tail's x is nearly linear in it. */
         private static double depth(double logTail) {
             double root = Math.sqrt(Math.max(0, -2 * logTail));
             return root - 2.3 / (1 + root);

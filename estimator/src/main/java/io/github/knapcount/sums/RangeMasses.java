@@ -48,7 +48,8 @@ public final class RangeMasses {
                 ? 0
                 : total.upper().dividedBy(total.lower()).doubleValue() - 1;
         if (doubt > epsilon / 2) {
-            throw new ResourceLimitException("so many repeats are beyond doubles at this epsilon; raise it");
+            throw new ResourceLimitException(
+                    "with this many repeats, double precision cannot reach this epsilon; raise it");
         }
         return printable(
                 printable(mass(sum, range, Narrowing.ONE_TAIL * (epsilon - doubt)), 0),
@@ -98,7 +99,7 @@ public final class RangeMasses {
                 : Narrowing.difference(allowed, byEpsilon, () -> exactly(sum, ends, allowed));
     }
 
-    /** Doubles cannot tell an empty range from a very light one, but whole masses can. */
+    /** Doubles cannot distinguish an empty range from one of tiny mass, but integer masses can. */
     private Count exactly(IndependentSum sum, Ends ends, double allowed) {
         Count mass = once(sum, ends, allowed, true);
         return !mass.isWithin(allowed)

@@ -35,7 +35,10 @@ final class PrintedRounding {
     /** The rounding to a float, and that of its shortest print. */
     private static final double FLOAT_ERROR = 0x1p-23;
 
-    /** The error granted to lost operands, beside the largest number: they may have been 2000 times as large. */
+    /**
+     * The error allowed for unknown operands of a subtraction, relative to the largest number: they may have been 2000
+     * times as large.
+     */
     private static final double OPERAND_ERROR = 0x1p-40;
 
     /** The same where a common unit confirms it. */

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Replaces long weights by multiples of their common unit, where that provably changes no subset's verdict. It only
- * saves time: a tolerance moves the capacity off the multiples, and so lets them decide.
+ * Replaces long weights by multiples of their common unit, where that provably does not change which subsets fit. It
+ * only saves time: a tolerance moves the capacity off the multiples, and so lets them decide.
  */
 public final class SmallerWeights {
     private final Instance multiples;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Compares up to 16 cells of each convolution with the defining sum, in time linear in the tables. */
 final class VerifiedConvolution extends Verified implements Convolution {
-    /** Bounds the error of the check's own sum, so that a correct backend is never accused. */
+    /** Bounds the error of the check's own sum, so that a correct backend never fails the check. */
     private static final double ROUNDOFF = 0x1p-48;
 
     private static final int RANDOM_CELLS = 4;

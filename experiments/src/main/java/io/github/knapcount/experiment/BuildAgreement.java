@@ -36,8 +36,8 @@ final class BuildAgreement {
         Set<String> plugins = PluginBuilds.differences(first.builds(), next.builds());
         if (!plugins.isEmpty()) {
             String holders = first.folder().equals(next.folder())
-                    ? next.folder() + " holds"
-                    : first.folder() + " and " + next.folder() + " hold";
+                    ? next.folder() + " contains"
+                    : first.folder() + " and " + next.folder() + " contain";
             throw new InputException(holders + " rows from different builds of " + String.join(" and ", plugins)
                     + "; repeat 'knapcount ablate' with --rerun-changed for each shard, and merge into a new folder");
         }

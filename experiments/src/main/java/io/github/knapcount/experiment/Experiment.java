@@ -27,7 +27,10 @@ record Experiment(
         return runs.get(number - 1);
     }
 
-    /** Sorts runs of like cost together and deals them out in turn, so that no shard gets all the slow ones. */
+    /**
+     * Sorts runs of similar cost together and assigns them to the shards in turn, so that no shard gets all the slow
+     * ones.
+     */
     List<Integer> shard(int index, int shards) {
         Comparator<PlannedRun> byCost = Comparator.<PlannedRun, String>comparing(
                         run -> run.variant().label())

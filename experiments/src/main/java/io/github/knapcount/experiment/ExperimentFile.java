@@ -81,7 +81,7 @@ final class ExperimentFile {
         Timing timing = Timing.read(root);
         if (timing.warmupSeconds().compareTo(timeout) >= 0) {
             throw root.get("warmupSeconds")
-                    .error("no run could end within timeoutSeconds, which includes the warm-up; raise that");
+                    .error("no run could end within timeoutSeconds, which includes the warm-up; raise timeoutSeconds");
         }
         long heap = root.find("heapMegabytes")
                 .map(node -> node.integer(16, 1 << 24))

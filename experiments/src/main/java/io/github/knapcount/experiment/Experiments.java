@@ -23,9 +23,9 @@ public final class Experiments {
     /** Part {@code index}, from 1, of {@code count}. */
     public record Shard(int index, int count) {}
 
-    /** Hears how an experiment goes. */
+    /** Receives the progress of an experiment. */
     public interface Listener {
-        /** Hears of each file that was read, and of each run before it starts. */
+        /** Is called for each file that was read, and before each run. */
         void step(String line);
 
         void notice(String line);
@@ -87,7 +87,7 @@ public final class Experiments {
             Path folder = folders.get(i);
             if (!plan.isSameExperiment(plans.get(i))) {
                 throw new InputException(
-                        folder + " belongs to another experiment than " + folders.get(0) + "; report them apart");
+                        folder + " belongs to another experiment than " + folders.get(0) + "; report them separately");
             }
             plan = plan.joinedWith(plans.get(i));
             List<StoredRow> own = ResultsFile.read(folder.resolve(Folder.RESULTS), plans.get(i))

@@ -67,7 +67,7 @@ final class Folder implements AutoCloseable {
     static ResourceLimitException cannotWrite(Path path, IOException failure) {
         return new ResourceLimitException("cannot write to " + path + " ("
                 + (failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage())
-                + "); finished runs are kept, so free some disk space or mend the folder, and repeat the command");
+                + "); finished runs are kept, so free some disk space or fix the folder, and repeat the command");
     }
 
     private void claim() throws IOException {
@@ -86,7 +86,7 @@ final class Folder implements AutoCloseable {
             plan = plan.joinedWith(stored);
             learnt = !plan.fingerprints().equals(stored.fingerprints());
         } else if (Files.exists(path.resolve(RESULTS)) || Files.exists(path.resolve(REPORT))) {
-            throw new InputException(path + " holds results but no " + PLAN + "; give another --out");
+            throw new InputException(path + " contains results but no " + PLAN + "; give another --out");
         } else {
             replace(PLAN, plan.toJson());
         }
@@ -146,7 +146,10 @@ final class Folder implements AutoCloseable {
         rewrite();
     }
 
-    /** A row is kept before it leaves the results. After a crash in between it comes again, and is kept once. */
+    /**
+     * A row is saved before it is removed from the results. After a crash between the two steps it is moved again, but
+     * saved only once.
+     */
     private void keep(List<StoredRow> old) throws IOException {
         Path file = path.resolve(SUPERSEDED);
         String kept = Files.exists(file) ? Files.readString(file) : ResultsFile.HEADER;

@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** A JSON value that knows its line and its path, so that every complaint can name them. */
+/** A JSON value that knows its line and its path, so that every error message can name them. */
 record JsonValue(Path file, int line, String path, JsonToken kind, String spelling, Map<String, JsonValue> children) {
     static JsonValue read(Path file) {
         if (!Files.isRegularFile(file)) {
@@ -103,7 +103,7 @@ record JsonValue(Path file, int line, String path, JsonToken kind, String spelli
                 .map(element -> {
                     T value = read.apply(element);
                     if (!seen.add(value)) {
-                        throw element.error("the list holds this value twice; remove one");
+                        throw element.error("the list contains this value twice; remove one");
                     }
                     return value;
                 })
@@ -148,7 +148,7 @@ record JsonValue(Path file, int line, String path, JsonToken kind, String spelli
         }
     }
 
-    /** Blames this value for whatever a step refuses. */
+    /** Reports any error of a step at this value's line and path. */
     <T> T attempt(Supplier<T> step) {
         try {
             return step.get();

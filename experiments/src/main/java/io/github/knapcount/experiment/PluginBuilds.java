@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Tells one build of the third parties' plugins from another, by the code that their class loaders see. */
+/** Distinguishes the builds of third-party plugins, by the code that their class loaders see. */
 final class PluginBuilds {
     private final List<PluginInfo> plugins;
     private final List<Path> folders;

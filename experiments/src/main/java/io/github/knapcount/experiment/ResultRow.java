@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of an experiment. What the run did not get to tell is null, or empty if it is text.
+ * One run of an experiment. A value that the run did not report is null, or empty if it is text.
  *
  * @param run the run's number, from 1
  * @param message why the run failed, or why it has no reference

@@ -17,7 +17,7 @@ import java.util.Map;
 /**
  * What {@code results.csv} holds. No cell has a line end, so a row is finished exactly if its line is.
  *
- * @param wholeBytes the length without a torn last line
+ * @param wholeBytes the length without an incomplete last line
  * @param hasOldColumns whether the header is that of version 1
  */
 record ResultsFile(List<StoredRow> rows, int wholeBytes, boolean hasOldColumns) {

@@ -13,7 +13,7 @@ import java.util.TreeMap;
  * An instance of an experiment.
  *
  * @param recipe what {@link #load} needs, in any process
- * @param identity tells the instance from every other, and names no path
+ * @param identity identifies the instance, and names no path
  */
 record Source(String label, int items, Map<String, String> recipe, String identity) {
     static Instance load(Map<String, String> recipe, InputFiles files) {
@@ -50,7 +50,7 @@ record Source(String label, int items, Map<String, String> recipe, String identi
         String file = Objects.requireNonNull(recipe.get("file"));
         FileContents contents = files.read(file, readingOptions(recipe));
         if (contents.isEquality()) {
-            throw new InputException(file + " holds an equality, which no algorithm estimates; use >= or <=");
+            throw new InputException(file + " contains an equality, which no algorithm estimates; use >= or <=");
         }
         if (recipe.containsKey("capacity") && contents.isConstraint()) {
             throw new InputException("\"capacity\" does not apply to an OPB file; omit it");

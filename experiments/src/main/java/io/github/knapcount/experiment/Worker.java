@@ -29,12 +29,12 @@ public final class Worker {
     /** The system property that makes a JVM a worker. */
     public static final String PROPERTY = "knapcount.worker";
 
-    /** Tells the answer from whatever the JVM or a plugin prints. */
+    /** Distinguishes the answer from whatever the JVM or a plugin prints. */
     static final String ANSWER = "knapcount-answer:";
 
     private static final int DIGITS = 17;
 
-    /** So few items are always quick to count exactly, so a slow machine must not change their reference. */
+    /** Up to this many items are always quick to count exactly, so a slow machine must not change their reference. */
     private static final int FEW_ITEMS = 32;
 
     private final Map<String, String> job;
@@ -56,7 +56,7 @@ public final class Worker {
         out.flush();
     }
 
-    /** Returns a process's peak resident size, or nothing where the system does not tell it. */
+    /** Returns a process's peak resident size, or nothing where the system does not report it. */
     static String peakBytes(String process) {
         try {
             for (String line : Files.readAllLines(Path.of("/proc", process, "status"), ISO_8859_1)) {
@@ -118,7 +118,7 @@ public final class Worker {
         List<Timed> timed = new ArrayList<>();
         for (int left = Integer.parseInt(field("repeats")); left > 0; left--) {
             if (warmups > 0 || !timed.isEmpty()) {
-                // No count should pay for collecting the tables of the one before.
+                // A count's time must not include collecting the garbage of the one before.
                 System.gc();
             }
             timed.add(once(count));
@@ -139,7 +139,7 @@ public final class Worker {
         return new Timed(result, (System.nanoTime() - start) / 1e9);
     }
 
-    /** Takes an exact count if that is quick, then a certified one, then an exact one at any price. */
+    /** Takes an exact count if that is quick, then a certified one, then an exact one however long it takes. */
     private CountResult reference(Instance instance) {
         Duration half = Duration.ofSeconds(Long.parseLong(field("seconds")) / 2);
         Duration quick = instance.size() <= FEW_ITEMS ? half : Duration.ofMillis(200);

@@ -59,7 +59,7 @@ final class WorkerProcess {
             process = starter.start();
         } catch (IOException failure) {
             throw new ResourceLimitException(
-                    "cannot start a JVM: " + failure.getMessage() + "; the same command resumes");
+                    "cannot start a JVM: " + failure.getMessage() + "; repeat the command to resume");
         }
         try {
             FutureTask<Map<String, String>> talk = new FutureTask<>(() -> converse(process, job));

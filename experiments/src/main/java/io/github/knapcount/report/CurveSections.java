@@ -18,9 +18,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The charts that have a curve a variant: time, work, memory and ratios. */
+/** The charts that have one curve per variant: time, work, memory and ratios. */
 final class CurveSections {
-    /** A wider interval could not tell linear from quadratic. */
+    /** A wider interval could not distinguish linear from quadratic. */
     private static final double WIDEST_MARGIN = 1;
 
     private final RunGrid runs;
@@ -37,11 +37,13 @@ final class CurveSections {
         return section(
                 new Layout("time-n", "Time against n", Kind.CURVES, Axis.ITEMS, seconds, " s", 1, Fitted.BEYOND_FLOOR),
                 "The exponent is the least-squares slope of log median time against log n, with its 95% confidence interval. It needs "
-                        + PowerFit.LEAST_POINTS + " solid points that have left the floor: they take at least "
+                        + PowerFit.LEAST_POINTS
+                        + " solid points whose time is not mostly fixed overhead: they take at least "
                         + Text.number(floor.seconds()) + " s, and lie past any flat start of the curve."
                         + (runs.timing().isWarm()
                                 ? ""
-                                : " Shorter cold runs mostly measure compiling; set warmupSeconds in the experiment to leave that out."),
+                                : " Shorter cold runs mostly measure JIT compilation; set warmupSeconds in the experiment to "
+                                        + "leave that out."),
                 "a run that succeeded",
                 panel -> curves(panel, Axis.ITEMS, RunGrid::seconds));
     }
@@ -144,7 +146,7 @@ final class CurveSections {
             return "too few points";
         }
         return fittedPart(layout, curve).size() < PowerFit.LEAST_POINTS
-                ? "too few points above the floor"
+                ? "too few points above the fixed overhead"
                 : "too uncertain";
     }
 
@@ -234,7 +236,7 @@ final class CurveSections {
     }
 
     private static String exponent(PowerFit fit) {
-        // The margin is rounded up, but for the noise of the arithmetic.
+        // The margin is rounded up, ignoring floating-point noise.
         return String.format(
                 Locale.ROOT,
                 "%.2f ± %.2f",

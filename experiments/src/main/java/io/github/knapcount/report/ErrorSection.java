@@ -10,7 +10,7 @@ import io.github.knapcount.report.RunGrid.Axis;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Observed error against ε, with a mark a run. */
+/** Observed error against ε, with one mark per run. */
 final class ErrorSection {
     /** A logarithmic axis has no place for 0, so smaller errors are drawn at this fraction of the chart's least ε. */
     private static final double FLOOR = 1e-4;
@@ -30,8 +30,8 @@ final class ErrorSection {
         return new Section(
                 "error",
                 "Observed error against ε",
-                "A mark is one run's |estimate ÷ reference − 1|, at any size. A run above the dashed line missed its ε."
-                        + " Hollow marks stand for errors too small for the axis, 0 among them.",
+                "Each mark is one run's |estimate ÷ reference − 1|, at any size. A run above the dashed line "
+                        + "missed its ε." + " Hollow marks stand for errors too small for the axis, 0 among them.",
                 figures,
                 "a run that succeeded and has a reference",
                 lacking);

@@ -12,7 +12,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * @param margin half the width of the exponent's 95% confidence interval, from the scatter about the line
  */
 record PowerFit(double exponent, double margin, double from, double to, int points) {
-    /** Two points lie on a line whatever the noise, so they tell nothing of the uncertainty. */
+    /** Two points lie on a line whatever the noise, so they say nothing about the uncertainty. */
     static final int LEAST_POINTS = 3;
 
     /** Fits the complete spreads, if there are enough. */

@@ -6,7 +6,7 @@ import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
-/** Spells numbers and users' text, the same in every locale. */
+/** Formats numbers and users' text, the same in every locale. */
 final class Text {
     private static final MathContext DIGITS = new MathContext(3);
 

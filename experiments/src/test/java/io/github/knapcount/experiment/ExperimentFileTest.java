@@ -93,7 +93,7 @@ class ExperimentFileTest {
             feng-jin.cap | feng-jin.cup | line 4, variants[1].options.feng-jin.cup
             "off" | "of" | line 4, variants[1].options.feng-jin.cap[1]:
             0.2 | 2 | line 5, epsilon[1]: give a number
-            0.2 | 0.10 | line 5, epsilon[1]: the list holds this value twice
+            0.2 | 0.10 | line 5, epsilon[1]: the list contains this value twice
             "baseline": "exact" | "baseline": "dyer" | line 5, baseline: no variant
             "baseline": "exact" | "plugins": "gone" | line 5, plugins:
             "baseline": "exact" | "repeats": 0 | line 5, repeats: give a whole number

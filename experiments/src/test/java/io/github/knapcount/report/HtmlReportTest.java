@@ -42,8 +42,10 @@ class HtmlReportTest {
         assertThat(fitOf(Samples.WARM, 0.001, 0.01, 0.1, 1, 10)).containsExactly("1.00 ± 0.00", "1,000 to 100,000");
         assertThat(fitOf(Samples.WARM, 5, 5, 5, 50, 500)).containsExactly("1.00 ± 0.00", "1,000 to 100,000");
         assertThat(fitOf(Timing.COLD, 0.5, 5, 50, 500)).containsExactly("1.00 ± 0.00", "100 to 10,000");
-        assertThat(fitOf(Timing.COLD, 0.2, 0.4, 0.9, 3)).containsExactly("–", "too few points above the floor");
-        assertThat(fitOf(Samples.WARM, 5, 5.1, 5.2, 5.3)).containsExactly("–", "too few points above the floor");
+        assertThat(fitOf(Timing.COLD, 0.2, 0.4, 0.9, 3))
+                .containsExactly("–", "too few points above the fixed overhead");
+        assertThat(fitOf(Samples.WARM, 5, 5.1, 5.2, 5.3))
+                .containsExactly("–", "too few points above the fixed overhead");
         assertThat(fitOf(Samples.WARM, 1, 100, 90)).containsExactly("–", "too uncertain");
         assertThat(fitOf(Samples.WARM, 5, 50)).containsExactly("–", "too few points");
     }

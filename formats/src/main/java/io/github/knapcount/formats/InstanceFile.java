@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What a file holds. Immutable.
+ * The contents of a file. Immutable.
  *
  * <p>Not every file asks how many subsets weigh at most a capacity. So there are three ways to an {@link Instance}, and
  * each refuses a file that it would misrepresent: {@link #instance()}, {@link #instance(BigDecimal)} and
@@ -29,11 +29,11 @@ public final class InstanceFile {
     /**
      * Returns the items under the file's own capacity.
      *
-     * @throws IllegalStateException if the file states no capacity, or holds an equality
+     * @throws IllegalStateException if the file states no capacity, or contains an equality
      */
     public Instance instance() {
         if (contents.isEquality()) {
-            throw misuse("holds an equality; pass equality() to countEqual");
+            throw misuse("contains an equality; pass equality() to countEqual");
         }
         if (!contents.statesCapacity()) {
             throw misuse("states no capacity; give one to instance(capacity)");
@@ -57,11 +57,12 @@ public final class InstanceFile {
     /**
      * Returns the instance whose subsets must weigh exactly the capacity, for {@code Knapcount.countEqual}.
      *
-     * @throws IllegalStateException if the file holds no equality
+     * @throws IllegalStateException if the file contains no equality
      */
     public Instance equality() {
         if (!contents.isEquality()) {
-            throw misuse("holds no equality; use " + (contents.statesCapacity() ? "instance()" : "instance(capacity)"));
+            throw misuse(
+                    "contains no equality; use " + (contents.statesCapacity() ? "instance()" : "instance(capacity)"));
         }
         return contents.instance();
     }
@@ -77,7 +78,7 @@ public final class InstanceFile {
     }
 
     /**
-     * Returns the weights in the file's order, all with the same number of decimals. Those of an OPB file are one a
+     * Returns the weights in the file's order, all with the same number of decimals. Those of an OPB file are one per
      * variable, after its constraint is rewritten with {@code <=} or {@code =} and without negated variables.
      */
     public List<BigDecimal> weights() {
@@ -90,8 +91,9 @@ public final class InstanceFile {
     }
 
     /**
-     * Returns the text above the weights, if a row was read as a header. No rule tells the header {@code Team,pts} from
-     * the damaged item {@code Ann,abc}, so show this to whoever wrote the file, or use {@link ReadOptions#withHeader}.
+     * Returns the text above the weights, if a row was read as a header. No rule can distinguish the header
+     * {@code Team,pts} from the damaged item {@code Ann,abc}, so show this to whoever wrote the file, or use
+     * {@link ReadOptions#withHeader}.
      */
     public Optional<String> heading() {
         return contents.heading().map(ColumnHeading::text);

@@ -5,7 +5,7 @@ import java.io.IOException;
 
 /**
  * A file is malformed, ambiguous, past a limit on its size, or cannot be read to its end. The message names the place,
- * the cause and the remedy. It spells a remedy as the command line does: for {@code --column}, use
+ * the cause and the remedy. It gives a remedy in terms of the command line: for {@code --column}, use
  * {@link ReadOptions#withColumn}, and so on.
  *
  * @since 0.2.0

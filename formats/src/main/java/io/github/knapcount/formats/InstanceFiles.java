@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Reads lists, tables, workbooks, OPB constraints and benchmark files, plain or packed with gzip, xz or bzip2. The
+ * Reads lists, tables, workbooks, OPB constraints and benchmark files, plain or compressed with gzip, xz or bzip2. The
  * format and the encoding are detected, and a file that can be read in several ways is refused until
  * {@link ReadOptions} settle it. Several threads may read at once.
  *

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 
-/** A request taken apart, so that one choice can change without naming the others. */
+/** The separate choices of a request, so that one choice can change without naming the others. */
 final class ReadChoices {
     Optional<String> format;
     OptionalInt instance;

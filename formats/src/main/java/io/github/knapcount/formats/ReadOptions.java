@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the caller knows about a file. Whatever is left open is detected, or else the file is refused. Immutable: each
- * {@code with} method returns a changed copy. Any option but the format and the instance has the file read as a table.
+ * {@code with} method returns a changed copy. Any option other than the format and the instance causes the file to be
+ * read as a table.
  *
  * @since 0.2.0
  */
@@ -49,7 +50,7 @@ public final class ReadOptions {
     }
 
     /**
-     * Chooses one of the instances of a file that holds several.
+     * Chooses one of the instances of a file that contains several.
      *
      * @param number counted from 1
      * @throws IllegalArgumentException if the number is below 1
@@ -87,9 +88,9 @@ public final class ReadOptions {
     }
 
     /**
-     * Says what parts the cells of a row.
+     * Sets the character that separates the cells of a row.
      *
-     * @throws IllegalArgumentException unless it is a comma, a semicolon, a tab, a bar or a blank
+     * @throws IllegalArgumentException unless it is a comma, a semicolon, a tab, a vertical bar or a space
      */
     public ReadOptions withSeparator(char separator) {
         for (Separator known : Separator.values()) {
@@ -98,23 +99,23 @@ public final class ReadOptions {
             }
         }
         throw new IllegalArgumentException(InputException.quote(String.valueOf(separator))
-                + " is no separator; give a comma, a semicolon, a tab, a bar or a blank");
+                + " is not a separator; give a comma, a semicolon, a tab, a vertical bar or a space");
     }
 
-    /** Reads each line as one cell, so that blanks and commas may group thousands. */
+    /** Reads each line as one cell, so that spaces and commas may be thousands separators. */
     public ReadOptions withoutSeparator() {
         return with(choices -> choices.separator = Optional.of(Separator.NONE));
     }
 
     /**
-     * Says what starts the decimals of a number. The other of the two marks may group thousands.
+     * Sets the decimal mark. The other of the two marks may then be a thousands separator.
      *
      * @throws IllegalArgumentException unless it is a point or a comma
      */
     public ReadOptions withDecimalMark(char mark) {
         if (mark != '.' && mark != ',') {
             throw new IllegalArgumentException(
-                    InputException.quote(String.valueOf(mark)) + " is no decimal mark; give a point or a comma");
+                    InputException.quote(String.valueOf(mark)) + " is not a decimal mark; give a point or a comma");
         }
         return with(choices -> choices.decimal = Optional.of(mark == '.' ? DecimalMark.POINT : DecimalMark.COMMA));
     }
@@ -124,7 +125,10 @@ public final class ReadOptions {
         return with(choices -> choices.header = Optional.of(header));
     }
 
-    /** Says whether a header that is one cell shorter than its rows leaves out their first cell, or else their last. */
+    /**
+     * Says which column has no heading if the header is one cell shorter than the rows: the first, which contains row
+     * names, or else the last.
+     */
     public ReadOptions withRowNames(boolean rowNames) {
         return with(choices -> choices.rowNames = Optional.of(rowNames));
     }
@@ -169,7 +173,7 @@ public final class ReadOptions {
     public ReadOptions withIgnoredLines(long first, long last) {
         if (first < 1 || last < first) {
             throw new IllegalArgumentException(
-                    first + " to " + last + " is no range of lines; count from 1, and give the lower first");
+                    first + " to " + last + " is not a range of lines; count from 1, and give the lower first");
         }
         return with(choices -> choices.ignoredLines.add(new LineRange(first, last)));
     }

@@ -6,7 +6,7 @@ import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;
 
-/** A view of the weights of an instance, since an object for each of millions would outweigh it many times. */
+/** A view of the weights of an instance, since an object for each of millions would take many times its memory. */
 final class WeightList extends AbstractList<BigDecimal> implements RandomAccess {
     private final Instance instance;
 

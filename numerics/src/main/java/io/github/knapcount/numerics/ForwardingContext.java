@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 
-/** A context for a part of a run, which is the run's own in all that a subclass leaves alone. */
+/** A context for a part of a run, which forwards every call that a subclass does not override. */
 public abstract class ForwardingContext implements Context {
     private final Context run;
 

@@ -58,7 +58,7 @@ public final class Intervals {
                 a.upper().dividedBy(b.lower()));
     }
 
-    /** Allows for so many more units of error. */
+    /** Allows for the given number of further units of error. */
     public static Count widened(Count count, double units) {
         return of(count, count, Outward.down(count.lower(), units), count.estimate(), Outward.up(count.upper(), units));
     }

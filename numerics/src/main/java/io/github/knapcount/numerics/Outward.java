@@ -41,9 +41,9 @@ public final class Outward {
     private Outward() {}
 
     /**
-     * Bounds the relative error of so many units, compounded: ku/(1 - ku), rounded up (Lemma 3.1 of Higham, "Accuracy
-     * and Stability of Numerical Algorithms", second edition, SIAM, 2002, doi:10.1137/1.9780898718027). It holds
-     * relative to either the true or the computed value.
+     * Bounds the relative error of the given number of units, compounded: ku/(1 - ku), rounded up (Lemma 3.1 of Higham,
+     * "Accuracy and Stability of Numerical Algorithms", second edition, SIAM, 2002, doi:10.1137/1.9780898718027). It
+     * holds relative to either the true or the computed value.
      *
      * @throws IllegalArgumentException unless there are from 0 to 2^52 units
      */
@@ -55,7 +55,10 @@ public final class Outward {
         return Math.nextUp(linear / Math.nextDown(1 - linear));
     }
 
-    /** Returns an upper bound on a number of either sign that was computed with so many units. Zero stays zero. */
+    /**
+     * Returns an upper bound on a number of either sign that was computed with the given number of units of error. Zero
+     * stays zero.
+     */
     public static double up(double value, double units) {
         if (value == 0 || !Double.isFinite(value)) {
             return value;
@@ -63,7 +66,10 @@ public final class Outward {
         return Math.nextUp(value + Math.nextUp(Math.abs(value) * error(units)));
     }
 
-    /** Returns a lower bound on a number of either sign that was computed with so many units. Zero stays zero. */
+    /**
+     * Returns a lower bound on a number of either sign that was computed with the given number of units of error. Zero
+     * stays zero.
+     */
     public static double down(double value, double units) {
         return -up(-value, units);
     }

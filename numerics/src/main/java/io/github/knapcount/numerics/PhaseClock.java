@@ -9,7 +9,7 @@ public final class PhaseClock {
     private final Map<String, Double> seconds = new LinkedHashMap<>();
     private long phaseStart = System.nanoTime();
 
-    /** Books the time since the last call to {@code phase}. */
+    /** Records the time since the last call to {@code phase}. */
     public void end(String phase) {
         long now = System.nanoTime();
         seconds.put(phase, seconds.getOrDefault(phase, 0.0) + (double) (now - phaseStart) / 1e9);

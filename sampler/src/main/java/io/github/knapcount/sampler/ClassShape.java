@@ -42,7 +42,7 @@ final class ClassShape {
         return depth == height ? nodes(height) : depth == height - 1 ? bins - nodes(height) : 0;
     }
 
-    /** Returns how many of so many nodes can hold an item of one solution. */
+    /** Returns how many of the given number of nodes can contain an item of one solution. */
     int occupied(int nodes) {
         return Math.min(nodes, items.typical().items());
     }

@@ -16,7 +16,10 @@ public enum RoundingSchedule {
 
     /** Lemma 5.7 ({@code lem:AKS-group}): every depth h rounds, to a scale in proportion to 2^(-h/2). */
     EVERY {
-        /** Items take this factor squared times the variance of one depth: a leaf pays for its scale once an item. */
+        /**
+         * Items take this factor squared times the variance of one depth: a leaf's scale adds to the cost once per
+         * item.
+         */
         private static final double ITEM_FACTOR = 2.5;
 
         @Override

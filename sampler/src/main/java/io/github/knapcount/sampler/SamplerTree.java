@@ -144,7 +144,7 @@ public final class SamplerTree {
         return (double) cells * CELL_DRAW_ERROR;
     }
 
-    /** Returns the limits of so many draws from all of Ω'. */
+    /** Returns the limits of the given number of draws from all of Ω'. */
     public int[] fullLimits(int count) {
         int[] cells = new int[count];
         Arrays.fill(cells, threshold);

@@ -1,7 +1,7 @@
 package io.github.knapcount.sampler;
 
 /**
- * Which of the paper's ideas a tree uses. Each can be turned off to measure its worth; the plan's variance and caps
+ * Which of the paper's ideas a tree uses. Each can be turned off to measure its effect; the plan's variance and caps
  * follow, so the guarantee is the same under every setting.
  *
  * @param weightClasses a tree for each weight class, rather than one for all

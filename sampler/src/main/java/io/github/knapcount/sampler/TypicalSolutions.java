@@ -50,7 +50,10 @@ public record TypicalSolutions(double theta, double exponent) {
         return new Share(Math.max(1, Math.min(ofAny.items(), (int) mostItems)), Math.min(ofAny.weight(), mostWeight));
     }
 
-    /** Bernstein's inequality: what a sum of independent terms, none above {@code largest}, exceeds that rarely. */
+    /**
+     * Bernstein's inequality: what a sum of independent terms, none above {@code largest}, exceeds only with the given
+     * small probability.
+     */
     private double upperBound(double mean, double variance, double largest) {
         double linear = largest * exponent / 3;
         // The moments are sums of under 2^31 positive terms, each of a few thousand units.

@@ -28,7 +28,7 @@ final class Bin {
         return counts;
     }
 
-    /** Returns the share of the subsets within the limit that hold this item. */
+    /** Returns the share of the subsets within the limit that contain this item. */
     double share(int item) {
         if (weights[item] > limit) {
             return 0;

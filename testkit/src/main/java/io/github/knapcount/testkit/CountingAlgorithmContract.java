@@ -20,15 +20,15 @@ import org.junit.jupiter.api.Test;
  * The JUnit 5 tests that every {@link CountingAlgorithm} must pass. Extend this class and write {@link #algorithm()}.
  *
  * <p>The instances have up to 68 items. An algorithm may give up with a {@link ResourceLimitException} on some, but not
- * on all. Seeds are fixed, so a verdict repeats. A correct exact or certified algorithm never fails, and fewer than one
- * correct probabilistic algorithm in a million does.
+ * on all. Seeds are fixed, so the result is reproducible. A correct exact or certified algorithm never fails, and fewer
+ * than one correct probabilistic algorithm in a million does.
  *
  * @since 0.1.0
  */
 public abstract class CountingAlgorithmContract extends PluginContract {
     private static final List<SolvedKnapsack> INSTANCES = SolvedKnapsack.all();
 
-    /** Fewer than 100 runs must hold the count at this δ. */
+    /** Fewer than 100 runs must contain the count at this δ. */
     private static final double TINY_DELTA = 1e-9;
 
     private static final double LOOSE_EPSILON = 0.3;

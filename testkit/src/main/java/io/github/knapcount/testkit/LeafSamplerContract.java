@@ -22,8 +22,9 @@ import org.junit.jupiter.api.Test;
 /**
  * The JUnit 5 tests that every {@link LeafSampler} must pass. Extend this class and write {@link #leafSampler()}.
  *
- * <p>Inputs and coins are seeded, so a verdict repeats. Two tests are statistical: together they fail fewer than about
- * one correct sampler in a million. No bin is larger than {@link LeafSampler#binSize} allows for some weight class.
+ * <p>Inputs and coins are seeded, so the result is reproducible. Two tests are statistical: together they fail fewer
+ * than about one correct sampler in a million. No bin is larger than {@link LeafSampler#binSize} allows for some weight
+ * class.
  *
  * @since 0.1.0
  */

@@ -27,7 +27,10 @@ public abstract class SamplingAlgorithmContract extends QuestionContract<List<Bi
     private static final int SAMPLES = 4000;
     private static final int MOST_SOLUTIONS_TALLIED = 40;
 
-    /** By Hoeffding's inequality a share errs so far with probability under 1e-10, and fewer than 5,000 are compared. */
+    /**
+     * By Hoeffding's inequality a share errs by this much with probability under 1e-10, and fewer than 5,000 are
+     * compared.
+     */
     private static final double TOLERANCE = EPSILON / 20 + Math.sqrt(Math.log(2e10) / (2 * SAMPLES));
 
     /** Creates the suite. */

@@ -22,8 +22,8 @@ import java.util.OptionalDouble;
 /**
  * The JUnit 5 tests that every {@link ShapleyAlgorithm} must pass. Extend this class and write {@link #algorithm()}.
  *
- * <p>The votes have up to 70 voters. Every interval must hold its value, however wide it is, and so must those that are
- * proved on the way. A correct algorithm never fails.
+ * <p>The votes have up to 70 voters. Every interval must contain its value, however wide it is, and so must those that
+ * are proved on the way. A correct algorithm never fails.
  *
  * @since 0.2.0
  */
@@ -139,7 +139,7 @@ public abstract class ShapleyAlgorithmContract extends QuestionContract<List<Piv
                 .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
-    /** Tells, without rounding, whether a count is proven and holds a fraction. */
+    /** Tells, without rounding, whether a count is proven and contains a fraction. */
     private static boolean holds(Count count, BigInteger numerator, BigInteger denominator) {
         if (count.exact().isPresent()) {
             return count.exact().get().multiply(denominator).equals(numerator);

@@ -32,18 +32,18 @@ import org.junit.jupiter.api.Test;
 public abstract class SizedAlgorithmContract extends PluginContract {
     private static final double EPSILON = 0.2;
 
-    /** Fewer than 100 runs must hold the count at this δ. */
+    /** Fewer than 100 runs must contain the count at this δ. */
     private static final double TINY_DELTA = 1e-9;
 
     private static final double ALLOWED_SECONDS = 0.5;
     private static final int SAMPLES = 1000;
 
-    /** By Hoeffding's inequality a share errs so far with probability under 1e-9. */
+    /** By Hoeffding's inequality a share errs by this much with probability under 1e-9. */
     private static final double TOLERANCE = EPSILON / 20 + Math.sqrt(Math.log(2e9) / (2 * SAMPLES));
 
     private static final List<Solved> KNAPSACKS = knapsacks();
 
-    /** A knapsack with its count, and the count of the solutions that hold its last item. */
+    /** A knapsack with its count, and the count of the solutions that contain its last item. */
     private record Solved(SizedKnapsack knapsack, BigInteger count, BigInteger withLast) {}
 
     /** Creates the suite. */
@@ -113,7 +113,7 @@ public abstract class SizedAlgorithmContract extends PluginContract {
                         knapsack.sizes().select(items).total().longValue() == knapsack.totalSize()
                                 && knapsack.weights().select(items).total().compareTo(knapsack.capacity()) <= 0,
                         describe(solved),
-                        "%s is no solution",
+                        "%s is not a solution",
                         Arrays.toString(items));
             }
             double seen = (double) samples.stream()

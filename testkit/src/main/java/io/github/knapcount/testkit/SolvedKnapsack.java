@@ -78,7 +78,7 @@ record SolvedKnapsack(Knapsack knapsack, BigInteger truth) {
                         .toList() + ", capacity " + knapsack.capacity();
     }
 
-    /** Compares without rounding, as a bound may miss by less than a double can tell. */
+    /** Compares without rounding, as a bound may miss by less than a double can resolve. */
     private static int compare(Magnitude bound, BigInteger truth) {
         if (bound.isZero() || truth.signum() == 0 || Math.abs(bound.exponent() - truth.bitLength()) > 2) {
             return bound.compareTo(Magnitude.of(truth));

@@ -30,13 +30,16 @@ public abstract class SumAlgorithmContract extends PluginContract {
     private static final List<SolvedSum> PROBLEMS = SolvedSum.all();
     private static final double EPSILON = 0.1;
 
-    /** Fewer than 100 runs must hold the mass at this δ. */
+    /** Fewer than 100 runs must contain the mass at this δ. */
     private static final double TINY_DELTA = 1e-9;
 
     private static final double ALLOWED_SECONDS = 2;
     private static final int SAMPLES = 2000;
 
-    /** By Hoeffding's inequality a share errs so far with probability under 1e-10, and fewer than 5,000 are compared. */
+    /**
+     * By Hoeffding's inequality a share errs by this much with probability under 1e-10, and fewer than 5,000 are
+     * compared.
+     */
     private static final double TOLERANCE = EPSILON / 20 + Math.sqrt(Math.log(2e10) / (2 * SAMPLES));
 
     /** Creates the suite. */

@@ -18,7 +18,7 @@ public final class DirectConvolution implements Convolution {
 
     @Override
     public String description() {
-        return "the quadratic sum; the reference for the others";
+        return "term-by-term summation in quadratic time; the reference for the other backends";
     }
 
     @Override

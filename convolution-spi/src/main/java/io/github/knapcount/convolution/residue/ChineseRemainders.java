@@ -26,7 +26,7 @@ public final class ChineseRemainders {
 
     private BigInteger modulus = BigInteger.ONE;
 
-    /** Starts so many numbers, of which nothing is known. */
+    /** Starts the given count of numbers, with no residues yet. */
     public ChineseRemainders(int count) {
         this.count = count;
         places.add(new Place(count));

@@ -1,4 +1,4 @@
-/** Arithmetic on residues that the built-in backends and leaves share. It is no part of the public API. */
+/** Arithmetic on residues that the built-in backends and leaves share. It is not part of the public API. */
 @NullMarked
 package io.github.knapcount.convolution.residue;
 

@@ -17,7 +17,7 @@ public final class AutoAlgorithm implements CountingAlgorithm {
 
     @Override
     public String description() {
-        return "exact where that is cheap, else certified, else probabilistic";
+        return "chooses an algorithm: exact if that is fast, otherwise certified, otherwise probabilistic";
     }
 
     @Override

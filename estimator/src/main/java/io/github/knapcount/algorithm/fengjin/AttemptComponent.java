@@ -44,7 +44,7 @@ interface AttemptComponent {
         }
     }
 
-    /** Marks what one attempt has one of. */
+    /** The scope of objects that exist once per attempt. */
     @Scope
     @Retention(RetentionPolicy.RUNTIME)
     @interface PerAttempt {}

@@ -17,8 +17,8 @@ import java.util.Set;
  * Feng and Jin's randomised scheme (Theorem 1.1, {@code thm-main}). It counts a slightly relaxed set Ω' with a tree of
  * randomly rounded tables, and samples Ω' to find the share that fits.
  *
- * <p>The interval holds the count with probability at least 1 - δ; {@link ErrorBudget} has the derivation. The paper's
- * time is Õ(n^1.5/ε²); docs/theory/paper.md says which settings keep that worst-case bound.
+ * <p>The interval contains the count with probability at least 1 - δ; {@link ErrorBudget} has the derivation. The
+ * paper's time is Õ(n^1.5/ε²); docs/theory/paper.md says which settings keep that worst-case bound.
  *
  * <p>Source: Weiming Feng and Ce Jin, "Approximately Counting Knapsack Solutions in Subquadratic Time", SODA 2025,
  * arXiv:2410.22267.
@@ -31,7 +31,8 @@ public final class FengJinAlgorithm implements CountingAlgorithm {
 
     @Override
     public String description() {
-        return "Feng and Jin's randomised scheme: about n^1.5 time; it refuses if too few samples fit for doubles to reach epsilon";
+        return "Feng and Jin's randomised scheme: about n^1.5 time; it refuses if so few samples fit that "
+                + "double precision cannot reach epsilon";
     }
 
     @Override

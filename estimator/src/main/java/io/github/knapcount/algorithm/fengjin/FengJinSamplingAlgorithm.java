@@ -17,7 +17,7 @@ import java.util.Set;
  * arXiv:2410.22267.
  */
 public final class FengJinSamplingAlgorithm implements SamplingAlgorithm {
-    /** Is that of the counting algorithm, whose options therefore apply. */
+    /** Returns the name of the counting algorithm, whose options therefore apply. */
     @Override
     public String name() {
         return "feng-jin";

@@ -35,19 +35,20 @@ record Options(Scale scale, Tiny tiny, Estimation estimation, TreeIdeas ideas) {
     static Map<String, String> help() {
         return Map.of(
                 "scale",
-                "where the slack comes from: tilted (default), paper (T/l) or dyer (T/n)",
+                "how the slack (the margin above the capacity that allows for rounding) is chosen: tilted "
+                        + "(default), paper (T/l) or dyer (T/n)",
                 "tiny",
-                "how tiny items are handled: cheaper (default), direct or two-phase",
+                "how items whose weight rounds to 0 are handled: cheaper (default), direct or two-phase",
                 "estimator",
                 Estimation.HELP,
                 "classes",
                 "a tree for each weight class: on (default) or off",
                 "cap",
-                "tables cut by the balls-into-bins bound: on (default) or off",
+                "shorten the tables by the balls-into-bins bound: on (default) or off",
                 "levels",
                 "multi-level rounding: on (default) or off",
                 "partial",
-                "small items outside the trees, and partial samples: on (default) or off");
+                "keep small items outside the trees, and draw partial samples: on (default) or off");
     }
 
     static Options read(Plugin plugin, Context context) {

@@ -8,8 +8,8 @@ import java.math.BigInteger;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
- * A rough look at the partial samples, which takes the weight of the tiny items to be normal. It only steers: the
- * estimate that follows uses fresh coins.
+ * A rough look at the partial samples, which takes the weight of the tiny items to be normal. It only guides the choice
+ * of a method: the estimate that follows uses fresh coins.
  *
  * @param share about the probability that a full sample fits
  * @param undecided about the probability that the tiny items decide whether it does

@@ -116,8 +116,8 @@ final class Relaxation {
     }
 
     /**
-     * Tells whether so few samples fit that an attempt at a finer scale promises to be quicker. It may not help, so it
-     * must cost a fraction of going on: then restarts take a bounded share of the run.
+     * Tells whether so few samples fit that an attempt at a finer scale is predicted to be quicker. It may not help, so
+     * it must cost a fraction of going on: then restarts take a bounded share of the run.
      */
     boolean shouldRestart(TreePlan plan, double share, double secondsLeft) {
         if (options.scale() != Options.Scale.TILTED
@@ -148,7 +148,7 @@ final class Relaxation {
         return plan.buildSeconds() + draws * plan.drawSeconds();
     }
 
-    /** Returns the plan that promises the least time among those that fit the memory, or else the smallest. */
+    /** Returns the plan that has the least predicted time among those that fit the memory, or else the smallest. */
     private TreePlan cheapestPlan() {
         TreePlan best = planner.plan(COARSEST * growthLength);
         double bestSeconds = seconds(best);
@@ -156,7 +156,7 @@ final class Relaxation {
         for (double slack = COARSEST; slack / step >= FINEST && step >= LEAST_STEP; ) {
             TreePlan plan = planner.plan(slack / step * growthLength);
             if (!plan.fitsMemory(context)) {
-                // The draws grow exponentially with the slack, so it pays to come close to the memory's limit.
+                // The draws grow exponentially with the slack, so it is worth coming close to the memory limit.
                 step = Math.sqrt(step);
                 continue;
             }

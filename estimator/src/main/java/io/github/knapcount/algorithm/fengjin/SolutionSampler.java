@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With probability at least 1 - δ, each sample is within ε/20 of uniform in total variation: that is the budget's
  * shares for lost solutions and tables, and 0.9% of ε for 53-bit draws. Given the tables and which draws fit, samples
- * are independent, so stopping, restarting and discarding on the number of fits skew nothing.
+ * are independent, so stopping, restarting and discarding according to the number of fits introduce no bias.
  */
 final class SolutionSampler {
     /** The most bits of subsets that are held at once. */
@@ -68,7 +68,7 @@ final class SolutionSampler {
         return (long) Math.ceil((0.5 - StrictMath.log(delta)) / (StrictMath.log(2) - 0.5));
     }
 
-    /** Returns early if so few samples fit that a finer scale promises to be quicker. */
+    /** Returns early if so few samples fit that a finer scale is predicted to be quicker. */
     private void drawFromOneTree(AttemptComponent parts, long seed, SampleRequest request, long wanted) {
         Relaxation relaxation = parts.relaxation();
         TreePlan plan = parts.plan();
@@ -88,7 +88,8 @@ final class SolutionSampler {
                     Arrays.stream(round).filter(Objects::nonNull).toList();
             fits += solutions.size();
             share = ((double) fits + 1) / ((double) drawn + 1);
-            // Keeping only what fits divides the error of the draws by the true share, which a few fits may overstate.
+            // Rejecting the draws that do not fit multiplies their total variation error by 1/p, where p is the true
+            // acceptance rate. After only a few accepted draws, the observed rate may overstate p.
             parts.budget().requirePrecise(share, tree.drawError());
             for (int i = 0; fits >= leastFits && i < solutions.size() && request.remaining() > 0; i++) {
                 request.deliver(solutions.get(i));

@@ -9,9 +9,9 @@ import io.github.knapcount.spi.Knapsack;
 import java.util.OptionalDouble;
 
 /**
- * Counts on a {@link HiddenLattice}: the subsets of a smaller size than the one in doubt, which have small weights, plus
- * those of that size whose dust fits. Both go to the best exact or certified algorithm, so the interval always holds the
- * count. Finding the lattice takes linear time.
+ * Counts on a {@link HiddenLattice}: the subsets of a smaller size than the one in doubt, which have small weights,
+ * plus those of that size whose remainders (the dust) fit. Both go to the best exact or certified algorithm, so the
+ * interval always contains the count. Finding the lattice takes linear time.
  */
 public final class LatticeAlgorithm implements CountingAlgorithm {
     /** Just below those of {@code spectral}, which stalls on a lattice and so must not come first. */
@@ -26,7 +26,7 @@ public final class LatticeAlgorithm implements CountingAlgorithm {
 
     @Override
     public String description() {
-        return "proven bounds for weights near the small multiples of one unit";
+        return "proven bounds for weights that are close to small multiples of one unit";
     }
 
     @Override

@@ -30,12 +30,12 @@ final class LatticeParts {
     private final Context context;
 
     LatticeParts(Knapsack knapsack, Context context) {
-        // Asking before the first checkpoint keeps the clock from ever ending this run.
+        // Calling allows() before the first checkpoint means that auto never stops this run by the clock.
         context.allows(0);
         this.context = context;
         lattice = HiddenLattice.find(knapsack)
-                .orElseThrow(() ->
-                        new ResourceLimitException("these weights lie near no lattice; choose the algorithm auto"));
+                .orElseThrow(() -> new ResourceLimitException(
+                        "these weights are not close to small multiples of one unit; choose the algorithm auto"));
     }
 
     Count count() {

@@ -43,7 +43,7 @@ public final class LatticeSwingAlgorithm implements SwingAlgorithm {
     private static final double ITEM_SECONDS = 3e-6;
     private static final double MAX_SECONDS = 600;
 
-    /** A shared interval is at most so many times ε wide, which is twice its half-width. */
+    /** A shared interval is at most this many times ε wide, which is twice its half-width. */
     private static final double WIDTH_AIM = 1.9;
 
     private static final int USUAL_BETWEEN = 8;
@@ -58,7 +58,7 @@ public final class LatticeSwingAlgorithm implements SwingAlgorithm {
 
     @Override
     public String description() {
-        return "proven bounds for weights near the small multiples of one unit";
+        return "proven bounds for weights that are close to small multiples of one unit";
     }
 
     @Override
@@ -147,7 +147,10 @@ public final class LatticeSwingAlgorithm implements SwingAlgorithm {
             return new Swings(losing, groups.spread(counts, vote.knapsack().weights()));
         }
 
-        /** Gives the inner groups one interval, or else splits the span, if it can where the swings jump with the size. */
+        /**
+         * Gives the inner groups one interval, or else splits the span. If possible, it splits where the size changes,
+         * because the swings jump there.
+         */
         private Stream<Span> settle(Span span, Magnitude allowed) {
             int low = span.low;
             int high = span.high;

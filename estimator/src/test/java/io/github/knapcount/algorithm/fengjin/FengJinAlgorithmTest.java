@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every run has δ = 1e-6, which is the false-alarm rate of each check that its interval holds the count. */
+/** Every run has δ = 1e-6, which is the false-alarm rate of each check that its interval contains the count. */
 class FengJinAlgorithmTest {
     static Stream<Known> instances() {
         return Stream.of(

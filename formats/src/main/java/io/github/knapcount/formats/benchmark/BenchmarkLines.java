@@ -78,12 +78,12 @@ final class BenchmarkLines {
     private String otherReadings() {
         return request.format().isPresent() || fields.file().matches(PUBLISHED_NAMES)
                 ? ""
-                : "; if it is no benchmark, give " + request.purpose().remedyForWideLines();
+                : "; if it is not a benchmark file, give " + request.purpose().remedyForWideLines();
     }
 
     InputException surplus(int count) {
-        return fields.error("this " + format.name() + " file goes on after the " + count
-                + " items that it announces; correct that number" + otherReadings());
+        return fields.error("this " + format.name() + " file continues after the " + count
+                + " items that it declares; correct that number" + otherReadings());
     }
 
     InputException truncated(String where) {

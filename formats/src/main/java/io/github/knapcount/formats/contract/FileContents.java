@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a file holds.
+ * The contents of a file.
  *
  * @param instance the items, under the file's capacity if it states one and else under 0
- * @param names one an item, as the file spells them, or none if the file has no names
+ * @param names one per item, as the file spells them, or none if the file has no names
  * @param isConstraint whether the file is a constraint on variables, whose weights mean nothing under another capacity
  * @param isEquality whether the file asks for subsets that weigh exactly the capacity
  * @param heading that of the weights, if a row was read as a header

@@ -23,7 +23,7 @@ public final class NoteTaker {
     private String unit = "";
     private @Nullable Set<Object> noted;
 
-    /** Serves a table whose columns are read one by one, so that each may have the same to say of a row. */
+    /** For a table whose columns are read one by one, so that several columns may give the same note about a row. */
     public void noteEachRowOnce() {
         noted = new HashSet<>();
     }
@@ -62,7 +62,7 @@ public final class NoteTaker {
         }
     }
 
-    /** Says so if the last weight is the sum of several others, which is too little to refuse it for. */
+    /** Says so if the last weight is the sum of several others, which is not enough evidence to refuse the file. */
     public void noteIfLastIsTotal(List<Instance> columns, long line, boolean isAloneOnLine) {
         for (Instance column : columns) {
             if (!endsWithTotal(column)) {

@@ -4,7 +4,7 @@ package io.github.knapcount.formats.contract;
 public enum Purpose {
     /** The weights of a knapsack's items. */
     ITEMS,
-    /** The same, for a reader that also heeds the traits of items and the lower end of a range. */
+    /** The same, for a reader that also uses the traits of items and the lower end of a range. */
     SUMS,
     /** The weights of voters. */
     VOTES,
@@ -35,6 +35,6 @@ public enum Purpose {
         return (this == PAIRS
                         ? "--columns 1,2 if the lines are pairs"
                         : "--format list if every number is a weight, --column if it is a table")
-                + ", or --separator none if blanks group thousands";
+                + ", or --separator none if spaces separate the thousands";
     }
 }

@@ -41,13 +41,15 @@ public record ReadRequest(
     /** Returns the number of the instance to use, of a file that holds {@code available}. */
     public int chooseInstance(String file, int available) {
         if (instance.isEmpty() && available > 1) {
-            throw new InputException(
-                    file + " holds " + available + " instances; choose one with --instance K, from 1 to " + available);
+            throw new InputException(file + " contains " + available
+                    + " instances; choose one with --instance K, from 1 to " + available);
         }
         int chosen = instance.orElse(1);
         if (chosen < 1 || chosen > available) {
             throw new InputException(file + " has no instance " + chosen + "; "
-                    + (available == 1 ? "it holds one, so omit --instance" : "give --instance 1 to " + available));
+                    + (available == 1
+                            ? "it contains only one, so omit --instance"
+                            : "give --instance 1 to " + available));
         }
         return chosen;
     }

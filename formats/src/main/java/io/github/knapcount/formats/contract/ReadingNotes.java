@@ -3,7 +3,7 @@ package io.github.knapcount.formats.contract;
 import java.util.List;
 
 /**
- * What an answer has to say about how its file was read.
+ * The notes that an answer must show about how its file was read.
  *
  * @param notices each a choice that the user may not expect
  * @param unit the percent or currency sign that the numbers carry, or the empty string

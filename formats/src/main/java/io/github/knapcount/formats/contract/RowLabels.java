@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The cells that sort a table's rows into groups. A <em>key</em> holds a row's cell of each column of labels.
  *
- * @param headings one a column of labels
+ * @param headings one per column of labels
  * @param keys all that the file has, in the order of their first rows, even if their values are missing
  * @param ofItems the key of each item
  */

@@ -21,7 +21,7 @@ public record SkippedRows(Reason reason, long count, List<Long> firstLines) {
         return count + (count == 1 ? " row " : " rows ") + reason.phrase + " " + lines;
     }
 
-    /** Why a row is no item. */
+    /** Why a row is not an item. */
     public enum Reason {
         MISSING("with a missing value"),
         SUMMARY("with a total or other summary"),

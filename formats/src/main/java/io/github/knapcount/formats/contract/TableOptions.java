@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 /**
  * What the user said about a table. Whatever is absent is detected, or else asked for.
  *
- * @param columns the columns to read, each by name or by number from 1: no list, or one, or one for each way to part
- *     names that hold commas
+ * @param columns the columns to read, each by name or by number from 1: no list, or one, or one for each way to split
+ *     names that contain commas
  * @param header whether the first row names the columns
  * @param rowNames whether a header that is one cell short leaves out a first column of names
  * @param comments whether a line that starts with {@code #} is a comment
@@ -70,7 +70,7 @@ public record TableOptions(
                 && !variables.needsColumns();
     }
 
-    /** What parts the cells of a row. */
+    /** What separates the cells of a row. */
     public enum Separator {
         TAB('\t'),
         SEMICOLON(';'),

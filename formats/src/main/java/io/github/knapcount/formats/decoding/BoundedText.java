@@ -27,7 +27,7 @@ final class BoundedText extends BlockStream {
         }
         if (size + first - lineStart > InputLimits.LINE_BYTES) {
             throw new InputException(file + " has a line longer than the limit of " + InputLimits.LINE_BYTES
-                    + " bytes, from byte " + (lineStart + 1) + " on; write one weight a line");
+                    + " bytes, from byte " + (lineStart + 1) + " on; write one weight per line");
         }
         if (first < count) {
             int end = count;

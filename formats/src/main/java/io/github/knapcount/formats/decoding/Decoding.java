@@ -17,7 +17,7 @@ public final class Decoding {
 
     private Decoding() {}
 
-    /** Returns the content of a file that is packed with gzip, xz or bzip2, and any other file as it is. */
+    /** Returns the content of a file that is compressed with gzip, xz or bzip2, and any other file as it is. */
     public static PushbackInputStream unpack(String file, InputStream bytes) throws IOException {
         PushbackInputStream content = new PushbackInputStream(bytes, PEEK);
         Signature signature = Signature.of(peek(content));
@@ -40,7 +40,7 @@ public final class Decoding {
                     + " save it as .xlsx with no password, or as CSV");
         }
         if (signature != null) {
-            throw new InputException(file + " holds data packed with " + signature.tool() + "; unpack it first");
+            throw new InputException(file + " contains data compressed with " + signature.tool() + "; unpack it first");
         }
         Charset wide = wideCharset(start);
         if (wide != null) {

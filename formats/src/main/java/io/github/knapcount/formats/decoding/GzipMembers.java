@@ -11,7 +11,7 @@ import java.util.zip.ZipException;
 
 /**
  * Unpacks the members of a gzip file (RFC 1952). The JDK's stream takes a later header that is cut or damaged for the
- * end of the file, and so drops weights without a word.
+ * end of the file, and so drops weights silently.
  */
 final class GzipMembers extends BlockStream {
     private static final int BLOCK = 1 << 14;

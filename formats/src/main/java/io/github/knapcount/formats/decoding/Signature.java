@@ -29,7 +29,7 @@ enum Signature {
     static @Nullable Signature of(byte[] start) {
         String first = HexFormat.of().formatHex(start, 0, Math.min(start.length, 5));
         for (Signature signature : values()) {
-            // Text may start with the letters BZh too, but hardly with a block size after them.
+            // Text may start with the letters BZh too, but is unlikely to have a block size after them.
             if (first.startsWith(signature.hex)
                     && (signature != BZIP2 || start.length == 3 || (start[3] >= '1' && start[3] <= '9'))) {
                 return signature;

@@ -41,7 +41,7 @@ final class UnpackedContent extends BlockStream {
             throw damaged();
         } catch (NoClassDefFoundError absent) {
             throw new InputException(
-                    file + " is packed with " + packing.tool() + ", which needs the library "
+                    file + " is compressed with " + packing.tool() + ", which needs the library "
                             + (packing == Signature.XZ ? "org.tukaani:xz" : "org.apache.commons:commons-compress")
                             + " and its dependencies; add them, or unpack the file",
                     absent);

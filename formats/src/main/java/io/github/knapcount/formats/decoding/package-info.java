@@ -1,4 +1,4 @@
-/** Turns bytes, packed or not and in any supported encoding, into text of bounded size. */
+/** Turns bytes, compressed or not and in any supported encoding, into text of bounded size. */
 @NullMarked
 package io.github.knapcount.formats.decoding;
 

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Completes a refusal that offers {@code --ignore-lines}, so that to follow it brings no ignored line back. */
+/**
+ * Completes a refusal that offers {@code --ignore-lines}, so that following the advice keeps the lines that were
+ * already ignored.
+ */
 final class IgnoredLinesRemedy {
     private static final Pattern OFFER = Pattern.compile("--ignore-lines (\\d+)(?:-(\\d+))?");
 

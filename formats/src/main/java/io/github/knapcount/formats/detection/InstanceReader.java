@@ -87,7 +87,7 @@ public final class InstanceReader {
             }
             InputStream text = Decoding.toText(name, content);
             if (!options.sheet().isEmpty()) {
-                throw new InputException(name + " is text and no workbook; omit --sheet and --hidden-rows");
+                throw new InputException(name + " is a text file, not a workbook; omit --sheet and --hidden-rows");
             }
             try {
                 return readText(name, text, options);
@@ -121,9 +121,9 @@ public final class InstanceReader {
         if (format instanceof TableFormat) {
             return table.readColumns(fields, options);
         }
-        // The comments at the start of an OPB file may bear on its count.
+        // The comments at the start of an OPB file may affect its count.
         if (!(format instanceof OpbFormat) && !fields.nextLine()) {
-            throw new InputException(fields.file() + " holds no weights; write one weight a line");
+            throw new InputException(fields.file() + " contains no weights; write one weight per line");
         }
         return List.of(format.read(fields, options));
     }

@@ -35,7 +35,7 @@ public final class ListFormat implements FileFormat {
         return head.isPlainList();
     }
 
-    /** A first number that may be a year, or a lone pair, needs the questions that a table is asked. */
+    /** A first number that may be a year, or a lone pair, needs the checks for ambiguity that a table gets. */
     @Override
     public boolean suits(FileHead head, Purpose purpose) {
         String first = head.first(0);
@@ -67,7 +67,7 @@ public final class ListFormat implements FileFormat {
                 throw InputException.at(
                         fields.file(),
                         firstWideLine,
-                        "several numbers on a line; write one a line, or give " + purpose.remedyForWideLines());
+                        "several numbers on a line; write one per line, or give " + purpose.remedyForWideLines());
             }
         }
         Instance instance = items.builder().capacity(0).build();

@@ -5,7 +5,10 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** What the text of a cell suggests. A match never drops a row: it leads to a question or tells a header from data. */
+/**
+ * What the text of a cell suggests. A match never drops a row: it leads to a question for the user, or distinguishes a
+ * header from data.
+ */
 public final class CellWords {
     private static final int LONGEST = 200;
     private static final Pattern MISSING =

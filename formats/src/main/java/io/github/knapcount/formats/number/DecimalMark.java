@@ -1,6 +1,6 @@
 package io.github.knapcount.formats.number;
 
-/** What starts the decimals of a number. The other of the two may group thousands. */
+/** The decimal mark. The other of the two may be a thousands separator. */
 public enum DecimalMark {
     POINT,
     COMMA

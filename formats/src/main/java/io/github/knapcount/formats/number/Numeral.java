@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The text of a cell, parted from what may stand around a number.
+ * The text of a cell, split into the number and any signs around it.
  *
  * @param bare what remains for {@link Numerals#plain}, with a minus in place of parentheses
  * @param unit a percent or currency sign, or the empty string

@@ -22,7 +22,9 @@ public final class Numerals {
         return plain(text, DecimalMark.POINT) != null || plain(text, DecimalMark.COMMA) != null;
     }
 
-    /** Returns a number's magnitude under the first mark that fits, or NaN. It serves guesses, never answers. */
+    /**
+     * Returns a number's magnitude under the first mark that fits, or NaN. It is used for guesses, never for answers.
+     */
     public static double roughSize(String text) {
         String bare = Numeral.of(text).bare();
         String plain = plain(bare, DecimalMark.POINT);

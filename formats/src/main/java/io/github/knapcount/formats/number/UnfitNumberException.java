@@ -2,7 +2,7 @@ package io.github.knapcount.formats.number;
 
 import io.github.knapcount.formats.refusal.InputException;
 
-/** A number cannot be read beside the others. The message names the cause and the remedy; the caller adds the place. */
+/** A number is inconsistent with the others. The message names the cause and the remedy; the caller adds the place. */
 public final class UnfitNumberException extends Exception {
     private static final long serialVersionUID = 1L;
 

@@ -35,7 +35,9 @@ public final class WeightCells {
         }
     }
 
-    /** Settles the mark if it is still open. The words {@code because} start a clause that the mark's name ends. */
+    /**
+     * Settles the mark if it is still open. {@code because} is the start of a clause, which the mark's name completes.
+     */
     public void settle(DecimalMark found, String because) {
         if (mark == null) {
             mark = found;
@@ -138,7 +140,7 @@ public final class WeightCells {
         unitLine = line;
     }
 
-    /** Beside minus signs, parentheses mark something else, such as a standard error. */
+    /** In a file that also has minus signs, parentheses mark something else, such as a standard error. */
     private void requireOneWayToNegate(String text, boolean inParentheses, boolean negative, long line)
             throws UnfitNumberException {
         if (inParentheses && firstInParentheses == 0) {
@@ -149,7 +151,7 @@ public final class WeightCells {
         if (firstInParentheses != 0 && firstWithMinus != 0) {
             throw new UnfitNumberException(
                     text,
-                    "leaves open what parentheses mean, as line " + firstInParentheses + " has them and line "
+                    "makes the meaning of parentheses ambiguous, as line " + firstInParentheses + " has them and line "
                             + firstWithMinus + " has a minus; write all negative numbers alike");
         }
     }

@@ -81,7 +81,7 @@ public final class WeightCollector {
         return InputException.at(
                 file,
                 decimals > wholeDigits ? decimalsLine : wholeLine,
-                "beside this weight, exact sums need " + (wholeDigits + decimals) + " digits for each of " + size
+                "because of this weight, exact sums need " + (wholeDigits + decimals) + " digits for each of " + size
                         + " or more items, past the limit of " + InputLimits.SCALED_DIGITS
                         + " digits in all; correct or round it");
     }

@@ -4,7 +4,7 @@ import io.github.knapcount.api.Instance;
 import java.math.BigDecimal;
 import java.util.function.Function;
 
-/** A weight given outright, or as a percentage of the sum of all weights. */
+/** A weight given as a number, or as a percentage of the sum of all weights. */
 public record WeightThreshold(BigDecimal amount, boolean percent) {
     /** Takes the parser for the number, so that a mistake is reported in the caller's terms. */
     public static WeightThreshold parse(String text, Function<String, BigDecimal> number) {

@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the comments of an OPB file that bear on its count: the header, and the directives of model counters. */
+/** Reads the comments of an OPB file that affect its count: the header, and the directives of model counters. */
 final class OpbComments {
     private static final String FIELD = "#\\s*+(variable|constraint|equal|soft|xor)s?\\s*+[=:]";
     private static final Pattern HEADER = Pattern.compile("(?i)[*\\s]*+#?" + FIELD);
@@ -71,7 +71,7 @@ final class OpbComments {
             throw InputException.at(
                     file,
                     declared.line(),
-                    "the header declares " + declared.count() + " " + what + ", but the file holds " + found
+                    "the header declares " + declared.count() + " " + what + ", but the file contains " + found
                             + "; correct the header, or get the whole file if it is truncated");
         }
     }

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Refuses the comments that model counters obey, since to pass over one would answer another question. Prose may start
- * with the same word, so a keyword counts only before numbers or a variable.
+ * Refuses the comments that model counters treat as directives, since ignoring one would change the question. Prose may
+ * start with the same word, so a keyword counts only before numbers or a variable.
  */
 final class OpbDirectives {
     private static final String LITERAL = "[-+~]?x?\\d++";

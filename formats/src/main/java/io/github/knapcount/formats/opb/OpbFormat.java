@@ -65,7 +65,7 @@ public final class OpbFormat implements FileFormat {
         static final Pattern TWO_TERMS = Pattern.compile(TERM_TEXT + "(\\s*+(?=[-+])|[ ]++(?=\\d))" + TERM_TEXT);
         static final Pattern RELATION = Pattern.compile("[-+~*x.\\d\\s\\[\\]]++[<>=!≤≥]");
 
-        /** Any word may be a name, so a title such as {@code n = 5;} is told apart by its lack of a sign. */
+        /** Any word may be a name, so a title such as {@code n = 5;} is recognised by its lack of a sign. */
         static final Pattern NAMED_TERMS = Pattern.compile(
                 "(m(in|ax)\\s*+:[^;]*+;\\s*+)?" + "([-+]|" + NAMED_TERM + "\\s*+(?=[-+\\d])[-+]?)\\s*+" + NAMED_TERM);
 

@@ -41,7 +41,8 @@ final class OpbParser {
         tokens.advance();
         skipObjectives();
         if (tokens.kind() == TokenKind.END) {
-            throw tokens.error("this OPB file holds no constraint; add one, or get the whole file if it is truncated");
+            throw tokens.error(
+                    "this OPB file contains no constraint; add one, or get the whole file if it is truncated");
         }
         OpbConstraint first = readConstraint();
         int equalities = first.isEquality() ? 1 : 0;

@@ -9,7 +9,7 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.function.ObjLongConsumer;
 
-/** Cuts OPB text into tokens, which need no blanks between them. It holds one token at a time. */
+/** Cuts OPB text into tokens, which need no spaces between them. It holds one token at a time. */
 final class OpbTokens {
     /** What a token is. */
     enum TokenKind {
@@ -62,7 +62,7 @@ final class OpbTokens {
         return text.equals(token);
     }
 
-    /** Tells whether this token is {@code word} before a colon, which sets a keyword apart from a variable. */
+    /** Tells whether this token is {@code word} before a colon, which distinguishes a keyword from a variable. */
     boolean isLabel(String word) throws IOException {
         if (!text.equalsIgnoreCase(word)) {
             return false;
@@ -116,15 +116,15 @@ final class OpbTokens {
         return InputException.at(file, tokenLine, problem);
     }
 
-    /** {@code 1e+3 a} would else be read as {@code 1 e + 3 a}. */
+    /** {@code 1e+3 a} would otherwise be read as {@code 1 e + 3 a}. */
     private void requireNoExponent() throws IOException {
         if ((peek() == 'e' || peek() == 'E') && isDigit(peek(peek(1) == '+' || peek(1) == '-' ? 2 : 1))) {
             throw error("the e after " + InputException.quote(pending.toString())
-                    + " may start an exponent or a variable; write the integer in full, or a blank before the e");
+                    + " may start an exponent or a variable; write the integer in full, or a space before the e");
         }
     }
 
-    /** Within brackets, as in {@code x[1,-2]}, a name may also hold what would else end it. */
+    /** Within brackets, as in {@code x[1,-2]}, a name may also contain characters that would otherwise end it. */
     private void takeName() throws IOException {
         int depth = 0;
         for (int next = peek(); continuesName(next, depth); next = peek()) {
@@ -133,11 +133,11 @@ final class OpbTokens {
         }
         if (depth != 0) {
             throw error("the brackets in " + InputException.quote(pending.toString())
-                    + " do not match; write each name with no blank in it");
+                    + " do not match; write each name without spaces");
         }
         if (peek() == '-' && Character.isLetterOrDigit(peek(1)) && !OpbVariables.isNumbered(pending)) {
             throw error("the '-' after " + InputException.quote(pending.toString())
-                    + " may be a minus or part of the name; put a blank before a minus, and _ in a name");
+                    + " may be a minus or part of the name; put a space before a minus, and _ in a name");
         }
     }
 

@@ -86,7 +86,7 @@ final class OpbVariables {
                         .toArray();
     }
 
-    /** Returns a view, since millions of names would outweigh the instance. */
+    /** Returns a view, since millions of names would take more memory than the instance. */
     List<String> names(int[] slots) {
         return new AbstractList<>() {
             @Override

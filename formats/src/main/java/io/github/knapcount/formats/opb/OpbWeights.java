@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /**
  * Reads the lines {@code * w LITERAL WEIGHT} as the counter PBCount does. Where only one literal of a variable has a
- * weight, the other has the rest of 1, or 1 beside a weight above 1.
+ * weight, the other gets 1 minus that weight, or 1 if that weight is above 1.
  */
 final class OpbWeights {
     private static final Pattern LINE =
@@ -92,7 +92,8 @@ final class OpbWeights {
             return rest;
         }
         if (rest.signum() >= 0 || line.negated()) {
-            throw refuse(line, "this weight leaves that of the opposite literal in doubt; add a line for that literal");
+            throw refuse(
+                    line, "this weight leaves that of the opposite literal ambiguous; add a line for that literal");
         }
         return BigDecimal.ONE;
     }

@@ -3,7 +3,7 @@ package io.github.knapcount.formats.refusal;
 /** A fault in what the user gave. The message names the place, the cause and the remedy. */
 public final class InputException extends RuntimeException {
     public static final String UNLIMITED_NOT_POSITIVE = "an item that may be taken any number of times needs a positive"
-            + " weight, or there is no end of solutions; correct its weight, or give it a bound";
+            + " weight, or there are infinitely many solutions; correct its weight, or give it a bound";
 
     private static final long serialVersionUID = 1L;
 
@@ -19,7 +19,10 @@ public final class InputException extends RuntimeException {
         return new InputException(file + ", line " + line + ": " + problem);
     }
 
-    /** Quotes the user's text, shortened to fit a message, with code points for what a terminal would obey or hide. */
+    /**
+     * Quotes the user's text, shortened to fit a message, with code points in place of control and invisible
+     * characters.
+     */
     public static String quote(String text) {
         String shortened = text.length() <= 40 ? text : text.substring(0, 37) + "...";
         StringBuilder quoted = new StringBuilder("'");

@@ -13,7 +13,7 @@ public final class InputLimits {
     static final long LINES = 50_000_000;
     public static final long LINE_BYTES = 200_000_000;
 
-    /** A packed file may unpack to this size, or to {@link #PACKING_RATIO} times its own if that is more. */
+    /** A compressed file may unpack to this size, or to {@link #PACKING_RATIO} times its own if that is more. */
     public static final long FREELY_UNPACKED_BYTES = 128_000_000;
 
     public static final int PACKING_RATIO = 100;

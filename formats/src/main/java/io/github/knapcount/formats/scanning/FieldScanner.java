@@ -12,8 +12,8 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks through the lines of a UTF-8 stream and the fields of each line. Blanks part fields, and {@code #} starts a
- * comment. Lines end with LF, CRLF or CR.
+ * Walks through the lines of a UTF-8 stream and the fields of each line. Spaces and tabs separate fields, and {@code #}
+ * starts a comment. Lines end with LF, CRLF or CR.
  */
 public final class FieldScanner {
     /** At the start of a field the buffer holds this many bytes, or all that are left: more than any number has. */
@@ -166,7 +166,7 @@ public final class FieldScanner {
     private InputException notANumber(String what) throws IOException {
         String text = word(what);
         String remedy = text.contains(",") || text.contains(";")
-                ? "write one number a line, with a point for decimals and no thousands separator"
+                ? "write one number per line, with a point for decimals and no thousands separator"
                 : "write a number such as 12, -0.5 or 3e8";
         return error("expected " + what + " but found " + InputException.quote(text) + "; " + remedy);
     }

@@ -59,7 +59,7 @@ public final class FileHead {
         return index < lines.size() ? lines.get(index).number() : 0;
     }
 
-    /** Tells whether the file starts with a digit, and its blanks part numbers rather than group their thousands. */
+    /** Tells whether the file starts with a digit, and its spaces separate numbers rather than thousands. */
     public boolean startsLikeBenchmark() {
         return !first(0).isEmpty() && Character.isDigit(first(0).charAt(0)) && !shape.groupsThousands();
     }
@@ -75,7 +75,7 @@ public final class FileHead {
 
     /**
      * Tells whether the file is named like a benchmark and holds at most two lone numbers. A benchmark file cut off that
-     * early looks just like a plain list, so only its name tells.
+     * early looks just like a plain list, so only its name identifies it.
      */
     public boolean isStubNamed(String pattern) {
         return width(0) == 1 && width(1) <= 1 && width(2) == 0 && isNamed(pattern);

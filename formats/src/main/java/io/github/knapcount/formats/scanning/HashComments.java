@@ -3,7 +3,9 @@ package io.github.knapcount.formats.scanning;
 import io.github.knapcount.formats.number.Numerals;
 import java.nio.charset.StandardCharsets;
 
-/** Tells a comment from a spreadsheet's error value, which starts with {@code #} too and stands for a weight. */
+/**
+ * Distinguishes a comment from a spreadsheet's error value, which starts with {@code #} too and stands for a weight.
+ */
 public final class HashComments {
     private static final String[] ERRORS = {
         "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#ERROR!", "#SPILL!", "#CALC!", "#WERT!",
@@ -29,7 +31,7 @@ public final class HashComments {
         return isComment(new String(text, at, Math.min(LONGEST_ERROR, limit - at), StandardCharsets.ISO_8859_1));
     }
 
-    /** Removes a comment that follows a blank. */
+    /** Removes a comment that follows white space. */
     public static String strip(String text) {
         for (int at = text.indexOf('#'); at > 0; at = text.indexOf('#', at + 1)) {
             if (Character.isWhitespace(text.charAt(at - 1))

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 
 /** What a quick scan of the start of a file shows about its numbers. */
 final class NumberShape {
-    /** Enough to tell a table from a list. What a list holds further down is still checked as it is read. */
+    /** Enough to distinguish a table from a list. The rest of a list is still checked as it is read. */
     private static final int SCANNED = 1 << 15;
 
     private final byte[] text;
@@ -55,8 +55,8 @@ final class NumberShape {
     }
 
     /**
-     * Tells whether each line is one number, some with blanks between thousands, in a way that no benchmark file can be:
-     * with a group that starts with 0, a decimal comma, or a lone number amid the longer lines.
+     * Tells whether each line is one number, some with spaces between thousands, in a way that no benchmark file can
+     * be: with a group that starts with 0, a decimal comma, or a lone number amid the longer lines.
      */
     boolean groupsThousands() {
         if (wideLines == 0) {

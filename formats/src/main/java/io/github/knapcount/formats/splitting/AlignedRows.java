@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A data frame as R and pandas print it: each cell ends below the end of its heading, and may hold blanks. */
+/** A data frame as R and pandas print it: each cell ends below the end of its heading, and may contain spaces. */
 final class AlignedRows implements RowSource {
     private final TextLines lines;
     private final int headerLine;
@@ -28,7 +28,7 @@ final class AlignedRows implements RowSource {
         hasComments = sample.request().table().comments().orElse(true);
     }
 
-    /** Where every line has as many words as the heading, blanks alone split it. */
+    /** Where every line has as many words as the heading, spaces alone split it. */
     static boolean fits(TextSample sample) {
         SampledLine heading = sample.heading();
         List<SampledLine> data = sample.data();
@@ -79,7 +79,7 @@ final class AlignedRows implements RowSource {
         int start = 0;
         for (int end : ends) {
             if (line.length() != ends.get(ends.size() - 1) || (end < line.length() && line.charAt(end) != ' ')) {
-                throw lines.error("this line does not keep to the columns above; save the table as CSV");
+                throw lines.error("this line is not aligned with the columns above; save the table as CSV");
             }
             cells.add(Numerals.trim(line.substring(start, end)));
             start = end;

@@ -37,7 +37,7 @@ final class CellEvidence {
         if (!commasJoinNoNumber(sample)) {
             return false;
         }
-        // In "Item 1,5" the comma may part cells or start decimals.
+        // In "Item 1,5" the comma may be a separator or a decimal mark.
         return !commasMayBeDecimal(sample)
                 || (!sample.isHeaded()
                         && sample.data().stream().allMatch(line -> line.has(','))
@@ -68,8 +68,8 @@ final class CellEvidence {
             throw InputException.at(
                     file,
                     only.number(),
-                    "some commas may belong to numbers; part the numbers by semicolons, or give --separator comma if"
-                            + " every comma parts two");
+                    "some commas may belong to numbers; separate the numbers with semicolons, or give --separator"
+                            + " comma if every comma separates two numbers");
         }
     }
 

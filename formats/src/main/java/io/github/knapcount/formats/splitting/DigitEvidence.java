@@ -55,7 +55,7 @@ final class DigitEvidence {
         return !commasMustPart(sample) && !blanksMustPart(sample);
     }
 
-    /** Tells whether nothing but the lack of a sign to the contrary made each line one number. */
+    /** Tells whether each line was read as one number only because there was no evidence against that. */
     static boolean commasCouldHavePartedCells(TextSample sample) {
         if (sample.request().table().decimal().isPresent()) {
             return false;
@@ -92,7 +92,8 @@ final class DigitEvidence {
                         || sample.request().table().decimal().isEmpty())
                 && data.stream()
                         .allMatch(line -> UNPADDED_GROUPS.matcher(line.text()).matches());
-        // Nobody lists one weight, and lakhs in every line are less likely than three columns.
+        // A list of one weight is unlikely, and Indian digit grouping (12,34,567) in every line is less likely than
+        // three columns.
         boolean lakhs = !sample.isHeaded()
                 && splitEvenly(sample, ',')
                 && data.stream().allMatch(line -> line.split(',').get(0).length() < 3);
@@ -112,7 +113,7 @@ final class DigitEvidence {
         return (even && agrees) || asksForTwoColumns(sample);
     }
 
-    /** Returns the numbers with blanks amid their digits, or none if any of them cannot be several. */
+    /** Returns the numbers with spaces between their digits, or none if any of them cannot be several. */
     private static List<SampledLine> spacedNumbers(TextSample sample) {
         List<SampledLine> spaced = sample.data().stream()
                 .filter(line -> line.words().size() > 1 && line.isNumber() && line.isAllNumbers())

@@ -99,7 +99,7 @@ final class MarkdownRows implements RowSource {
         String[] cells = BAR.split(inner, InputLimits.ROW_CELLS + 1);
         if (cells.length > InputLimits.ROW_CELLS) {
             throw lines.error(
-                    "this row is past the limit of " + InputLimits.ROW_CELLS + " cells; write one weight a line");
+                    "this row is past the limit of " + InputLimits.ROW_CELLS + " cells; write one weight per line");
         }
         return Arrays.stream(cells).map(MarkdownRows::plain).toList();
     }

@@ -12,7 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A list as programs print it, such as {@code [4, 4, 2]}, {@code c(4, 2)} or R's {@code [1] 4 2}: a row a number. */
+/**
+ * A list as programs print it, such as {@code [4, 4, 2]}, {@code c(4, 2)} or R's {@code [1] 4 2}: one row per number.
+ */
 final class PrintedListRows implements RowSource {
     private static final Pattern OPENING =
             Pattern.compile("(?:[\\w.]++\\h*+(?:=|<-)\\h*+)?((?:np\\.|numpy\\.)?array\\(\\[|c\\(|[\\[({])");
@@ -106,8 +108,9 @@ final class PrintedListRows implements RowSource {
     }
 
     private InputException mixedSeparators() {
-        return lines.error("this list parts its numbers in several ways, so a comma or a blank may belong to a number;"
-                + " write one number a line, without brackets");
+        return lines.error(
+                "this list separates its numbers in several ways, so a comma or a space may belong to a number;"
+                        + " write one number per line, without brackets");
     }
 
     private boolean nextLine() {
@@ -143,14 +146,14 @@ final class PrintedListRows implements RowSource {
         if (closing == null) {
             Matcher opening = OPENING.matcher(line);
             if (!opening.lookingAt()) {
-                throw lines.error("expected a list in brackets; write one number a line");
+                throw lines.error("expected a list in brackets; write one number per line");
             }
             closing = closingOf(opening.group(1));
             rest = line.substring(opening.end());
         }
         int end = rest.indexOf(closing);
         if (closed || rest.contains("[") || (end >= 0 && !rest.substring(end).matches("[\\])};]++"))) {
-            throw lines.error("this is more than one flat list; write one row a line, without brackets");
+            throw lines.error("this is more than one flat list; write one row per line, without brackets");
         }
         closed = end >= 0;
         return closed ? rest.substring(0, end) : rest;

@@ -22,7 +22,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Rows whose cells one character parts, split by FastCSV, without comments, fences and a {@code sep=} line. */
+/**
+ * Rows whose cells are separated by one character, split by FastCSV, without comments, fences and a {@code sep=} line.
+ */
 final class SeparatedRows implements RowSource {
     private final String file;
     private final Separator separator;
@@ -110,7 +112,7 @@ final class SeparatedRows implements RowSource {
             length += size + 1;
             if (row.size() == InputLimits.ROW_CELLS || length > InputLimits.ROW_LENGTH) {
                 throw error("this row is past the limit of " + InputLimits.ROW_CELLS + " cells or "
-                        + InputLimits.ROW_LENGTH + " characters; write one weight a line");
+                        + InputLimits.ROW_LENGTH + " characters; write one weight per line");
             }
             String cell = Numerals.trim(new String(text, offset, size));
             if (quoted && cell.endsWith(TableText.END)) {

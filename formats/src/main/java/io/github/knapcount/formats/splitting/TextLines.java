@@ -42,7 +42,7 @@ final class TextLines {
                             file,
                             number + 1,
                             "this row is past the limit of " + InputLimits.ROW_LENGTH
-                                    + " characters; write one weight a line");
+                                    + " characters; write one weight per line");
                 }
                 continue;
             }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /**
  * The ways to split a text, each with the rule that makes it a candidate. Of those that fit, the ones with the
- * strongest evidence survive. One survivor is read, and two are a question.
+ * strongest evidence <em>survive</em>. If one survives, it is used. If several do, the user is asked to choose.
  */
 enum TextReading {
     MARKDOWN(Evidence.SYNTAX, Separator.BAR, MarkdownRows::fits),
@@ -90,7 +90,7 @@ enum TextReading {
                 return "--format list if every number is a weight";
             }
         }
-        return "--separator " + name + " if " + name + "s part the cells";
+        return "--separator " + name + " if " + (name.equals("blank") ? "space" : name) + "s separate the cells";
     }
 
     /** Why a reading fits, from the strongest reason to the weakest. */
@@ -101,13 +101,13 @@ enum TextReading {
         ALIGNMENT,
         /** Every line has as many words as the heading, which has no other separator. */
         EQUAL_WORDS,
-        /** The separator is one that no number holds. */
+        /** The separator is one that no number contains. */
         MARK,
-        /** The heading holds the separator too. */
+        /** The heading contains the separator too. */
         HEADING,
-        /** Unsplit, the lines are no numbers. */
+        /** Without splitting, the lines are not numbers. */
         NO_NUMBER,
-        /** The lines may be numbers, so that only their digits and the request tell. */
+        /** The lines may be numbers, so that only their digits and the request can decide. */
         PLAUSIBLE
     }
 }

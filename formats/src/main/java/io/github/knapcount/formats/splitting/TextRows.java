@@ -31,7 +31,7 @@ final class TextRows {
         if (reading == TextReading.ONE_NUMBER_A_LINE && DigitEvidence.commasCouldHavePartedCells(sample)) {
             notes.notice("lines such as "
                     + InputException.quote(sample.dataWith(',').get(0).text())
-                    + " were read as one number each; give --separator comma if the commas part cells");
+                    + " were read as one number each; give --separator comma if the commas separate cells");
         }
         return switch (reading) {
             case MARKDOWN -> new MarkdownRows(new TextLines(file, text), sample, notes);

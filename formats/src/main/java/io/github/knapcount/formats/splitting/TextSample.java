@@ -33,7 +33,7 @@ final class TextSample {
             boolean isComment = comments && HashComments.isComment(text) && !text.startsWith("#,");
             if (!text.isEmpty() && !isComment && !MarkdownRows.isFence(text)) {
                 next = endOfQuote(firstLines, start);
-                // What is quoted holds no separator, so only whether it is a number matters.
+                // A separator inside quotes does not count, so only whether it is a number matters.
                 text = QUOTED.matcher(Numerals.trim(String.join(" ", firstLines.subList(start, next))))
                         .replaceAll(quoted -> Numerals.isNumber(quoted.group().replace("\"", "")) ? "0" : "x");
                 lines.add(

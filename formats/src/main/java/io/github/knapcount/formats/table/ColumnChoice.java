@@ -80,14 +80,15 @@ final class ColumnChoice {
                 .filter(column -> column != names && !traits.contains(column) && !(indexed && column == 0))
                 .toList();
         if (candidates.isEmpty()) {
-            throw error("no " + (traits.isEmpty() ? "" : "other ") + "column holds numbers; choose among " + list(all)
-                    + " with --column" + (source.separator().isPresent() ? ", or give another --separator" : ""));
+            throw error("no " + (traits.isEmpty() ? "" : "other ") + "column contains numbers; choose among "
+                    + list(all) + " with --column"
+                    + (source.separator().isPresent() ? ", or give another --separator" : ""));
         }
         if (candidates.size() > 1) {
-            throw error("several columns hold numbers: " + list(candidates) + "; " + remedyForSeveral(candidates));
+            throw error("several columns contain numbers: " + list(candidates) + "; " + remedyForSeveral(candidates));
         }
         if (shape.header() != null && CellWords.headsRowNumbers(shape.name(candidates.get(0)))) {
-            throw error("only " + list(candidates) + " holds numbers, which may just number the rows; choose among "
+            throw error("only " + list(candidates) + " contains numbers, which may just be row numbers; choose among "
                     + list(all) + " with --column");
         }
         return candidates;
@@ -138,16 +139,16 @@ final class ColumnChoice {
                 .filter(names -> names.stream().noneMatch(name -> matches(name).isEmpty()))
                 .toList();
         if (survivors.size() > 1) {
-            throw error("the names in --columns can be parted in several ways; give the columns' numbers");
+            throw error("the names in --columns can be split in several ways; give the columns' numbers");
         }
         List<String> names = (survivors.isEmpty() ? options.columns() : survivors).get(0);
-        // Below headings such as 0 and 1, two numbers are either both headings or both places.
+        // Below headings such as 0 and 1, two numbers are either both headings or both column numbers.
         boolean arePlaces = names.stream().allMatch(name -> place(name) != NONE)
                 && names.stream().anyMatch(name -> headed(name).isEmpty());
         List<Integer> chosen =
                 names.stream().map(name -> arePlaces ? place(name) : find(name)).toList();
         if (chosen.contains(0) && (shape.hasRowNames() || (indexed && purpose.isMeasurement()))) {
-            throw error("column 1 holds the names of the rows; choose among " + list(all.subList(1, all.size()))
+            throw error("column 1 contains the names of the rows; choose among " + list(all.subList(1, all.size()))
                     + " by name");
         }
         if (chosen.stream().distinct().count() < chosen.size()) {
@@ -198,9 +199,9 @@ final class ColumnChoice {
                             ? ", or give --format list if every number is a weight"
                             : "");
         } else if (shape.isOneRow()) {
-            remedy = "give --columns 1,2 if they are one pair, or write one difference a line";
+            remedy = "give --columns 1,2 if they are one pair, or write one difference per line";
         } else if (measured.size() == 1) {
-            remedy = "give --column " + argument(measured) + " if it holds the differences, or name the two"
+            remedy = "give --column " + argument(measured) + " if it contains the differences, or name the two"
                     + " measurements with --columns";
         } else {
             remedy = groupsAmong(measured) + "give --columns " + (measured.size() == 2 ? argument(measured) : "A,B")
@@ -220,7 +221,7 @@ final class ColumnChoice {
         List<Integer> others =
                 measured.stream().filter(column -> !twoValued.contains(column)).toList();
         return "give --column " + (others.size() == 1 ? argument(others) : "V") + " --by " + argument(twoValued)
-                + " if the latter holds the groups, or ";
+                + " if the latter contains the group labels, or ";
     }
 
     private boolean linesMayBeNumbers() {

@@ -13,7 +13,7 @@ final class ColumnNames {
                 .equalsIgnoreCase(Normalizer.normalize(Numerals.trim(name), Normalizer.Form.NFKC));
     }
 
-    /** A small number is a column's place, which says nothing about a row that holds it. */
+    /** A small number is a column's position, so finding it in a row says nothing about that row. */
     static boolean occurIn(TableRow row, List<String> names) {
         return names.stream()
                 .filter(name -> !name.matches("\\d{0,3}"))

@@ -183,8 +183,8 @@ final class ColumnReader {
             if (options.keepTotals().isEmpty()) {
                 throw source.refuse(
                         lastLine,
-                        "this row has no name and sums up the others; give --totals skip or --ignore-lines " + lastLine
-                                + " to leave it out, or --totals keep if it is data");
+                        "this row has no name and summarises the others; give --totals skip or --ignore-lines "
+                                + lastLine + " to leave it out, or --totals keep if it is data");
             }
             found = List.of(new Suspect(last, lastLine, "", Suggestion.WHOLE, List.of()));
         }
@@ -210,7 +210,7 @@ final class ColumnReader {
         return columns.stream().map(column -> without(column, dropped)).toList();
     }
 
-    /** One breakdown of the first row may be chance, and two are not. The last of them holds the items. */
+    /** One run of rows may add up to the first row by chance, but two runs do not. The last run contains the items. */
     private List<Instance> withoutLeadingTotals(List<Instance> columns) {
         List<Breakdown> found = nameColumn == ColumnChoice.NONE ? List.of() : leadingTotal.breakdowns(columns);
         if (found.isEmpty()) {
@@ -232,8 +232,9 @@ final class ColumnReader {
                             + " are data");
         }
         if (last.end() < names.size()) {
-            notes.notice("the rows from " + InputException.quote(names.get(last.end()))
-                    + " on are no part of the total " + InputException.quote(names.get(0)) + ", and were read as data");
+            notes.notice(
+                    "the rows from " + InputException.quote(names.get(last.end())) + " on are not part of the total "
+                            + InputException.quote(names.get(0)) + ", and were read as data");
         }
         BitSet dropped = new BitSet();
         dropped.set(0, last.start());

@@ -112,7 +112,7 @@ final class MatrixReader {
                 "this row has " + size + (size == 1 ? " cell" : " cells") + ", but line "
                         + shape.model().line()
                         + " has " + shape.width() + "; if the variables differ in their number of alternatives, "
-                        + (mayBeRagged ? "give --ragged" : "fill the rows up with NA, and give --missing skip"));
+                        + (mayBeRagged ? "give --ragged" : "pad the rows with NA, and give --missing skip"));
     }
 
     private boolean isAllNumbers(TableRow row) {
@@ -145,7 +145,7 @@ final class MatrixReader {
             throw source.refuse(
                     row.line(),
                     "this row has no alternative; fill one in, or give --ignore-lines " + row.line()
-                            + " if it is no variable");
+                            + " if it is not a variable");
         }
     }
 
@@ -183,8 +183,8 @@ final class MatrixReader {
                 || (first.numbersTheRows() && shape.data().size() > 2)) {
             throw source.refuse(
                     shape.model().line(),
-                    "column 1 may name the rows or hold alternatives; give --name-column 1 if it names them, or"
-                            + " --row-names no if it holds alternatives");
+                    "column 1 may name the rows or contain alternatives; give --name-column 1 if it names them, or"
+                            + " --row-names no if it contains alternatives");
         }
         return ColumnChoice.NONE;
     }

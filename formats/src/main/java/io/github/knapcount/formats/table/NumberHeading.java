@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** The signs that a row with numbers names the columns, being of another kind than the rows below it. */
 enum NumberHeading {
-    /** {@code 2019,2020} above numbers that are no years. */
+    /** {@code 2019,2020} above numbers that are not years. */
     YEARS {
         @Override
         boolean shows(TableRow row, List<SampledColumn> below, List<SampledColumn> belowNumbers) {
@@ -89,7 +89,7 @@ enum NumberHeading {
         }
     };
 
-    /** A header tells its kind in its first columns, and a row may have a million. */
+    /** The first columns are enough to recognise a header, and a row may have a million. */
     private static final int COLUMNS = 50;
 
     /** Takes the columns below the row, and those of them in which the row has a number. */

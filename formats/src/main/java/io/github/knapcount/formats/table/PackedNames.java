@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.RandomAccess;
 
-/** Names kept end to end, since a string for each of millions would outweigh the weights many times. */
+/** Names kept end to end, since a string for each of millions would take many times the memory of the weights. */
 final class PackedNames extends AbstractList<String> implements RandomAccess {
     private final StringBuilder text = new StringBuilder();
     private int[] ends = new int[16];

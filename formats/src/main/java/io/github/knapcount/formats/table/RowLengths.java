@@ -11,7 +11,7 @@ record RowLengths(RowSource source, TableShape shape) {
             throw source.refuse(
                     row.line(),
                     "this row has " + size + (size == 1 ? " cell" : " cells") + ", but line "
-                            + shape.model().line() + " calls for " + shape.width() + "; " + remedy(row));
+                            + shape.model().line() + " implies " + shape.width() + "; " + remedy(row));
         }
     }
 
@@ -19,7 +19,7 @@ record RowLengths(RowSource source, TableShape shape) {
         boolean blanks = source.separator().orElse(Separator.NONE) == Separator.BLANK;
         boolean isLong = row.usedWidth() > shape.width();
         String edit = isLong
-                ? "quote any cell that holds " + (blanks ? "a blank" : "the separator")
+                ? "quote any cell that contains " + (blanks ? "a space" : "the separator")
                 : "write NA in any cell that has no value";
         if (!row.holdsQuantity() || isProse(row)) {
             return edit + ", or give --ignore-lines " + row.line() + " if this line is a note";
@@ -28,10 +28,10 @@ record RowLengths(RowSource source, TableShape shape) {
                 && shape.data().stream()
                         .allMatch(other -> other.cells().size() == row.cells().size())
                 && Math.abs(row.cells().size() - shape.width()) > (isLong ? 1 : 0)) {
-            return "give each column one heading, quoted if it holds the separator, or give --ignore-lines 1-"
+            return "give each column one heading, quoted if it contains the separator, or give --ignore-lines 1-"
                     + shape.model().line() + " if that line is a title";
         }
-        // Between blanks an empty cell leaves no trace, and extra digits may be the rest of a number.
+        // In space-separated rows an empty cell leaves no trace, and extra digits may be the rest of a number.
         boolean keepsColumns = !shape.hasRowNames()
                 && (isLong ? row.cells().stream().skip(shape.width()).noneMatch(CellWords::isQuantity) : !blanks);
         return edit

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /**
  * Reads measurements with the labels of their rows. Pairs are read side by side. Independent samples are read column by
- * column, and each may end early: within the rows of one key, the empty cells below its last value are no values.
+ * column, and each may end early: within the rows of one key, the empty cells below its last value are ignored.
  */
 final class SampleReader {
     private final RowSource source;
@@ -119,7 +119,7 @@ final class SampleReader {
                 throw source.refuse(
                         table.shape().model().line(),
                         InputException.quote(heading(columns.get(0)))
-                                + " holds no measurements, so its sample is empty; choose another column");
+                                + " contains no measurements, so its sample is empty; choose another column");
             }
             List<FileContents> read = reader.finish();
             BitSet dropped = reader.droppedItems();

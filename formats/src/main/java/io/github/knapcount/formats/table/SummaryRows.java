@@ -43,7 +43,10 @@ final class SummaryRows {
         return suspects.stream().filter(suspect -> found.get(suspect.item())).toList();
     }
 
-    /** Tells whether the last item sums up the others in every column. One column holds its own mean too often. */
+    /**
+     * Tells whether the last item sums up the others in every column. In a single column, the last value equals the
+     * mean too often by chance.
+     */
     static boolean endsWithSummary(List<Instance> columns, List<BigDecimal> lastValues) {
         int last = columns.get(0).size() - 1;
         BitSet excluded = new BitSet();

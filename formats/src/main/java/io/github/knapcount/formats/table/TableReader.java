@@ -48,7 +48,7 @@ public final class TableReader {
     static Instance build(RowSource source, WeightCollector items) {
         if (items.size() == 0) {
             throw new InputException(
-                    source.file() + " holds no numbers once rows are left out; check --missing and --totals");
+                    source.file() + " contains no numbers once rows are left out; check --missing and --totals");
         }
         return items.builder().capacity(0).build();
     }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /**
  * The trimmed cells of a row that is not blank.
  *
- * @param types one a cell, from the left; cells past its end are {@link CellType#WRITTEN}
+ * @param types one per cell, from the left; cells past its end are {@link CellType#WRITTEN}
  * @param commented whether the row starts with {@code #} and no blank, so that it may be a comment or an item
  */
 public record TableRow(long line, List<String> cells, List<CellType> types, boolean commented) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The header of a table and its first rows of data.
  *
- * @param header with one cell a column, so with an empty one above row names
+ * @param header with one cell per column, so with an empty one above row names
  * @param data at least one row
  * @param titleRows how many rows stand above the header
  * @param headerIsCertain whether the user or the source said that it is one
@@ -27,7 +27,7 @@ record TableShape(
         TableOptions options = request.table();
         String noun = request.purpose().noun();
         if (rows.isEmpty()) {
-            throw new InputException(source.file() + " holds no " + noun + "s; write one " + noun + " a line");
+            throw new InputException(source.file() + " contains no " + noun + "s; write one " + noun + " per line");
         }
         Optional<Boolean> said = options.header()
                 .or(source::startsWithHeader)
@@ -47,7 +47,7 @@ record TableShape(
             return new TableShape(null, rows, 0, false, false);
         }
         if (below.isEmpty()) {
-            throw source.refuse(row.line(), "this header has no " + noun + "s below it; write one row an item");
+            throw source.refuse(row.line(), "this header has no " + noun + "s below it; write one row per item");
         }
         if (options.header().isEmpty()) {
             requireOneHeader(source, below, row, titles > 0);
@@ -73,7 +73,8 @@ record TableShape(
                 || (first.cells().contains("(1)") && first.cells().contains("(2)"))) {
             throw source.refuse(
                     first.line(),
-                    "this row may be data, or go on with the header on line " + header.line() + "; give --ignore-lines "
+                    "this row may be data, or may continue the header on line " + header.line()
+                            + "; give --ignore-lines "
                             + first.line() + " if it belongs to the header, or --ignore-lines 1-" + (first.line() - 1)
                             + " --header yes if it alone names the columns, or else --header yes"
                             + (belowTitle ? " --ignore-lines 1-" + (header.line() - 1) : ""));

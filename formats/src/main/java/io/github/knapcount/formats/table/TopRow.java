@@ -69,7 +69,10 @@ record TopRow(TableRow row, List<TableRow> below, Optional<Boolean> isHeader, Ro
                 && new SampledColumn(longer, 0).isDistinct();
     }
 
-    /** Tells whether the extra cell is hardly one at the end, nor half of a number that holds the separator. */
+    /**
+     * Tells whether the extra cell is unlikely to be the last one, or to be half of a number that contains the
+     * separator.
+     */
     boolean hasEvidentRowNames() {
         if (source.marksRowNames()) {
             return true;

@@ -6,7 +6,9 @@ import io.github.knapcount.formats.refusal.InputException;
 import java.util.Arrays;
 import java.util.List;
 
-/** What the top row of a table may be. One survivor is read, and two are a question. */
+/**
+ * What the top row of a table may be. If only one reading fits, it is used. If several do, the user is asked to choose.
+ */
 enum TopRowReading {
     ITEM {
         @Override
@@ -75,7 +77,7 @@ enum TopRowReading {
     }
 
     private static String whichColumns() {
-        return "this header has one cell fewer than its rows; quote any cell that holds the separator, or give"
+        return "this header has one cell fewer than its rows; quote any cell that contains the separator, or give"
                 + " --row-names yes if the first cell of each row is its name, or --row-names no if the last column has"
                 + " no heading";
     }

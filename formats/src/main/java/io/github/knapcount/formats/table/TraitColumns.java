@@ -103,7 +103,7 @@ final class TraitColumns {
             throw source.refuse(
                     row.line(),
                     probability,
-                    InputException.quote(cell) + " has no % sign, but its heading speaks of percent; write % after each"
+                    InputException.quote(cell) + " has no % sign, but its heading mentions percent; write % after each"
                             + " percentage, or change the heading if the numbers are probabilities from 0 to 1");
         }
         return odds;

@@ -23,8 +23,8 @@ public final class Csv {
     }
 
     /**
-     * Makes a cell of text that neither a terminal nor a spreadsheet obeys. A spreadsheet may split at semicolons
-     * whatever the quotes, so what follows one is guarded like the start.
+     * Escapes a cell, so that a terminal finds no control character in it and a spreadsheet no formula. A spreadsheet
+     * may split at semicolons whatever the quotes, so what follows one is guarded like the start.
      */
     public static String text(String name) {
         return Printable.of(name).replaceAll("(^|;)(?=[ \"]*[=+\\-@])", "$1'");

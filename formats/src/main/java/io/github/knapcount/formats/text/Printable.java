@@ -4,7 +4,7 @@ package io.github.knapcount.formats.text;
 public final class Printable {
     private Printable() {}
 
-    /** Replaces characters that a terminal would obey or hide, such as escapes, by their code points. */
+    /** Replaces control and invisible characters, such as escapes, by their code points. */
     public static String of(String text) {
         StringBuilder shown = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {

@@ -109,7 +109,7 @@ public final class GroupRules {
         return Math.max(inexact * Math.pow(10, -decimals), magnitudes * Math.pow(10, -digits)) / 2;
     }
 
-    /** Shows enough digits to tell the sum from 1. */
+    /** Shows enough digits to distinguish the sum from 1. */
     private static String shown(double sum) {
         int digits = 4 + (int) Math.max(0, -Math.log10(Math.abs(sum - 1)));
         return new BigDecimal(sum, new MathContext(digits)).stripTrailingZeros().toPlainString();

@@ -16,7 +16,7 @@ final class ItemGroups {
         for (int group = 1; group < ends.length; group++) {
             ends[group] += ends[group - 1];
         }
-        // A group whose rows were all left out is none.
+        // A group whose rows were all left out is dropped.
         starts = Arrays.stream(ends).distinct().toArray();
         for (int item = 0; item < items.length; item++) {
             items[ends[(int) traits.groups.get(item)]++] = item;

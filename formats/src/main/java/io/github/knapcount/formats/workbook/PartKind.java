@@ -3,7 +3,7 @@ package io.github.knapcount.formats.workbook;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What a part of a workbook holds. Its root element tells, since its name is the writer's choice. */
+/** What a part of a workbook holds. Its root element decides that, since its name is the writer's choice. */
 enum PartKind {
     SHEET,
     STRINGS,

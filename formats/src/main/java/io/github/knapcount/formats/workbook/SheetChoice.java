@@ -24,7 +24,7 @@ final class SheetChoice {
             return shown.get(0);
         }
         if (filled.isEmpty()) {
-            throw new InputException(file + " holds no weights: every sheet is empty; write one weight a row");
+            throw new InputException(file + " contains no weights: every sheet is empty; write one weight per row");
         }
         throw new InputException(file + (shown.isEmpty() ? " has data only in hidden sheets" : " has several sheets")
                 + "; choose with --sheet from " + list(filled));

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what the cells of one workbook hold. A date is stored as a number, and only its format shows it. */
 final class StoredValues {
-    /** Every decimal of so many digits survives being stored as a double. */
+    /** Every decimal of this many digits survives being stored as a double. */
     private static final int SAFE_DIGITS = 15;
 
     private static final int PLAIN_SCALE = 30;
@@ -60,7 +60,7 @@ final class StoredValues {
         return new SheetCell(CellType.WRITTEN, unescape(text));
     }
 
-    /** XlsxWriter and its kin store 0 for every formula, and ask the spreadsheet to calculate on opening. */
+    /** XlsxWriter and similar libraries store 0 for every formula, and ask the spreadsheet to calculate on opening. */
     private boolean isUncalculated(@Nullable String stored, boolean givesText) {
         return stored == null
                 || (stored.isEmpty() && !givesText)
@@ -104,7 +104,7 @@ final class StoredValues {
         if (!(days >= 0 && days <= LAST_DAY)) {
             return "date " + days;
         }
-        // The 1900 system counts a 29 February 1900, which never was.
+        // The 1900 system counts a 29 February 1900, which did not exist.
         LocalDateTime origin = countsFrom1904
                 ? LocalDateTime.of(1904, 1, 1, 0, 0)
                 : LocalDateTime.of(1899, 12, days < 60 ? 31 : 30, 0, 0);

@@ -76,7 +76,7 @@ record WorkbookArchive(InputStream bytes, boolean hasStyles, boolean awaitsCalcu
                     String start = new String(part.readNBytes(PART_START), ISO_8859_1);
                     PartKind kind = start.startsWith("PK") ? PartKind.UNUSED : PartKind.of(start);
                     if (kind == PartKind.UNUSED && entry.getName().matches("(?i).*worksheets/[^/]+\\.xml")) {
-                        // To take it for an empty sheet might have another read in its place.
+                        // Treating it as an empty sheet could cause another sheet to be read instead.
                         throw new ZipException("unreadable sheet");
                     }
                     parts.put(entry, kind);
@@ -96,10 +96,10 @@ record WorkbookArchive(InputStream bytes, boolean hasStyles, boolean awaitsCalcu
         if (zip.getEntry("Index/Document.iwa") != null) {
             return "an Apple Numbers file; export it as .xlsx or CSV";
         }
-        return "a zip archive but no .xlsx workbook; unpack it, and name the file with the weights";
+        return "a zip archive but not an .xlsx workbook; unpack it, and name the file with the weights";
     }
 
-    /** Trusts the stated sizes, to which {@link #copy} then holds each part. */
+    /** Trusts the stated sizes, which {@link #copy} then enforces for each part. */
     private static void requireSmall(String file, Map<ZipArchiveEntry, PartKind> parts, long packedSize) {
         long sheets = size(parts, List.of(PartKind.SHEET));
         long strings = size(parts, List.of(PartKind.STRINGS));

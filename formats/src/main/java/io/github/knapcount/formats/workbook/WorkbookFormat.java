@@ -33,7 +33,7 @@ public final class WorkbookFormat {
 
     private static void refuseIf(String file, boolean isGiven, String flag) {
         if (isGiven) {
-            throw new InputException(file + " is a workbook, whose cells stand in columns already; omit " + flag);
+            throw new InputException(file + " is a workbook, whose cells are already in columns; omit " + flag);
         }
     }
 }

@@ -2,7 +2,7 @@ package io.github.knapcount.formats.workbook;
 
 import io.github.knapcount.formats.refusal.InputException;
 
-/** How much a workbook may hold. Its packed bytes and its shared strings stay in memory, and its sheets do not. */
+/** How much a workbook may hold. Its compressed bytes and its shared strings stay in memory, and its sheets do not. */
 final class WorkbookLimits {
     static final int FILE_BYTES = 50_000_000;
     static final int PARTS = 10_000;

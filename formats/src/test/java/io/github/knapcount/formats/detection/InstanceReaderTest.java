@@ -123,7 +123,7 @@ class InstanceReaderTest {
             3//1,200/                   | line 3: '1,200' may have decimals or grouped thousands
             3/4/5/12kg/                 | line 4: expected a weight but found '12kg'
             3/4/5/1 20/                 | line 4: expected a weight but found '1 20'
-            1 2 3/4 5 6/                | line 1: several columns hold numbers
+            1 2 3/4 5 6/                | line 1: several columns contain numbers
             3 50/7 10/                  | line 2: this pisinger file ends after 1 of its 3 items
             1 50/7 10/8 25/             | line 3: this pisinger file goes on
             3 50/7 1/8 2/9 3/0 1        | line 5: this pisinger file ends after 2 of its 3 solution flags
@@ -132,7 +132,7 @@ class InstanceReaderTest {
             2/0 7 10/1 8 25/            | line 3: this jooken file ends before the capacity
             /200/9906//84               | line 5: the weight is missing
             2/50/7 10/8 25 1/           | line 4: unexpected '1'
-            //                          | holds no weights
+            //                          | contains no weights
             """)
     void namesTheLineAndTheCause(String lines, String message) {
         assertThatThrownBy(() -> read("input", lines.replace('/', '\n'), DETECT))

@@ -6,7 +6,8 @@ import io.github.knapcount.spi.Context;
 import java.util.Arrays;
 
 /**
- * Estimates the share p of Ω' that fits by sampling only what the table does not tell. See {@code docs/theory/guarantee.md}.
+ * Estimates the share p of Ω' that fits by sampling only the part that the table does not determine. See
+ * {@code docs/theory/guarantee.md}.
  *
  * <p>A member's rounded weight nearly decides whether it fits. With h a {@linkplain FitCurve guess} at that, the mean H
  * of h over Ω' follows from the table, and a draw from a {@link Mixture} of limits gives the residual

@@ -124,7 +124,7 @@ public final class ErrorBudget {
     }
 
     public static ResourceLimitException beyondDoubles() {
-        return new ResourceLimitException("too few samples fit for doubles to reach this epsilon; raise it");
+        return new ResourceLimitException("too few samples fit to reach this epsilon in double precision; raise it");
     }
 
     /** Returns the budget for a result's details. */

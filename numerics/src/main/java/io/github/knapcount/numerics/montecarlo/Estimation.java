@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** The ways to estimate the share of Ω' that fits. They give the same guarantee. */
 public enum Estimation {
-    /** Samples only what the table does not tell. See {@link ControlVariate}. */
+    /** Samples only the part that the table does not determine. See {@link ControlVariate}. */
     CONTROL_VARIATE {
         @Override
         public ShareEstimator start(
@@ -41,7 +41,8 @@ public enum Estimation {
     };
 
     /** The line of help for an algorithm's option. */
-    public static final String HELP = "how the share that fits is estimated: control-variate (default) or gamma";
+    public static final String HELP =
+            "how the proportion of samples that fit is estimated: control-variate (default) or gamma";
 
     /**
      * Prepares an estimate.

@@ -1,8 +1,8 @@
 package io.github.knapcount.numerics.montecarlo;
 
 /**
- * How draws are shared between two nested limits: so many sixteenths go to all of Ω', and the others to its bins up to
- * {@code innerBin}.
+ * How draws are shared between two nested limits: a given number of sixteenths go to all of Ω', and the others to its
+ * bins up to {@code innerBin}.
  */
 record Mixture(int innerBin, int outerSixteenths) {
     static final int SIXTEENTHS = 16;

@@ -21,7 +21,7 @@ record Wager(Mixture mixture, double upperStake, double lowerStake, double range
     /** Keeps the stakes finite where h is 0 or 1 throughout. */
     private static final double LEAST_RESIDUAL = 1e-12;
 
-    /** Returns the wager that promises the fewest draws, after so many. */
+    /** Returns the wager with the fewest predicted draws, given the number made so far. */
     static Wager best(FitCurve curve, ErrorBudget budget, long drawn) {
         Wager best = of(new Mixture(curve.bins() - 1, Mixture.SIXTEENTHS), curve, budget, drawn);
         for (int bin = curve.bins() - 2; bin >= 0 && curve.sharesUpTo[bin] >= LEAST_INNER_SHARE; bin--) {

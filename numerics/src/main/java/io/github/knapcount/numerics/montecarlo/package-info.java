@@ -1,4 +1,4 @@
-/** Dyer's frame: count a relaxed set Ω', and estimate the share of it that really fits. */
+/** Dyer's approach: count a relaxed set Ω', and estimate the share of it that really fits. */
 @NullMarked
 package io.github.knapcount.numerics.montecarlo;
 

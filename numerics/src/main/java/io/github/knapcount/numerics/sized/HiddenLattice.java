@@ -11,10 +11,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Weights Wᵢ = M aᵢ + bᵢ with small integers aᵢ, the <em>sizes</em>, and so little <em>dust</em> bᵢ that it matters for
- * one total size A only. All smaller subsets fit, and no larger one does. See {@code docs/theory/sizes.md}.
+ * Weights Wᵢ = M aᵢ + bᵢ with small integers aᵢ, the <em>sizes</em>, and remainders bᵢ, the <em>dust</em>, so small
+ * that they matter for one total size A only. All smaller subsets fit, and no larger one does. See
+ * {@code docs/theory/sizes.md}.
  *
- * @param unit M. If the true unit is no integer, its fraction is part of the dust.
+ * @param unit M. If the true unit is not an integer, its fraction is part of the dust.
  * @param layer the subsets of size A that fit, with the dust as their weights
  */
 public record HiddenLattice(BigInteger unit, SizedKnapsack layer) {
@@ -25,7 +26,7 @@ public record HiddenLattice(BigInteger unit, SizedKnapsack layer) {
 
     /**
      * Guesses the heaviest item's size from the continued fractions of the weights' ratios to it, and verifies the guess in
-     * exact integers. Weights with no lattice are told after a few items.
+     * exact integers. Weights with no lattice are recognised after a few items.
      */
     public static Optional<HiddenLattice> find(Knapsack knapsack) {
         Weights weights = knapsack.weights();
@@ -37,7 +38,7 @@ public record HiddenLattice(BigInteger unit, SizedKnapsack layer) {
                 : Math.min(LARGEST_SIZE, 1L << Math.min(Long.SIZE - 2, shift - LEAST_UNIT_BITS));
         long largest = 1;
         for (int item = 0; item < weights.size() && largest <= most; item++) {
-            // A solution has at most so many items with a size, and their dust must stay well below the unit.
+            // A solution has at most this many items with a size, and their dust must stay well below the unit.
             double tolerance = 1 / (4 * Math.min(weights.size(), capacity * (double) largest + 2));
             largest *= denominator(weights.getScaled(item, shift) / heaviest * (double) largest, tolerance, most);
         }

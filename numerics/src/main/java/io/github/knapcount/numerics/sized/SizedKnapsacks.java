@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 public final class SizedKnapsacks {
     private SizedKnapsacks() {}
 
-    /** Returns the knapsack with so many items to choose. */
+    /** Returns the knapsack with the given number of items to choose. */
     public static SizedKnapsack choosing(Weights weights, BigInteger capacity, long chosen) {
         long[] ones = new long[weights.size()];
         Arrays.fill(ones, 1);

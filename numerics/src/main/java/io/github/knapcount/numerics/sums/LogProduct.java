@@ -13,7 +13,7 @@ public final class LogProduct {
     private double lost;
     private double errorUnits;
 
-    /** Multiplies by {@code e^(log · power)}, where {@code log} errs by so many times 2^-53. */
+    /** Multiplies by {@code e^(log · power)}, where {@code log} errs by the given multiple of 2^-53. */
     public void multiply(double log, double units, double power) {
         double term = log * power - lost;
         double next = sum + term;

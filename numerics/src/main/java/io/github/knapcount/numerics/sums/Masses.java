@@ -61,6 +61,6 @@ public interface Masses<M> {
 
     M times(M a, M b);
 
-    /** Encloses a mass whose terms have each been through so many operations. */
+    /** Encloses a mass whose terms have each been through the given number of operations. */
     Count count(M mass, double operations);
 }

@@ -38,7 +38,7 @@ public final class SumList<M> {
         return list;
     }
 
-    /** Returns the steps that adding a variable of so many outcomes takes for each sum. */
+    /** Returns the steps that adding a variable with the given number of outcomes takes for each sum. */
     public static double stepsPerSum(int outcomes) {
         return outcomes * (1 + Math.log(outcomes));
     }

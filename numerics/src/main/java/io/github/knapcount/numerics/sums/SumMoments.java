@@ -7,7 +7,8 @@ import java.math.BigInteger;
 import java.util.Optional;
 
 /**
- * The mean and deviation of a sum whose masses are scaled to probabilities, roughly. They only steer.
+ * The mean and deviation of a sum whose masses are scaled to probabilities, roughly. They only guide choices, and enter
+ * no bound.
  *
  * @param shift both are held times 2^-shift
  */
@@ -39,7 +40,7 @@ public record SumMoments(double mean, double deviation, int shift) {
         return new SumMoments(mean, Math.sqrt(variance), shift);
     }
 
-    /** Returns the integer that lies about so many deviations above the mean. */
+    /** Returns the integer that lies about the given number of standard deviations above the mean. */
     public BigInteger above(double deviations) {
         return new BigDecimal(mean + deviations * deviation)
                 .multiply(new BigDecimal(BigInteger.ONE.shiftLeft(shift)))
@@ -68,7 +69,7 @@ public record SumMoments(double mean, double deviation, int shift) {
                 return Optional.empty();
             } else if (largest && bound == IndependentSum.UNLIMITED) {
                 throw new IllegalArgumentException(
-                        "an item without a bound needs an upper limit on the sum: there would be no end of solutions");
+                        "an item without a bound needs an upper limit on the sum: there would be infinitely many solutions");
             } else if (bound == 0 && sum.copies(variable) == 1 && values.fitLongs()) {
                 // Both terms are below 2^62, so their sum fits a long.
                 pending += values.getLong(best);

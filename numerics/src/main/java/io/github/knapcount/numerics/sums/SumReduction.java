@@ -217,9 +217,9 @@ public final class SumReduction {
                         .min(BigInteger.valueOf(base))
                         .longValue();
         if (digits > IndependentSum.MAX_OUTCOMES || (outcomes += digits) > MAX_OUTCOMES) {
-            throw new ResourceLimitException(
-                    "the bound " + original.bound(variable)
-                            + " makes too many outcomes; a bound plus one must have no prime factor above a million, or be out of the capacity's reach");
+            throw new ResourceLimitException("the bound " + original.bound(variable)
+                    + " makes too many outcomes; either the bound plus one must have no prime factor above a "
+                    + "million, or the bound must allow more copies than fit the capacity");
         }
         List<BigDecimal> values = new ArrayList<>();
         for (long digit = 0; digit < digits; digit++) {

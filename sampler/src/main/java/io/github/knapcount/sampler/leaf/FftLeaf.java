@@ -19,7 +19,9 @@ import java.util.stream.IntStream;
  * above the limit is in no subset, so the series count only the other items.
  */
 final class FftLeaf implements KnapsackSampler {
-    /** How many subsets a short bin draws blindly before it turns to color coding. It changes only the time. */
+    /**
+     * How many subsets a short bin draws by plain rejection before it turns to color coding. It changes only the time.
+     */
     private static final int BLIND_DRAWS = 24;
 
     private final int limit;

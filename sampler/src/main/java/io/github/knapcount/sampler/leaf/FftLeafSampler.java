@@ -69,7 +69,7 @@ public final class FftLeafSampler implements LeafSampler {
         if (bytes > context.memoryBudget()) {
             throw ResourceLimitException.memory(
                     "the fft leaf needs at least " + (bytes >> 20) + " MB, but " + (context.memoryBudget() >> 20)
-                            + " MB are at hand; raise the heap size (-Xmx) or use the dp leaf");
+                            + " MB are available; raise the heap size (-Xmx) or use the dp leaf");
         }
     }
 

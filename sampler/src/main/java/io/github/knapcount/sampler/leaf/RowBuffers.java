@@ -15,7 +15,7 @@ final class RowBuffers {
         shifted = new long[cells];
     }
 
-    /** Returns rows of at least so many cells, valid until this thread asks again. */
+    /** Returns rows of at least the given number of cells, valid until this thread asks again. */
     static RowBuffers ofThread(int cells) {
         WeakReference<RowBuffers> reference = IDLE.get();
         RowBuffers buffers = reference == null ? null : reference.get();

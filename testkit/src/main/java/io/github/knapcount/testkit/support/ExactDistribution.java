@@ -16,7 +16,7 @@ public final class ExactDistribution {
 
     private final NavigableMap<BigInteger, BigDecimal> masses;
 
-    /** Leaves out so many copies of the first variable. */
+    /** Leaves out the given number of copies of the first variable. */
     public ExactDistribution(IndependentSum sum, int leftOut) {
         MathContext digits = sum.hasWholeMasses() ? MathContext.UNLIMITED : DIGITS;
         NavigableMap<BigInteger, BigDecimal> current = new TreeMap<>(Map.of(BigInteger.ZERO, BigDecimal.ONE));
@@ -49,7 +49,7 @@ public final class ExactDistribution {
                 : masses.subMap(low, true, high, true).values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    /** Tells whether an interval holds a mass. */
+    /** Tells whether an interval contains a mass. */
     public static boolean holds(Count count, BigDecimal mass) {
         return count.exact().isPresent()
                 ? new BigDecimal(count.exact().get()).compareTo(mass) == 0

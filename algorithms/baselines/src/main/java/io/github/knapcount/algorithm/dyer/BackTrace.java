@@ -80,7 +80,9 @@ final class BackTrace implements RelaxedSet {
         private final long[] masks;
         private final List<DyerRow> stack = new ArrayList<>();
 
-        /** Bounds on the rooms, as they were before the last row whose index is a multiple of the stride. */
+        /**
+         * Bounds on the remaining capacities, as they were before the last row whose index is a multiple of the stride.
+         */
         private int low = rounding.lowestLimit();
 
         private int high = rounding.capacity();
@@ -122,7 +124,7 @@ final class BackTrace implements RelaxedSet {
             }
         }
 
-        /** Weighs the items in the masks, and measures the rooms anew. */
+        /** Weighs the items in the masks, and recomputes the remaining capacities. */
         private void settle(int row) {
             low = Integer.MAX_VALUE;
             high = 0;

@@ -14,7 +14,7 @@ import java.util.Optional;
  * Dyer's randomised scheme, as Feng and Jin describe it in Section 1.2.1 ({@code sec:overdyer}). It
  * counts a relaxed set Ω' with one table of randomly rounded weights, and samples Ω' to find the share that fits.
  *
- * <p>The interval holds the count with probability at least 1 - δ, by {@link ErrorBudget}. The table takes Õ(n^2.5)
+ * <p>The interval contains the count with probability at least 1 - δ, by {@link ErrorBudget}. The table takes Õ(n^2.5)
  * time, and a sample O(n).
  *
  * <p>Source: Martin Dyer, "Approximate Counting by Dynamic Programming", STOC 2003, doi:10.1145/780542.780643.

@@ -14,7 +14,7 @@ import io.github.knapcount.spi.Knapsack;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** One count. It is apart from the plugin so that discovering the plugin loads nothing else. */
+/** One count. It is a separate class so that discovering the plugin loads nothing else. */
 final class DyerRun {
     /**
      * What one item adds, at most, to the total variation of a sample from drawing with 53-bit numbers: a unit each for

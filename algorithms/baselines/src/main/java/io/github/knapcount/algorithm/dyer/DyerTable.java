@@ -94,7 +94,7 @@ final class DyerTable {
         int low = low(target);
         int high = high(target);
         DyerRow next = DyerRow.blank(items, target, low, high);
-        // Each tile recomputes the cells below it that it depends on, so it must be long beside them.
+        // Each tile recomputes the cells below it that it depends on, so it must be long compared with them.
         long overlap = items.before(target) - items.before(source.index());
         int bits = items.blockBits();
         long blocks = (high >> bits) - (low >> bits) + 1L;

@@ -8,7 +8,7 @@ import io.github.knapcount.spi.Knapsack;
 
 /**
  * The deterministic scheme of Gopalan et al.
- * The interval always holds the count, and the time is O(n³/ε).
+ * The interval always contains the count, and the time is O(n³/ε).
  *
  * <p>Source: Gopalan, Klivans, Meka, Štefankovič, Vempala and Vigoda, "An FPTAS for #Knapsack and Related Counting
  * Problems", FOCS 2011, doi:10.1109/FOCS.2011.32.

@@ -41,7 +41,7 @@ final class GkmsvvRun implements Steps.Arithmetic {
         items = new SortedItems(knapsack);
         logQ = ledger.allowedLoss() / items.size();
         if (items.size() / logQ > 0x1p50) {
-            throw new ResourceLimitException("gkmsvv cannot reach this epsilon with doubles; raise it");
+            throw new ResourceLimitException("gkmsvv cannot reach this epsilon in double precision; raise it");
         }
         double steps = items.mostSteps(items.size(), logQ);
         ledger.admit(items, steps, 2 * steps);

@@ -7,7 +7,7 @@ import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
 
 /**
- * The deterministic scheme of Gawrychowski, Markin and Weimann. The interval always holds the count, and the
+ * The deterministic scheme of Gawrychowski, Markin and Weimann. The interval always contains the count, and the
  * time is Õ(n^2.5/ε^1.5).
  *
  * <p>Source: Gawrychowski, Markin and Weimann, "A Faster FPTAS for #Knapsack", ICALP 2018,

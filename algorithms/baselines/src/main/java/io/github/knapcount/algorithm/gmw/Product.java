@@ -25,8 +25,8 @@ final class Product {
     private final Positions columns;
 
     /**
-     * A pair's rise must carry the scale {@link Thinning#ONE} once, so one of its factors sheds it: the row's if a double
-     * then holds it, and otherwise the column's. A pair thus overflows only if the count does.
+     * A pair's rise must carry the scale {@link Thinning#ONE} once, so it is divided out of one factor: the row's if a
+     * double then holds it, and otherwise the column's. A pair thus overflows only if the count does.
      */
     private final double[] rowRises;
 
@@ -139,7 +139,8 @@ final class Product {
             double before = total;
             total += buckets[bucket];
             if (total > threshold) {
-                // All through a gentle bucket, the count before it is a lower bound that is close enough.
+                // Throughout a bucket in which the count rises little, the count before it is a lower bound that is
+                // close enough.
                 keep(start.add(BigInteger.valueOf(bucket).shiftLeft(shift)), shift == 0 ? total : before);
             }
         }

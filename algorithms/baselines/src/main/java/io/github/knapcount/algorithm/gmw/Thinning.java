@@ -46,6 +46,6 @@ final class Thinning implements Steps.Arithmetic {
     }
 
     static ResourceLimitException outOfRange() {
-        return new ResourceLimitException("gmw cannot hold a count this large; use auto");
+        return new ResourceLimitException("gmw cannot represent a count this large; use auto");
     }
 }

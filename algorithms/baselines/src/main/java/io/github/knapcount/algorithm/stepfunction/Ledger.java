@@ -76,7 +76,7 @@ public final class Ledger {
                 Outward.up(computed.times(Outward.expUp(Outward.up(loss + roundoff, LOSS_UNITS))), 1));
         if (!count.isWithin(ACCEPTED * context.accuracy().epsilon())) {
             context.proved(count);
-            throw new ResourceLimitException(name + " cannot reach this epsilon with doubles; raise it");
+            throw new ResourceLimitException(name + " cannot reach this epsilon in double precision; raise it");
         }
         clock.end("build");
         Map<String, Object> tables = new LinkedHashMap<>();

@@ -52,7 +52,7 @@ public final class SortedItems {
      * Counts subsets of items {@code first}, {@code first + stride} and so on, adding one at a time.
      *
      * @param one the value that stands for a count of 1
-     * @param onRow hears the size of each function on the way
+     * @param onRow receives the size of each function on the way
      */
     public Steps count(
             int first, int stride, double one, Steps.Arithmetic arithmetic, IntConsumer onRow, Context context) {

@@ -32,7 +32,7 @@ public final class ExactAlgorithm implements CountingAlgorithm {
 
     @Override
     public String description() {
-        return "every digit, for small or repeated weights or up to about 60 items";
+        return "exact counts, for small or repeated weights or up to about 60 items";
     }
 
     @Override
@@ -76,7 +76,8 @@ public final class ExactAlgorithm implements CountingAlgorithm {
             return middle;
         }
         ExactMethod best = improve(middle, items, bytes);
-        // Shrinking shortens a dense table but blurs the gaps by which a sparse one is pruned, so both forms compete.
+        // Shrinking the weights shortens a dense table, but narrows the gaps by which a sparse one is pruned. So both
+        // forms are planned.
         GroupedItems shrunk = Lattice.shrink(items);
         return shrunk.capacity().equals(items.capacity()) ? best : improve(best, shrunk, bytes);
     }
@@ -86,11 +87,11 @@ public final class ExactAlgorithm implements CountingAlgorithm {
         return split == null ? best : split;
     }
 
-    /** Says why no method fits, between a preface and one more remedy. */
+    /** Explains why no method fits. The caller supplies the start of the message and one more remedy. */
     static ResourceLimitException refusal(String preface, Knapsack knapsack, Context context, String remedy) {
         ExactMethod larger = cheapest(knapsack, Long.MAX_VALUE);
         String reason = larger == null
-                ? "too many to meet in the middle, with too many distinct sums to list in ten minutes;"
+                ? "too many for the meet-in-the-middle method, with too many distinct sums to list in ten minutes;"
                 : String.format(
                         Locale.ROOT,
                         "its fastest method (%s) needs about %.0f MB and has %d MB; raise the heap size (-Xmx), or",

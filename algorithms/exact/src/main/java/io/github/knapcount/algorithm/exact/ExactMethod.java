@@ -3,7 +3,7 @@ package io.github.knapcount.algorithm.exact;
 import io.github.knapcount.spi.Context;
 import java.math.BigInteger;
 
-/** One way to count a knapsack, with its estimated cost. No estimate touches the count's correctness. */
+/** One way to count a knapsack, with its estimated cost. The estimates never affect the count. */
 interface ExactMethod {
     /** Returns the name under which the method is reported. */
     String method();

@@ -16,9 +16,9 @@ import java.util.function.IntFunction;
 /**
  * Exact Shapley–Shubik values, by the cheapest of three ways to count the losing coalitions by size.
  *
- * <p>Let L(k) of them have size k, and let Hᵢ(k) of those hold voter i. Then i swings L(k) - Hᵢ(k) - Hᵢ(k + 1) coalitions
- * of size k, and a voter who wins alone swings L(k). Among N voters, each such coalition comes just before the voter in a
- * share k!(N - 1 - k)!/N! of the orders.
+ * <p>Let L(k) of them have size k, and let Hᵢ(k) of those contain voter i. Then i swings L(k) - Hᵢ(k) - Hᵢ(k + 1)
+ * coalitions of size k, and a voter who wins alone swings L(k). Among N voters, each such coalition comes just before
+ * the voter in a share k!(N - 1 - k)!/N! of the orders.
  */
 final class ExactPivots {
     private static final double LIMB_SECONDS = 0.5e-9;

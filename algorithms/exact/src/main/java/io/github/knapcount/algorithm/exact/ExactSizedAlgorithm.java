@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /**
  * Counts subsets of one size to the last digit. With the weights M a + b for a large enough M, the subsets within M A + T
- * are the solutions and all smaller subsets, which are counted apart and subtracted. It costs two runs of
+ * are the solutions and all smaller subsets, which are counted separately and subtracted. It costs two runs of
  * {@link ExactAlgorithm}.
  */
 public final class ExactSizedAlgorithm implements SizedAlgorithm {
@@ -28,7 +28,7 @@ public final class ExactSizedAlgorithm implements SizedAlgorithm {
 
     @Override
     public String description() {
-        return "every digit, for small weights or up to about 60 items";
+        return "exact counts, for small weights or up to about 60 items";
     }
 
     @Override

@@ -67,7 +67,8 @@ public final class ExactSumAlgorithm implements SumAlgorithm {
                 : join(problem, halves, Masses.REAL, context);
         if (!mass.isWithin(context.accuracy().epsilon())) {
             throw new ResourceLimitException(
-                    "exact adds these masses as doubles, which cannot reach this epsilon; raise it");
+                    "exact adds these probabilities or masses in double precision, which cannot reach this "
+                            + "epsilon; raise it");
         }
         return mass;
     }

@@ -17,7 +17,7 @@ public final class ExactSwingAlgorithm implements SwingAlgorithm {
 
     @Override
     public String description() {
-        return "every digit, for small or repeated weights or up to about 50 voters";
+        return "exact counts, for small or repeated weights or up to about 50 voters";
     }
 
     @Override

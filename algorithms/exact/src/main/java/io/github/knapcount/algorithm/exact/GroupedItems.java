@@ -17,7 +17,7 @@ final class GroupedItems {
 
     private static final int MAX_GROUPS = 1 << 19;
 
-    /** So many groups are kept at any capacity, for the sparse table. */
+    /** This many groups are kept at any capacity, for the sparse table. */
     private static final int SPARSE_GROUPS = 1 << 15;
 
     private final int originalSize;

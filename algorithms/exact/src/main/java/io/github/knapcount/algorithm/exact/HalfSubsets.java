@@ -65,7 +65,7 @@ final class HalfSubsets {
         }
     }
 
-    /** Goes from the heaviest own subset to the lightest, so that its partners only become more. */
+    /** Goes from the heaviest own subset to the lightest, so that the set of its partners only grows. */
     private void credit(List<Subset> own, List<Subset> other, long[] counts) {
         long[] partners = new long[size(other.get(other.size() - 1)) + 1];
         int next = 0;

@@ -2,7 +2,7 @@ package io.github.knapcount.algorithm.exact;
 
 import io.github.knapcount.spi.Context;
 
-/** Adds up the work that several threads have done, reports it as progress, and gives the run a chance to end. */
+/** Adds up the work that several threads have done, reports it as progress, and checks whether the run must end. */
 final class Meter {
     private final Context context;
     private final String phase;

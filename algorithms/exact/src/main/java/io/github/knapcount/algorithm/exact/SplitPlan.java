@@ -101,7 +101,9 @@ record SplitPlan(GroupedItems items, int cut, Tail tail, double seconds, double 
         return room -> tail == Tail.TABLE ? tables[0].get(room) : tables[0].productCoefficient(tables[1], room);
     }
 
-    /** Deals the items to the tables in turn. Light items first keep a table short for as long as can be. */
+    /**
+     * Assigns the items to the tables in turn. Adding light items first keeps a table short for as long as possible.
+     */
     private int[][] deal(int[] weights, int[] copies, int size, boolean heavyFirst) {
         int[][] parts = tail == Tail.TABLE
                 ? new int[][] {new int[size]}

@@ -31,7 +31,7 @@ record GridPlan(List<Block> blocks, BigInteger step, double seconds) {
     /** With more variables than this, no table can be fine enough in the time allowed, unless it is very short. */
     private static final int MOST_VARIABLES = 100_000;
 
-    /** Variables {@code from} to {@code to - 1}, with so many copies of the whole block. */
+    /** Variables {@code from} to {@code to - 1}, with the number of copies of the whole block. */
     record Block(int from, int to, long copies, double width) {
         double merges() {
             return Long.SIZE - Long.numberOfLeadingZeros(copies) + Long.bitCount(copies) - 1.0;

@@ -58,7 +58,8 @@ public final class GridSizedAlgorithm implements SizedAlgorithm {
             }
         }
         if (!SizeTable.suits(knapsack)) {
-            throw new ResourceLimitException("grid cannot choose so many of these items; choose the algorithm auto");
+            throw new ResourceLimitException(
+                    "grid cannot count subsets of this size among these items; choose the algorithm auto");
         }
         double seconds = 0;
         for (BigInteger step = firstStep(knapsack, tilt, context); ; ) {

@@ -56,7 +56,7 @@ final class SizeTable {
         possible = possibly.divide(step).longValueExact();
     }
 
-    /** Tells whether a knapsack is a choice of so many items, with a count that doubles hold. */
+    /** Tells whether a knapsack is a choice of a fixed number of items, with a count that fits a double. */
     static boolean suits(SizedKnapsack knapsack) {
         double share = (double) knapsack.totalSize() / knapsack.items();
         double entropy = -share * Math.log(share) - (1 - share) * Math.log1p(-share);

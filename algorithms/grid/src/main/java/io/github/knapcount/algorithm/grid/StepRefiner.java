@@ -22,7 +22,7 @@ final class StepRefiner {
     private final double epsilon;
 
     StepRefiner(Context context) {
-        // Asking before the first checkpoint keeps the clock from ever ending this run.
+        // Calling allows() before the first checkpoint means that auto never stops this run by the clock.
         context.allows(0);
         this.context = context;
         epsilon = AIM * context.accuracy().epsilon();
@@ -34,7 +34,7 @@ final class StepRefiner {
         return FIRST_AIM * 2 * context.accuracy().epsilon() / rate;
     }
 
-    /** Refuses a stage that would bring the run to so many seconds, or that does not fit. */
+    /** Refuses a stage that would bring the run to too many seconds, or that does not fit. */
     void admit(double seconds, boolean fitsMemory) {
         if (seconds > GridPlan.MAX_SECONDS || !context.allows(seconds)) {
             throw new ResourceLimitException(

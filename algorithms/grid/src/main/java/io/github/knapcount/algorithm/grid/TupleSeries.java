@@ -164,7 +164,7 @@ final class TupleSeries {
                 0);
     }
 
-    /** Returns k (k - 1) … with so many factors. */
+    /** Returns k (k - 1) … with the given number of factors. */
     private BigInteger fallingFactorial(int factors) {
         return IntStream.range(0, factors)
                 .mapToObj(i -> BigInteger.valueOf(size - i))

@@ -20,7 +20,10 @@ final class ExactCoins {
         return false;
     }
 
-    /** Counts the heads among so many coins. Each binary digit decides half of those left, so it takes n/32 steps. */
+    /**
+     * Counts the heads among the given number of coins. Each binary digit decides half of those left, so it takes n/32
+     * steps.
+     */
     static long heads(long tosses, double probability, Coins coins) {
         if (tosses == 1) {
             return toss(probability, coins) ? 1 : 0;

@@ -33,7 +33,7 @@ interface Proposal {
         return 2 + 2.5 * depth;
     }
 
-    /** Accepts a draw that leaves so much room with probability e^(-θ · room). */
+    /** Accepts a draw that is {@code room} below the threshold with probability e^(-θ · room). */
     static boolean acceptsRoom(BigInteger room, double theta, int shift, Coins coins) {
         return room.signum() >= 0
                 && ExactCoins.toss(Math.exp(-theta * Weights.of(room).getScaled(0, shift)), coins);

@@ -14,8 +14,8 @@ import java.util.function.Consumer;
  *
  * <p>A draw of the tilted variables with sum S ≤ T is accepted with probability e^(-θ(T - S)). An accepted draw has the
  * wanted distribution, and the tail's mass is Z(θ) e^(θT) times the probability of accepting, which Huber's gamma
- * Bernoulli scheme estimates. The interval holds the mass with probability at least 1 - δ. A draw takes linear time, and
- * where the sum is about normal, one in 2.5 θσ is accepted.
+ * Bernoulli scheme estimates. The interval contains the mass with probability at least 1 - δ. A draw takes linear time,
+ * and where the sum is about normal, one in 2.5 θσ is accepted.
  *
  * <p>Source of the stopping rule: Huber, "A Bernoulli Mean Estimate with Known Relative Error Distribution", Random
  * Structures and Algorithms 50(2), 2017, arXiv:1309.5413.
@@ -28,7 +28,7 @@ public final class RejectionAlgorithm implements SumAlgorithm {
 
     @Override
     public String description() {
-        return "rejection sampling under the tilt: any sum, in linear memory";
+        return "rejection sampling with exponential tilting: any sum, in linear memory";
     }
 
     @Override

@@ -16,7 +16,7 @@ public final class RejectionCountingAlgorithm implements CountingAlgorithm {
 
     @Override
     public String description() {
-        return "rejection sampling under the tilt, a baseline: about n^1.5 time on smooth instances";
+        return "rejection sampling with exponential tilting, a baseline: about n^1.5 time on smooth instances";
     }
 
     @Override

@@ -23,7 +23,7 @@ final class RejectionRun implements Trials {
 
     private static final double HOPELESS_SECONDS = 30 * 86_400;
 
-    /** After so many times the predicted draws without a sample, the prediction is taken to be wrong. */
+    /** After this many times the predicted draws without a sample, the prediction is taken to be wrong. */
     private static final double OVERDUE = 30;
 
     /** A round of draws for samples takes at most about this long, so that they appear as the run goes. */
@@ -108,7 +108,7 @@ final class RejectionRun implements Trials {
                         + Proposal.ACCEPTING_ERROR
                         + Outward.error(Outward.MAGNITUDE_EXP_UNITS)
                 > allowed) {
-            throw new ResourceLimitException("rejection cannot reach this epsilon with doubles; raise it");
+            throw new ResourceLimitException("rejection cannot reach this epsilon in double precision; raise it");
         }
         return scale;
     }

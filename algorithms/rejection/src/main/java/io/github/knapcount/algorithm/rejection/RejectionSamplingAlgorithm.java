@@ -18,7 +18,7 @@ public final class RejectionSamplingAlgorithm implements SamplingAlgorithm {
 
     @Override
     public String description() {
-        return "rejection sampling under the tilt, in linear memory";
+        return "rejection sampling with exponential tilting, in linear memory";
     }
 
     /** Its samples are always close to uniform. But it is sure to finish only by chance, so it competes as a fallback. */

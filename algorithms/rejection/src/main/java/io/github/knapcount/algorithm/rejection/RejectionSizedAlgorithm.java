@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 
 /**
  * {@link RejectionAlgorithm} with both the size and the weight tilted. Draws of the wrong size are rejected too, which
- * takes 2.5 times the size's deviation as many.
+ * multiplies the number of draws by 2.5 times the standard deviation of the size.
  */
 public final class RejectionSizedAlgorithm implements SizedAlgorithm {
     @Override
@@ -21,7 +21,7 @@ public final class RejectionSizedAlgorithm implements SizedAlgorithm {
 
     @Override
     public String description() {
-        return "rejection sampling under a tilt of size and weight";
+        return "rejection sampling with exponential tilting of size and weight";
     }
 
     @Override

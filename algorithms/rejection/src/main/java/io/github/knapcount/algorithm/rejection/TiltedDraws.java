@@ -75,7 +75,7 @@ final class TiltedDraws implements Proposal {
         likeliestSum = likeliest;
     }
 
-    /** Predicts the time of a draw of so many plain items. */
+    /** Predicts the time of a draw of the given number of plain items. */
     static double coinSeconds(int items, BigInteger capacity) {
         return items * (capacity.bitLength() < Long.SIZE - 4 ? COIN_SECONDS : WIDE_SECONDS);
     }
@@ -199,7 +199,7 @@ final class TiltedDraws implements Proposal {
             this.chosen = chosen;
         }
 
-        /** Shares so many copies among a range of outcomes. */
+        /** Distributes the given number of copies among a range of outcomes. */
         void share(long copies, int from, int to) {
             if (copies == 0) {
                 return;

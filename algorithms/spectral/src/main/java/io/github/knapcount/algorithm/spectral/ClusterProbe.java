@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * Clears far more than a {@link PairProbe} at high frequencies, by clusters of items with nearly equal weights.
+ * Proves far more terms negligible than a {@link PairProbe} at high frequencies, by using clusters of items with nearly
+ * equal weights.
  *
  * <p>With v = p(1 - p), a cluster adds at least (Σv - |Σ v e^(iωW)|)/2 to r². That is the least that it could add if all
  * its weights moved together. So the root of the clusters' sum changes by at most half the deviation of the weights from
@@ -21,7 +22,9 @@ final class ClusterProbe implements Probe {
     private static final double ITEM_SECONDS = 3e-9;
     private static final double SORT_SECONDS = 100e-9;
 
-    /** The simpler probe answers so many times before the two are compared, and the better one as often after that. */
+    /**
+     * The simpler probe answers this many times before the two are compared, and the better one as often after that.
+     */
     private static final int TURN = 256;
 
     private static final int TABLE_BITS = 10;
@@ -29,8 +32,8 @@ final class ClusterProbe implements Probe {
     private static final double[] SINES = new double[1 << TABLE_BITS];
 
     /**
-     * A phase is at most half a cell from the table's. The blanket adds 3e-9, which covers the phase, the table's entries,
-     * the shares' 4500 units and the sums of a cluster.
+     * A phase is at most half a cell from the table's. The general margin adds 3e-9, which covers the phase, the
+     * table's entries, the shares' 4500 units and the sums of a cluster.
      */
     private static final double TABLE_ERROR = Outward.above(Math.PI / COSINES.length);
 

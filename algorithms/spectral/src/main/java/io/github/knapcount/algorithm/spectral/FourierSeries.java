@@ -38,7 +38,7 @@ final class FourierSeries {
     }
 
     /**
-     * Plans the evaluation and books its time.
+     * Plans the evaluation and records its time.
      *
      * @param omega the highest frequency wanted
      * @param error about the absolute error in μ that is wanted

@@ -29,13 +29,13 @@ final class PivotIntegral {
     /** The time of a pass for each voter, apart from its terms. */
     private static final double VOTER_SECONDS = 100e-9;
 
-    /** Narrower intervals for the light voters need more nodes, which may take so long in all. */
+    /** Narrower intervals for the light voters need more nodes, which may take this long in total. */
     private static final double MOST_NODE_SECONDS = 3;
 
     /** With more distinct weights than this, a pass is refined on the lightest and the heaviest alone. */
     private static final int MOST_TRIED = 256;
 
-    /** So many nodes run at once, or fewer if they would hold more values than this. */
+    /** This many nodes run at once, or fewer if they would hold more values than this. */
     private static final int MOST_AT_ONCE = 32;
 
     private static final int VALUES_AT_ONCE = 1 << 21;
@@ -100,7 +100,8 @@ final class PivotIntegral {
         int atOnce = Math.max(2, Math.min(MOST_AT_ONCE, VALUES_AT_ONCE / wanted.size()));
         total.metAim = true;
         for (int from = 0; from < nodes.size(); from += atOnce) {
-            context.progress().update("integrating over the chance of joining", (double) from / nodes.size());
+            context.progress()
+                    .update("integrating over the probability that a voter joins", (double) from / nodes.size());
             List<Node> batch = nodes.subList(from, Math.min(nodes.size(), from + atOnce));
             Chances[] results = new Chances[batch.size()];
             context.forEach(

@@ -1,6 +1,6 @@
 package io.github.knapcount.algorithm.spectral;
 
-/** Proves a range of terms small by a few of the variables. */
+/** Uses a few of the variables to prove that a range of terms is negligible. Those terms are then <em>cleared</em>. */
 interface Probe {
     /** Returns how far beyond term k, at the frequency ω, r² stays at least {@code neededSquare}, or -1. */
     double cleared(long k, double omega, double neededSquare);

@@ -6,8 +6,8 @@ import io.github.knapcount.spi.Context;
  * Raises the resolution stage by stage until the radius is small enough, or until that is clearly out of reach.
  *
  * <p>The radius measures how much of the count lies within about 1/ω of the capacity. On a smooth instance it is about
- * 2πθ/ω times μ, so one coarse stage predicts the resolution needed. If it stops shrinking, many sums crowd the capacity.
- * The constants here affect only the time, and when a run gives up.
+ * 2πθ/ω times μ, so one coarse stage predicts the resolution needed. If it stops shrinking, many sums lie very close to
+ * the capacity. The constants here affect only the time, and when a run gives up.
  */
 final class Refinement {
     /** The relative radius of the first stage, which is cheap and shows whether the instance is smooth. */

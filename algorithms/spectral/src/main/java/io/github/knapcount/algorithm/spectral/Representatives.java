@@ -12,7 +12,7 @@ import java.util.List;
  * a weight that is left out has a value between those of its two neighbours here.
  */
 final class Representatives {
-    /** With so few distinct weights, leaving some out would save little. */
+    /** With at most this many distinct weights, leaving some out would save little. */
     private static final int FEW = 1000;
 
     final Weights weights;

@@ -8,8 +8,8 @@ import io.github.knapcount.spi.Knapsack;
 import java.util.OptionalDouble;
 
 /**
- * Certified bounds by Fourier inversion under the exponential tilt. It is deterministic, and its interval always holds
- * the count: aliases, skipped terms and floating-point error are all bounded.
+ * Certified bounds by Fourier inversion under the exponential tilt. It is deterministic, and its interval always
+ * contains the count: aliases, skipped terms and floating-point error are all bounded.
  *
  * <p>On most inputs the time is that of two passes over the items. It gives up, with the bounds it has proved, where a
  * large part of the count lies almost exactly at the capacity.

@@ -37,7 +37,7 @@ final class SpectralPivots {
     private final Electorate voters;
 
     SpectralPivots(OrderedVote vote, Context context) {
-        // Asking before the first checkpoint keeps the clock from ever ending this run.
+        // Calling allows() before the first checkpoint means that auto never stops this run by the clock.
         context.allows(0);
         this.vote = vote;
         this.context = context;
@@ -80,7 +80,7 @@ final class SpectralPivots {
         return new Pivots(new ArrayList<>(all.subList(0, vote.values())), BigInteger.ONE);
     }
 
-    /** A winner gets twice the weight that wins, so that the series need not tell it from the capacity. */
+    /** A winner gets twice the weight that wins, so that the series need not distinguish it from the capacity. */
     private static Weights withWinners(Knapsack game, int winners) {
         if (winners == 0) {
             return game.weights();

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
  * {@link SpectralAlgorithm} for the subsets of one size. See {@code docs/theory/sizes.md}.
  *
  * <p>The coins are tilted in size and weight, and restricted to the sizes congruent to the wanted one. That measure is
- * positive, so the same series bounds it, and the interval always holds the count. With some hundreds of items in doubt,
- * each enters a few hundred terms.
+ * positive, so the same series bounds it, and the interval always contains the count. With some hundreds of items in
+ * doubt, each enters a few hundred terms.
  */
 public final class SpectralSizedAlgorithm implements SizedAlgorithm {
     private static final double ITEM_SECONDS = 1.5e-6;
@@ -28,7 +28,9 @@ public final class SpectralSizedAlgorithm implements SizedAlgorithm {
 
     private static final double TERMS_PER_PROBE = 10;
 
-    /** With so many items to choose, the forecast takes it that terms can be skipped, which saves it the tilt. */
+    /**
+     * From this many items to choose, the forecast assumes that terms can be skipped, so it need not compute the tilt.
+     */
     private static final int MANY_CHOSEN = 2000;
 
     @Override

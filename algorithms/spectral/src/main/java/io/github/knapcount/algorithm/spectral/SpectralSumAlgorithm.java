@@ -9,14 +9,14 @@ import java.util.OptionalDouble;
 
 /**
  * {@link SpectralAlgorithm} for any sum: a factor of the characteristic function is Σ pⱼ e^(-iωvⱼ). The interval always
- * holds the mass. With some hundreds of variables almost all terms are skipped, and the time is a few passes over the
- * outcomes. With fewer, each outcome enters about 20 θσ/ε terms.
+ * contains the mass. With some hundreds of variables almost all terms are skipped, and the time is a few passes over
+ * the outcomes. With fewer, each outcome enters about 20 θσ/ε terms.
  */
 public final class SpectralSumAlgorithm implements SumAlgorithm {
     private static final double OUTCOME_SECONDS = 150e-9;
     private static final double SERIES_SECONDS = 0.05;
 
-    /** With so many variables, the forecast takes it that terms can be skipped, which saves it the tilt. */
+    /** From this many variables, the forecast assumes that terms can be skipped, so it need not compute the tilt. */
     private static final int MANY_VARIABLES = 2000;
 
     /** About the most of r² that the variables must be able to give for terms to be skipped. */

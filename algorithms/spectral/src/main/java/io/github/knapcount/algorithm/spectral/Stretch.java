@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Consecutive terms that are evaluated a block at a time. */
 record Stretch(long first, int count, int block, Evaluator evaluator) implements TermSource.Piece {
-    /** In a run of many blocks, a task takes so many. It affects time only. */
+    /** In a run of many blocks, a task takes this many. It affects time only. */
     private static final int BLOCKS = 32;
 
     /** Evaluates one block. */

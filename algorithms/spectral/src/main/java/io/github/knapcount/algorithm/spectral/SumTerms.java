@@ -130,7 +130,7 @@ final class SumTerms implements TermSource {
         return period.phase(sum.integerValues(), outcome, k);
     }
 
-    /** Finds a variable's anchor, and books its errors. */
+    /** Finds a variable's anchor, and records its errors. */
     private int anchor(int variable) {
         int first = sum.firstOutcome(variable);
         int end = sum.firstOutcome(variable + 1);

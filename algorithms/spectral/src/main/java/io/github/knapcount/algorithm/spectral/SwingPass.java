@@ -29,7 +29,7 @@ final class SwingPass {
 
     private static final double RADIUS_SHARE = 0.85;
 
-    /** So many terms for each voter take about as long as reading that voter. */
+    /** This many terms for each voter take about as long as reading that voter. */
     private static final int FREE_TERMS = 150;
 
     final TiltedItems items;
@@ -103,7 +103,8 @@ final class SwingPass {
     /**
      * Refines until the half-widths are as allowed, or that is out of reach. Returns the narrowest stage, if any.
      *
-     * @param tried the weights to evaluate. Time is booked for all that are wanted, so that {@link #complete} is affordable.
+     * @param tried the weights to evaluate. Time is recorded for all that are wanted, so that {@link #complete} is
+     *     affordable.
      * @param passed takes each stage that is not the last
      */
     @Nullable
@@ -132,7 +133,7 @@ final class SwingPass {
         }
     }
 
-    /** Returns a stage for all wanted weights, as near to the wished half-width as so many more seconds bring it. */
+    /** Returns a stage for all wanted weights, as near to the wanted half-width as the given extra time allows. */
     Stage complete(Stage reached, double wished, double seconds) {
         FourierSeries finer = finer(reached, wished, seconds + FREE_TERMS * SwingSums.TERM_SECONDS * wanted.size());
         if (finer != null) {

@@ -19,7 +19,7 @@ final class TermScreen {
 
     private static final double PACE_MARGIN = 2;
 
-    /** After the first such steps, plain items are screened in so many ranges at once, each with its own probe. */
+    /** After the first such steps, plain items are screened in this many ranges at once, each with its own probe. */
     private static final int LANES = 32;
 
     /** The steps that a lane should take in one round, and the most that its range grows from round to round. */
@@ -54,7 +54,7 @@ final class TermScreen {
 
     /**
      * Returns the runs of terms from 1 to {@code degree} that must be evaluated. Throws {@link WorkMeter.Exhausted} if
-     * there are more than about {@code mostRuns}, or as soon as finding them promises to take too long.
+     * there are more than about {@code mostRuns}, or as soon as finding them is predicted to take too long.
      */
     List<Run> openRuns(long degree, long mostRuns) {
         if (items.bands().get(items.bands().size() - 1).cumulantsUpTo()[0] < neededSquare) {

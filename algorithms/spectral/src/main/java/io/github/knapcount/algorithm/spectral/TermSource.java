@@ -11,7 +11,7 @@ interface TermSource {
         void evaluate(FourierSeries.Consumer consumer);
     }
 
-    /** Cuts a run of terms into pieces, and books their time. */
+    /** Cuts a run of terms into pieces, and records their time. */
     void plan(TermScreen.Run run, List<Piece> pieces);
 
     /** Returns χ_0. */

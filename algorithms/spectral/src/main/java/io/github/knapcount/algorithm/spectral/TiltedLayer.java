@@ -94,7 +94,7 @@ final class TiltedLayer implements TiltedMeasure {
         modulus = Math.min(all, (long) reach) + 1;
         otherSizes = modulus > all ? 0 : allowed;
         if (modulus > LARGEST_MODULUS) {
-            throw new ResourceLimitException("spectral cannot hold sizes as large as these");
+            throw new ResourceLimitException("spectral cannot handle sizes as large as these");
         }
     }
 

@@ -37,7 +37,7 @@ interface TiltedMeasure {
     /** Returns what can prove terms small. */
     Probe probe(Period period, WorkMeter meter);
 
-    /** Returns what evaluates terms, with shortcuts that each cause about so large an error. */
+    /** Returns what evaluates terms, with shortcuts that each cause about the given error. */
     TermSource terms(Period period, double tolerance, WorkMeter meter, Context context);
 
     /** Returns about the measure's total mass. It affects time only. */

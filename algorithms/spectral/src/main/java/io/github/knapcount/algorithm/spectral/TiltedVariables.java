@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** A sum of any variables under the tilt, with their moments by band of width. */
 final class TiltedVariables implements TiltedMeasure {
-    /** A probe takes the pairs among so many of a variable's likeliest outcomes. It affects time only. */
+    /** A probe takes the pairs among this many of a variable's likeliest outcomes. It affects time only. */
     private static final int PROBED_OUTCOMES = 16;
 
     final TiltedSum tilted;

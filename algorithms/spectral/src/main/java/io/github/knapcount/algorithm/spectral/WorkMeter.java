@@ -20,11 +20,13 @@ final class WorkMeter {
     WorkMeter(double mostSeconds, Context context) {
         this.mostSeconds = mostSeconds;
         this.context = context;
-        // Asking before the first checkpoint keeps the clock from ever ending this run.
+        // Calling allows() before the first checkpoint means that auto never stops this run by the clock.
         context.allows(0);
     }
 
-    /** Returns a meter for one of several tasks, which may take all the time that is left. The caller books its time. */
+    /**
+     * Returns a meter for one of several tasks, which may take all the time that is left. The caller records its time.
+     */
     synchronized WorkMeter forTask() {
         return new WorkMeter(mostSeconds - seconds, context);
     }
@@ -37,7 +39,7 @@ final class WorkMeter {
         return seconds + more <= mostSeconds && context.allows(seconds + more);
     }
 
-    /** Books work that is about to be done. */
+    /** Records work that is about to be done. */
     synchronized void charge(double more) {
         context.checkpoint();
         if (!affords(more)) {

@@ -37,7 +37,7 @@ public final class ExactFftConvolution implements Convolution {
         if (bytes > context.memoryBudget() / 4) {
             throw ResourceLimitException.memory(
                     "exact-fft needs over " + (bytes >> 18) + " MB, but " + (context.memoryBudget() >> 20)
-                            + " MB are at hand; raise the heap size (-Xmx) or use the tilted-fft convolution");
+                            + " MB are available; raise the heap size (-Xmx) or use the tilted-fft convolution");
         }
         BigInteger[] steps = context.component(ExactProduct.class, ExactProduct.DEFAULT)
                 .multiply(steps(f, length, fScale, context), steps(g, length, gScale, context), length, context);

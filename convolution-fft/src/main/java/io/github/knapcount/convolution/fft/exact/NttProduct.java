@@ -99,12 +99,12 @@ public final class NttProduct implements ExactProduct {
                     + " words is longer than an array can be; use a larger epsilon or the tilted-fft convolution");
         }
         int size = RealFft.sizeFor((int) points);
-        // One more byte a point pays for the roots of unity.
+        // One more byte per point allows for the roots of unity.
         long bytes = (long) size * (arrays * Long.BYTES + 1);
         if (bytes > context.memoryBudget()) {
             throw ResourceLimitException.memory(
                     "an exact product needs " + (bytes >> 20) + " MB, but " + (context.memoryBudget() >> 20)
-                            + " MB are at hand; raise the heap size (-Xmx) or use the tilted-fft convolution");
+                            + " MB are available; raise the heap size (-Xmx) or use the tilted-fft convolution");
         }
         return size;
     }

@@ -14,7 +14,7 @@ final class Merge {
     /** Work of fewer nanoseconds than this stays on the calling thread. */
     private static final double PARALLEL_COST = 500_000;
 
-    /** A fallback this cheap, in nanoseconds an output of the whole table, is taken without weighing the others. */
+    /** A fallback this cheap, in nanoseconds per output of the whole table, is taken without comparing the others. */
     private static final double CHEAP_FALLBACK = 50;
 
     private static final int SHORT_TABLE = 16;

@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Cuts tables at their deep dents, such as the one before a huge jump, and adds up the products of the pieces. Each
- * piece is nearly log-concave, so tilts reach its outputs. No product is negative, so relative errors carry over.
+ * Cuts tables where they lie far below their concave hulls, such as just before a huge jump, and adds up the products
+ * of the pieces. Each piece is nearly log-concave, so tilts reach its outputs. No product is negative, so relative
+ * errors carry over.
  */
 final class Pieces {
     private static final int MAX_PIECES = 64;

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Covers the outputs with windows. It predicts from the inputs' hulls; a wrong prediction costs only time. */
 final class Planner {
-    /** Bits of accuracy kept in hand for tables that lie below their hulls. */
+    /** Bits of accuracy held in reserve for tables that lie below their hulls. */
     private static final double MARGIN = 2.5;
 
     /** The dropped mass is this many bits below the peak: about as small as the FFT's own error. */

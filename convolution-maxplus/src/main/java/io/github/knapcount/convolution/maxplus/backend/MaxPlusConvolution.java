@@ -41,7 +41,7 @@ public final class MaxPlusConvolution implements Convolution {
     public Map<String, String> options() {
         return Map.of(
                 CUTOFF,
-                "arrays up to this length take a quadratic loop; 0 turns that off (default " + Solver.DEFAULT_CUTOFF
+                "arrays up to this length use the quadratic method; 0 turns that off (default " + Solver.DEFAULT_CUTOFF
                         + ")");
     }
 

@@ -107,7 +107,7 @@ final class Descent {
         if (kept != suspects[k].length
                 && bytesHeld.addAndGet((long) Integer.BYTES * (kept - suspects[k].length)) > context.memoryBudget()) {
             throw ResourceLimitException.memory("the (max,+) convolution needs more than the "
-                    + (context.memoryBudget() >> 20) + " MB at hand; raise the heap size (-Xmx)");
+                    + (context.memoryBudget() >> 20) + " MB available; raise the heap size (-Xmx)");
         }
         suspects[k] = kept == 0 ? NONE : Arrays.copyOf(segments.starts, kept);
     }
