@@ -60,6 +60,7 @@ class HelpPageTest {
         commands().forEach((name, command) -> {
             assertThat(overview).containsPattern("\n  " + name + " +[A-Z]");
             List<String> listed = help(name)
+                    .split("\nExample", -1)[0]
                     .lines()
                     .filter(line -> line.matches("(  -h, | {6})--.*"))
                     .map(line -> line.substring(6).split("[= ]", -1)[0])

@@ -162,7 +162,7 @@ class InputOptionsTest {
             1.5~2,5~3                 @                   @ line 2: '2,5' does not fit
             n,w~a,$1~b,€2             @                   @ line 3: '€2' has the sign '€'
             n,w~a,45%~b,0.3           @                   @ line 3: '0.3' has no unit
-            n,w~a,-1~b,(2)            @                   @ what parentheses mean
+            n,w~a,-1~b,(2)            @                   @ meaning of parentheses
             n,w~a,"1,23,45"~b,2       @                   @ found '1,23,45'
             [1, 2                     @                   @ before its list is closed
             [[1, 2], [3, 4]]          @ --column 1        @ line 1

@@ -173,7 +173,7 @@ class VariableCommandsTest {
             3                        | sample --at-least 4                    | nothing to sample
             3                        | sample --at-least 1 --capacity 4       | range
             A,B~5,6~7,8,9            | count --matrix --capacity 9            | line 3: this row has 3 cells
-            A,B,k~5,6,1~7,8,9,2      | count --matrix --ragged --repeat-column k --capacity 9 | fill the rows up
+            A,B,k~5,6,1~7,8,9,2      | count --matrix --ragged --repeat-column k --capacity 9 | pad the rows
             A,B~5,-inf~7,-inf        | count --matrix --capacity 9            | line 2: expected a weight
             pos,A,B~1,5,6~2,7,9      | count --matrix --capacity 9            | --name-column 1
             A,1,2~C,3,4~G,5,6~T,7,8  | tail --matrix --above 9                | four bases

@@ -9,7 +9,7 @@ import java.math.BigDecimal;
  * @param nearest the double nearest to that
  */
 record PrintedNumber(BigDecimal size, double nearest) {
-    /** Every decimal of this many digits survives a double. R and Excel print so many. */
+    /** Every decimal of this many digits survives a double. R and Excel print that many. */
     static final int DOUBLE_DIGITS = 15;
 
     /** A number with no more decimals than this is taken to be meant exactly. */

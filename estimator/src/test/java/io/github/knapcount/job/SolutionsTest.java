@@ -125,7 +125,7 @@ class SolutionsTest {
                 .hasMessageContaining("'a'");
     }
 
-    /** Delivers one item again and again, and gives up after so many samples. */
+    /** Delivers one item again and again, and gives up after a given number of samples. */
     private record Repeating(String name, int item, double seconds, int most) implements SamplingAlgorithm {
         @Override
         public Guarantee guarantee() {

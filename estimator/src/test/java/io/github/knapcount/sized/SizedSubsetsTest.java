@@ -160,7 +160,7 @@ class SizedSubsetsTest {
                     }
                     found++;
                 } catch (ResourceLimitException noLattice) {
-                    assertThat(noLattice).hasMessageContaining("no lattice");
+                    assertThat(noLattice).hasMessageContaining("not close to small multiples");
                 }
             }
         }

@@ -42,8 +42,8 @@ final class CurveSections {
                         + Text.number(floor.seconds()) + " s, and lie past any flat start of the curve."
                         + (runs.timing().isWarm()
                                 ? ""
-                                : " Shorter cold runs mostly measure JIT compilation; set warmupSeconds in the experiment to "
-                                        + "leave that out."),
+                                : " Shorter cold runs mostly measure JIT compilation; set warmupSeconds in the "
+                                        + "experiment to leave that out."),
                 "a run that succeeded",
                 panel -> curves(panel, Axis.ITEMS, RunGrid::seconds));
     }

@@ -30,8 +30,8 @@ final class ErrorSection {
         return new Section(
                 "error",
                 "Observed error against ε",
-                "Each mark is one run's |estimate ÷ reference − 1|, at any size. A run above the dashed line "
-                        + "missed its ε." + " Hollow marks stand for errors too small for the axis, 0 among them.",
+                "Each mark is one run's |estimate ÷ reference − 1|, at any size. A run above the dashed "
+                        + "line missed its ε. Hollow marks stand for errors too small for the axis, 0 among them.",
                 figures,
                 "a run that succeeded and has a reference",
                 lacking);

@@ -103,10 +103,9 @@ public final class HtmlReport {
         element(
                 "p",
                 "Times are those of the count itself, without starting the JVM and reading. A point is the "
-                        + "median over"
-                        + " the seeds, and its whisker shows their range. A point is hollow if one of its runs failed "
-                        + "or has no matching run of the baseline, and no fit uses it. Click a legend's entry to hide "
-                        + "it.");
+                        + "median over the seeds, and its whisker shows their range. A point is hollow if one of its "
+                        + "runs failed or has no matching run of the baseline, and no fit uses it. Click a legend's "
+                        + "entry to hide it.");
         page.append("<noscript><p class=\"notice\">The charts need JavaScript. The tables do not.</p></noscript><nav>");
         sections.forEach(section -> page.append("<a href=\"#")
                 .append(section.id())

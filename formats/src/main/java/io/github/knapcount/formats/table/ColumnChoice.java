@@ -201,8 +201,8 @@ final class ColumnChoice {
         } else if (shape.isOneRow()) {
             remedy = "give --columns 1,2 if they are one pair, or write one difference per line";
         } else if (measured.size() == 1) {
-            remedy = "give --column " + argument(measured) + " if it contains the differences, or name the two"
-                    + " measurements with --columns";
+            remedy = "give --column " + argument(measured)
+                    + " if it contains the differences, or name the two measurements with --columns";
         } else {
             remedy = groupsAmong(measured) + "give --columns " + (measured.size() == 2 ? argument(measured) : "A,B")
                     + " if two are paired, with --independent if they are two samples, or name a column of differences with --column";

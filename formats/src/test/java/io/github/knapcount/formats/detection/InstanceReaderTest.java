@@ -125,7 +125,7 @@ class InstanceReaderTest {
             3/4/5/1 20/                 | line 4: expected a weight but found '1 20'
             1 2 3/4 5 6/                | line 1: several columns contain numbers
             3 50/7 10/                  | line 2: this pisinger file ends after 1 of its 3 items
-            1 50/7 10/8 25/             | line 3: this pisinger file goes on
+            1 50/7 10/8 25/             | line 3: this pisinger file continues
             3 50/7 1/8 2/9 3/0 1        | line 5: this pisinger file ends after 2 of its 3 solution flags
             2000000000 50/7 10/         | ends after 1 of its 2000000000 items
             2.5 50/7 10/                | line 1: the number of items must be a whole number

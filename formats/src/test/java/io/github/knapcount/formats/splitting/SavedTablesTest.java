@@ -141,9 +141,9 @@ class SavedTablesTest {
             1/2/#       @ x    @ limit of 200000000 bytes, from byte 5
             n,w/a,1/"b  @ x/   @ line 3: a quote is unclosed
             n,w/a,1/    @ 1,   @ line 3: this row is past the limit
-            1/1e-9999/  @ 1/   @ line 2: beside this weight
-            1/2/1e9999/ @ 1/   @ line 3: beside this weight
-            w/1e-9999/  @ 1/   @ line 2: beside this weight
+            1/1e-9999/  @ 1/   @ line 2: because of this weight
+            1/2/1e9999/ @ 1/   @ line 3: because of this weight
+            w/1e-9999/  @ 1/   @ line 2: because of this weight
             """)
     void anEndlessFileMeetsALimit(String start, String repeated, String message) {
         byte[] block = repeated.replace('/', '\n').repeat(1 << 16).getBytes(UTF_8);

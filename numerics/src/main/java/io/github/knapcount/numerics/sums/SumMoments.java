@@ -68,8 +68,8 @@ public record SumMoments(double mean, double deviation, int shift) {
             if (best < 0) {
                 return Optional.empty();
             } else if (largest && bound == IndependentSum.UNLIMITED) {
-                throw new IllegalArgumentException(
-                        "an item without a bound needs an upper limit on the sum: there would be infinitely many solutions");
+                throw new IllegalArgumentException("an item without a bound needs an upper limit on the sum,"
+                        + " or there are infinitely many solutions");
             } else if (bound == 0 && sum.copies(variable) == 1 && values.fitLongs()) {
                 // Both terms are below 2^62, so their sum fits a long.
                 pending += values.getLong(best);
