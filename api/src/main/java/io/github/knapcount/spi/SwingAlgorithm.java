@@ -14,7 +14,7 @@ public interface SwingAlgorithm extends Algorithm<Vote> {
      * out of reach, wider intervals are better than none: they are the answer unless another algorithm does better.
      *
      * @param proved takes any intervals that are proved on the way. The user sees the narrowest if time runs out.
-     * @throws io.github.knapcount.api.ResourceLimitException if there is no answer with the time and memory at hand
+     * @throws io.github.knapcount.api.ResourceLimitException if there is no answer with the available time and memory
      */
     Swings swings(Vote vote, Context context, Consumer<Swings> proved);
 
