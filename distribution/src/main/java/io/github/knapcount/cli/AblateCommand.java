@@ -46,7 +46,7 @@ final class AblateCommand implements Command {
     public String example() {
         return """
                 # Compare two algorithms, and write results.csv and report.html.
-                knapcount ablate examples/small-experiment.json --out results
+                knapcount ablate examples/quick-ablation.json --out results
                 """;
     }
 

@@ -161,11 +161,12 @@ final class Option {
 
     long integer(long least, long most) {
         try {
-            long value = Long.parseLong(text());
+            // R writes 100000 as 1e+05.
+            long value = new BigDecimal(text()).longValueExact();
             if (value >= least && value <= most) {
                 return value;
             }
-        } catch (NumberFormatException notALong) {
+        } catch (NumberFormatException | ArithmeticException notALong) {
             // Reported below, like a number out of range.
         }
         throw error("is not allowed; give a whole number from " + least + " to " + most);

@@ -74,13 +74,16 @@ record PowerReport(ShownIndex power, Instance game, BigDecimal total, List<Strin
         int nameWidth = "Voter".length();
         int weightWidth = "Weight".length();
         Magnitude allPower = Magnitude.ZERO;
+        Magnitude allWidths = Magnitude.ZERO;
         double longestBar = Double.MIN_NORMAL;
         for (int voter = 0; voter < game.size(); voter++) {
             shortNames[voter] = shortName(voter);
             weights[voter] = Wording.plain(game.weight(voter));
             nameWidth = Math.max(nameWidth, shortNames[voter].length());
             weightWidth = Math.max(weightWidth, weights[voter].length());
-            allPower = allPower.plus(power.value(voter).estimate());
+            ShownIndex.Value own = power.value(voter);
+            allPower = allPower.plus(own.estimate());
+            allWidths = allWidths.plus(own.upper().minus(own.lower()));
             longestBar = Math.max(longestBar, Math.max(weightShare(voter), power.share(voter)));
         }
         int[] widths = {-nameWidth, weightWidth, SHARE_WIDTH, -BAR, SHARE_WIDTH, -BAR, 0};
@@ -95,7 +98,9 @@ record PowerReport(ShownIndex power, Instance game, BigDecimal total, List<Strin
                     weights[voter],
                     percent(weightShare, PERCENT_DECIMALS),
                     bar(weightShare / longestBar),
-                    percent(powerShare, supportedDecimals(value, allPower)),
+                    percent(
+                            powerShare,
+                            supportedDecimals(value, allPower, power.isNormalized() ? Magnitude.ZERO : allWidths)),
                     bar(powerShare / longestBar),
                     text(value)));
         }
@@ -174,12 +179,13 @@ record PowerReport(ShownIndex power, Instance game, BigDecimal total, List<Strin
      * Returns the decimals of a voter's percentage of all power, down to the first that the interval does not
      * determine.
      */
-    private static int supportedDecimals(ShownIndex.Value value, Magnitude allPower) {
+    private static int supportedDecimals(ShownIndex.Value value, Magnitude allPower, Magnitude totalWidth) {
         if (allPower.isZero()) {
             return PERCENT_DECIMALS;
         }
         double width = value.upper()
                 .minus(value.lower())
+                .plus(value.estimate().times(totalWidth).dividedBy(allPower))
                 .times(100)
                 .dividedBy(allPower)
                 .log10();

@@ -34,7 +34,7 @@ final class ReportCommand implements Command {
     public String example() {
         return """
                 # Run an experiment, then write its report to another folder.
-                knapcount ablate examples/small-experiment.json --out results
+                knapcount ablate examples/quick-ablation.json --out results
                 knapcount report results --out merged
                 """;
     }

@@ -28,6 +28,11 @@ interface ShownIndex {
     /** Returns a voter's share of all power. */
     double share(int voter);
 
+    /** Tells whether the values add up to 1, so that a share has no error from their total. */
+    default boolean isNormalized() {
+        return false;
+    }
+
     /** Returns the field that gives an exact value in full. */
     Map.Entry<String, String> exactField(int voter);
 
@@ -117,6 +122,11 @@ interface ShownIndex {
         @Override
         public double share(int voter) {
             return values.shapley(voter);
+        }
+
+        @Override
+        public boolean isNormalized() {
+            return true;
         }
 
         @Override

@@ -111,9 +111,7 @@ final class TestTable {
     }
 
     private static String bound(PValue p, Function<ProbabilityText, String> end) {
-        return p.guarantee() == Guarantee.EXACT
-                ? p.toString()
-                : end.apply(new ProbabilityText(p.lower(), p.estimate(), p.upper()));
+        return end.apply(new ProbabilityText(p.lower(), p.estimate(), p.upper()));
     }
 
     /** A row is marked as probabilistic if any part of it is. */

@@ -18,6 +18,9 @@ import java.util.function.UnaryOperator;
 public final class TailProbability implements PValue {
     private static final int EXACT_DIGITS = 10;
 
+    /** A {@link BigDecimal} cannot hold much less. */
+    private static final double LEAST_DECIMAL_EXPONENT = -1e9;
+
     private final CountResult tail;
     private final Count counted;
     private final Count total;
@@ -86,6 +89,9 @@ public final class TailProbability implements PValue {
 
     @Override
     public String toString() {
+        if (!upper().isZero() && upper().log10() < LEAST_DECIMAL_EXPONENT) {
+            return probability.toString();
+        }
         return counted.exact()
                 .filter(count -> guarantee() == Guarantee.EXACT)
                 .map(this::tenDigits)

@@ -18,9 +18,9 @@ interface Design {
         if (test instanceof TwoSampleTest samples) {
             int size = samples.first().size();
             Count total = Choices.of(data.values().size(), size);
-            return test.usesRanks() ? new RankSums(data, size, total) : new TwoMeans(data, size, total);
+            return test.usesRanks() ? new RankSums(data, size, total, test) : new TwoMeans(data, size, total);
         }
-        return test.usesRanks() ? new SignedRanks(data, ((PairedTest) test).zeros()) : new PairedMeans(data);
+        return test.usesRanks() ? new SignedRanks(data, (PairedTest) test) : new PairedMeans(data);
     }
 
     NullDistribution at(BigDecimal shift);

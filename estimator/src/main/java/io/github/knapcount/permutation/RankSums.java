@@ -1,6 +1,7 @@
 package io.github.knapcount.permutation;
 
 import io.github.knapcount.api.Count;
+import io.github.knapcount.api.PermutationTest;
 import io.github.knapcount.ties.TiedValues;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,11 +17,13 @@ final class RankSums implements Design {
     private final SortedSpans second;
 
     /** Takes the size of the first sample, whose values come first, and the number of splits. */
-    RankSums(TiedValues data, int size, Count total) {
+    RankSums(TiedValues data, int size, Count total, PermutationTest test) {
         this.data = data;
         this.total = total;
-        List<TieSpan> spans = TieSpan.ofChains(data.values(), data.radii(), data.slack());
-        first = SortedSpans.of(spans.subList(0, size));
+        List<BigDecimal> shifted = new ArrayList<>(data.values());
+        shifted.subList(0, size).replaceAll(value -> value.subtract(test.mu()));
+        List<TieSpan> spans = TieSpan.ofChains(shifted, data, test);
+        first = SortedSpans.of(spans.subList(0, size)).plus(test.mu());
         second = SortedSpans.of(spans.subList(size, spans.size()));
     }
 

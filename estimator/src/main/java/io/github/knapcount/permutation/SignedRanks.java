@@ -1,5 +1,6 @@
 package io.github.knapcount.permutation;
 
+import io.github.knapcount.api.PairedTest;
 import io.github.knapcount.api.PairedTest.Zeros;
 import io.github.knapcount.ties.TiedValues;
 import java.math.BigDecimal;
@@ -16,17 +17,18 @@ final class SignedRanks implements Design {
     private final BigDecimal halfSlack;
     private final SortedSpans differences;
 
-    SignedRanks(TiedValues data, Zeros zeros) {
+    SignedRanks(TiedValues data, PairedTest test) {
         this.data = data;
-        this.zeros = zeros;
+        zeros = test.zeros();
         halfSlack = Decimals.half(data.slack());
-        List<BigDecimal> sizes = Decimals.map(
-                data.values(), value -> value.abs().compareTo(data.slack()) > 0 ? value.abs() : BigDecimal.ZERO);
-        List<TieSpan> spans = TieSpan.ofChains(sizes, data.radii(), data.slack());
+        List<BigDecimal> shifted = Decimals.map(data.values(), value -> value.subtract(test.mu()));
+        List<BigDecimal> sizes =
+                Decimals.map(shifted, value -> value.abs().compareTo(data.slack()) > 0 ? value.abs() : BigDecimal.ZERO);
+        List<TieSpan> spans = TieSpan.ofChains(sizes, data, test);
         for (int i = 0; i < spans.size(); i++) {
-            spans.set(i, data.values().get(i).signum() < 0 ? spans.get(i).negated() : spans.get(i));
+            spans.set(i, shifted.get(i).signum() < 0 ? spans.get(i).negated() : spans.get(i));
         }
-        differences = SortedSpans.of(spans);
+        differences = SortedSpans.of(spans).plus(test.mu());
     }
 
     @Override

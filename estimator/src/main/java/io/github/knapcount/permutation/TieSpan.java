@@ -1,5 +1,7 @@
 package io.github.knapcount.permutation;
 
+import io.github.knapcount.api.PermutationTest;
+import io.github.knapcount.ties.TiedValues;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,13 +18,16 @@ record TieSpan(BigDecimal low, BigDecimal high) {
 
     /**
      * Gives each value the span of all that are linked to it by a chain of ties. Any two results are equal or disjoint.
+     *
+     * @throws IllegalArgumentException if a confidence interval would have to shift a chain that is longer than a tie
      */
-    static List<TieSpan> ofChains(List<BigDecimal> values, List<BigDecimal> radii, BigDecimal slack) {
+    static List<TieSpan> ofChains(List<BigDecimal> values, TiedValues data, PermutationTest test) {
+        BigDecimal slack = data.slack();
         BigDecimal halfSlack = Decimals.half(slack);
         List<TieSpan> spans = new ArrayList<>();
         boolean points = true;
         for (int i = 0; i < values.size(); i++) {
-            BigDecimal radius = radii.get(i).add(halfSlack);
+            BigDecimal radius = data.radii().get(i).add(halfSlack);
             points &= radius.signum() == 0;
             spans.add(around(values.get(i), radius));
         }
@@ -37,6 +42,12 @@ record TieSpan(BigDecimal low, BigDecimal high) {
             TieSpan chain = spans.get(order.get(start));
             for (; end < order.size() && spans.get(order.get(end)).low.compareTo(chain.high) <= 0; end++) {
                 chain = new TieSpan(chain.low, chain.high.max(spans.get(order.get(end)).high));
+            }
+            if (test.confidence().isPresent()
+                    && slack.signum() > 0
+                    && chain.high.subtract(chain.low).compareTo(slack.add(slack)) > 0) {
+                throw new IllegalArgumentException(
+                        "the tolerance ties values, through their neighbours, that are further apart than it, so ranks give no confidence interval; lower the tolerance");
             }
             for (int i : order.subList(start, end)) {
                 spans.set(i, chain);

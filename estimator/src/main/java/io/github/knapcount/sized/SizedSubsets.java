@@ -7,6 +7,7 @@ import io.github.knapcount.api.PluginException;
 import io.github.knapcount.api.SumRange;
 import io.github.knapcount.job.SinkFailure;
 import io.github.knapcount.numerics.Coins;
+import io.github.knapcount.numerics.Divisors;
 import io.github.knapcount.numerics.Intervals;
 import io.github.knapcount.numerics.sized.Choices;
 import io.github.knapcount.numerics.sized.SizeReduction;
@@ -47,7 +48,7 @@ public final class SizedSubsets {
             return Narrowing.tail(epsilon, partEpsilon -> count(tail, Guarantee.PROBABILISTIC, partEpsilon));
         }
         SizedKnapsack atMost = knapsack(instance, size, high);
-        if (low.compareTo(high) > 0) {
+        if (isBetweenSums(atMost, high.subtract(low))) {
             return Intervals.ZERO;
         }
         SizedKnapsack below = knapsack(instance, size, low.subtract(BigInteger.ONE));
@@ -68,6 +69,13 @@ public final class SizedSubsets {
                                 count(outer, Guarantee.PROBABILISTIC, partEpsilon),
                                 count(inner, Guarantee.PROBABILISTIC, partEpsilon)),
                         exactly);
+    }
+
+    /** Tells whether the weights' common divisor leaves no sum from the capacity down by this width. */
+    private static boolean isBetweenSums(SizedKnapsack knapsack, BigInteger width) {
+        SizedKnapsack gaps =
+                SizedKnapsacks.lighterBy(knapsack, knapsack.weights().min());
+        return gaps.capacity().mod(Divisors.common(gaps.weights())).compareTo(width) > 0;
     }
 
     private Count count(SizedKnapsack knapsack, Guarantee weakest, double epsilon) {

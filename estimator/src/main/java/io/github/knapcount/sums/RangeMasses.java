@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** The mass or the probability of a range of sums, from one tail or two. */
 public final class RangeMasses {
 
-    private static final double MOST_DECADES = 2.1e9;
-
     private final Dispatcher dispatcher;
     private final Equalities equalities;
     private final double epsilon;
@@ -39,7 +37,7 @@ public final class RangeMasses {
     }
 
     public Count mass(IndependentSum sum, SumRange range) {
-        return printable(mass(sum, range, epsilon), 0);
+        return mass(sum, range, epsilon);
     }
 
     /** Returns the mass with so little error that its share of {@code total} is within ε too. */
@@ -51,19 +49,7 @@ public final class RangeMasses {
             throw new ResourceLimitException(
                     "with this many repeats, double precision cannot reach this epsilon; raise it");
         }
-        return printable(
-                printable(mass(sum, range, Narrowing.ONE_TAIL * (epsilon - doubt)), 0),
-                total.estimate().log10());
-    }
-
-    /** Refuses a mass that, divided by a power of ten, is beyond a {@link BigDecimal}. */
-    private static Count printable(Count mass, double decades) {
-        if (!mass.upper().isZero() && Math.abs(mass.upper().log10() - decades) > MOST_DECADES) {
-            throw new ResourceLimitException(
-                    "the answer is about 10^" + Math.round(mass.upper().log10() - decades)
-                            + ", and exponents beyond 2,100,000,000 cannot be written; use fewer repeats");
-        }
-        return mass;
+        return mass(sum, range, Narrowing.ONE_TAIL * (epsilon - doubt));
     }
 
     /**

@@ -1,7 +1,6 @@
 package io.github.knapcount.sums;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.github.knapcount.Knapcount;
@@ -126,7 +125,7 @@ class SumQuestionsTest {
     }
 
     @Test
-    void exponentsOfBillionsArePrintedOrRefused() {
+    void exponentsOfBillionsArePrinted() {
         try (Knapcount knapcount = Knapcount.builder().build()) {
             IndependentSum rare = IndependentSum.builder()
                     .addItem(1, 0.01)
@@ -138,8 +137,10 @@ class SumQuestionsTest {
                     .addItem(1, 1e-300)
                     .repeat(1_000_000_000)
                     .build();
-            assertThatExceptionOfType(ResourceLimitException.class)
-                    .isThrownBy(() -> knapcount.probability(rarer, SumRange.atLeast(1_000_000_000)));
+            assertThat(knapcount
+                            .probability(rarer, SumRange.atLeast(1_000_000_000))
+                            .toString())
+                    .matches("1\\.000\\d*e-300000000000|9\\.99\\d*e-300000000001");
         }
     }
 

@@ -47,7 +47,10 @@ public final class LatticeSwingAlgorithm implements SwingAlgorithm {
     /** A shared interval is at most this many times ε wide, which is twice its half-width. */
     private static final double WIDTH_AIM = 1.9;
 
+    /** About how many voters are counted between the ends of the sizes, at this ε. The number grows with 1/ε. */
     private static final int USUAL_BETWEEN = 8;
+
+    private static final double USUAL_EPSILON = 0.01;
 
     /** There are many counts, so an exact one is taken only if it is as quick as an interval. */
     private static final SizedQuestion PROVEN = new SizedQuestion(Guarantee.CERTIFIED, VOTER_SECONDS);
@@ -75,18 +78,22 @@ public final class LatticeSwingAlgorithm implements SwingAlgorithm {
     @Override
     public OptionalDouble forecastSeconds(Vote vote, Context context) {
         return HiddenLattice.find(vote.knapsack())
-                .map(lattice -> OptionalDouble.of(likelyVoters(vote, lattice) * voterSeconds(vote)))
+                .map(lattice -> OptionalDouble.of(likelyVoters(
+                                vote,
+                                lattice,
+                                Math.max(1, USUAL_EPSILON / context.accuracy().epsilon()))
+                        * voterSeconds(vote)))
                 .orElse(OptionalDouble.empty());
     }
 
     /** Returns about how many voters are counted: both ends of each size, and some between. */
-    private static double likelyVoters(Vote vote, HiddenLattice lattice) {
+    private static double likelyVoters(Vote vote, HiddenLattice lattice, double fineness) {
         Weights sizes = lattice.layer().sizes();
         long distinct = IntStream.range(0, sizes.size())
                 .mapToLong(sizes::getLong)
                 .distinct()
                 .count();
-        return Math.min(vote.knapsack().size(), 2.0 * (double) distinct + USUAL_BETWEEN);
+        return Math.min(vote.knapsack().size(), 2.0 * (double) distinct + USUAL_BETWEEN * fineness);
     }
 
     private static double voterSeconds(Vote vote) {
@@ -113,7 +120,7 @@ public final class LatticeSwingAlgorithm implements SwingAlgorithm {
             this.vote = vote;
             this.context = context;
             parts = new LatticeParts(vote.knapsack(), context);
-            double counts = 2 * likelyVoters(vote, parts.lattice);
+            double counts = 2 * likelyVoters(vote, parts.lattice, 1);
             shared = new ForwardingContext(parts.part(PART_AIM)) {
                 @Override
                 public boolean allows(double own) {

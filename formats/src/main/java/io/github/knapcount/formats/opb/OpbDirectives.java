@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
  */
 final class OpbDirectives {
     private static final String LITERAL = "[-+~]?x?\\d++";
-    private static final String VALUE = "[-+]?\\.?\\d[-+./\\de]*+";
 
     private final List<Directive> directives = List.of(
             Directive.of(
@@ -26,7 +25,7 @@ final class OpbDirectives {
                     "literal weights are read only by 'count' and 'sample', from lines such as '* w -3 0.25'; write them so,"
                             + " or remove these lines to count without weights",
                     "w\\s++" + LITERAL + "\\s++[-+.\\d]|p\\s++weight\\b|t\\s++(wmc|pwmc|wpmc)\\b",
-                    "(?:w|weight)\\s++[-+~]?(\\S++)\\s++" + VALUE + "(\\s++0)?[\\s;]*+$"),
+                    "(?:w|weight)\\s++[-+~]?(\\S++)\\s++[-+]?\\.?\\d"),
             Directive.of(
                     "projection is not supported; remove this line to count over all variables",
                     "p\\s++show\\b|t\\s++pmc\\b|ind\\s*+$|(ind|vp)[\\s:]++x?\\d"

@@ -58,7 +58,7 @@ final class OpbWeights {
                     throw refuse(line, "this literal has another weight on line " + earlier.number() + "; keep one");
                 }
                 inOrder.add(literal);
-            } else if (line.name().matches("x\\d+")) {
+            } else if (line.name().matches("(?i)x\\d+")) {
                 throw refuse(
                         line,
                         InputException.quote(line.name()) + " has a weight, but is not a variable of this file; correct"

@@ -17,6 +17,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,10 @@ final class ColumnReader {
     private final List<Integer> weights;
     private final List<Integer> texts;
     private final int nameColumn;
+
+    /** Where rows are in groups, the unused columns, any of which may mark a group's summary. */
+    private final List<Integer> bystanders;
+
     private final NumberCells numbers;
     private final List<WeightCollector> items;
     private final TraitColumns traits;
@@ -62,6 +67,13 @@ final class ColumnReader {
         weights = own.isEmpty() ? columns.weights() : own;
         texts = columns.texts(weights);
         nameColumn = columns.names(weights);
+        List<Integer> used = Stream.concat(columns.weights().stream(), columns.traits().stream())
+                .toList();
+        boolean grouped = !own.isEmpty() || options.variables().groupColumn().isPresent();
+        bystanders = IntStream.range(0, grouped ? table.shape().usedWidth() : 0)
+                .filter(column -> !used.contains(column))
+                .boxed()
+                .toList();
         numbers = shared != null
                 ? shared
                 : table.numbers(Stream.concat(weights.stream(), columns.numeric().stream())
@@ -160,6 +172,14 @@ final class ColumnReader {
 
     /** Returns the row's name or, as a summary's label may stand in any column of text, the first that it has. */
     private String label(TableRow row) {
+        for (int column : bystanders) {
+            String cell = row.cell(column);
+            if (!cell.isEmpty()
+                    && Character.isLetter(cell.charAt(0))
+                    && (isTotal(cell) || SummaryWords.of(cell) != Suggestion.NOTHING)) {
+                return cell;
+            }
+        }
         String name = row.cell(Math.max(nameColumn, 0));
         for (int i = 0; name.isEmpty() && i < texts.size(); i++) {
             name = row.cell(texts.get(i));

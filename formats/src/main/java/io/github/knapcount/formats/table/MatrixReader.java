@@ -55,6 +55,9 @@ final class MatrixReader {
                 .filter(column -> !otherColumns.get(column))
                 .boxed()
                 .toList());
+        if (shape.header() == null && options.header().isEmpty()) {
+            doubtColumnNumbers();
+        }
         traits = new TraitColumns(source, shape, columns, options);
         items = new WeightCollector(source.file());
     }
@@ -78,6 +81,30 @@ final class MatrixReader {
                         shape.heading(otherColumns.nextClearBit(0), options),
                         notes.notes())
                 .with(traits.traits);
+    }
+
+    /** A first row of 0, 1, 2 is the header that pandas writes, or a die. It is a die if other rows start as it does. */
+    private void doubtColumnNumbers() {
+        List<TableRow> rows = shape.data();
+        int first = otherColumns.nextClearBit(0);
+        TableRow top = rows.get(0);
+        List<String> cells = IntStream.range(first, top.usedWidth())
+                .filter(column -> !otherColumns.get(column))
+                .mapToObj(top::cell)
+                .toList();
+        if (rows.size() < 2
+                || cells.size() < 2
+                || !CellWords.countUp(cells)
+                || rows.stream().skip(1).allMatch(row -> row.cell(first).equals(cells.get(0)))) {
+            return;
+        }
+        boolean unique = rows.stream().skip(1).noneMatch(row -> row.cell(first).equals(cells.get(0)));
+        if (unique && (cells.get(0).equals("0") || nameColumn != ColumnChoice.NONE)) {
+            throw source.refuse(
+                    top.line(),
+                    "this row may number the columns or be a variable; give --header yes if it numbers them, or --header no if it is a variable");
+        }
+        notes.notice("line " + top.line() + " was read as a variable; give --header yes if it numbers the columns");
     }
 
     private boolean isVariable(TableRow row) {
@@ -170,10 +197,10 @@ final class MatrixReader {
         String heading = shape.name(0);
         boolean headed = shape.header() != null;
         if (headed
-                && heading.isEmpty()
-                && first.numbersTheRows()
+                && (heading.isEmpty() || heading.equals("Unnamed: 0"))
                 && !shape.name(1).isEmpty()) {
-            notes.notice("column 1 has no heading and numbers the rows, so it was read as their names");
+            notes.notice(
+                    "column 1 has no heading, so it was read as the names of the rows; give --row-names no if it holds alternatives");
             return 0;
         }
         boolean headsNames = headed

@@ -30,6 +30,7 @@ final class SampleReader {
     private final NoteTaker notes;
     private final boolean skipsMissing;
     private final List<Integer> labelColumns;
+    private final GroupLabels groupLabels;
     private final NumberCells numbers;
     private final List<Strand> strands = new ArrayList<>();
     private final Map<List<String>, Key> keys = new LinkedHashMap<>();
@@ -39,6 +40,7 @@ final class SampleReader {
         this.table = table;
         this.notes = notes;
         skipsMissing = request.table().missing().orElse(null) == TableOptions.Missing.SKIP;
+        groupLabels = new GroupLabels(table.shape());
         ColumnChoice choice = table.columns();
         List<Integer> named = choice.weights();
         List<Integer> values = named.subList(0, named.size() - request.labelColumns());
@@ -59,12 +61,13 @@ final class SampleReader {
         for (TableRow row = table.next(); row != null; row = table.next()) {
             List<String> labels = new ArrayList<>(labelColumns.size());
             for (int column : labelColumns) {
-                labels.add(row.cell(column));
+                labels.add(groupLabels.of(row, column));
             }
             for (Strand strand : strands) {
                 strand.take(row, labels);
             }
         }
+        groupLabels.report(notes);
         List<FileContents> columns = new ArrayList<>();
         for (Strand strand : strands) {
             columns.addAll(strand.finish());

@@ -34,10 +34,12 @@ final class TraitColumns {
     private final int repeat;
     private final boolean headedPercent;
     private final WeightCells cells;
+    private final GroupLabels groupLabels;
 
     TraitColumns(RowSource source, TableShape shape, ColumnChoice columns, TableOptions options) {
         this.source = source;
         skipsMissing = options.missing().orElse(null) == Missing.SKIP;
+        groupLabels = new GroupLabels(shape);
         VariableLayout layout = options.variables();
         group = find(layout.groupColumn(), columns);
         probability = find(layout.probabilityColumn(), columns);
@@ -64,7 +66,7 @@ final class TraitColumns {
     /** Reads the traits of the item that a row holds. */
     void add(TableRow row, DecimalParser weight) {
         if (group != ColumnChoice.NONE) {
-            if (row.cell(group).isEmpty()) {
+            if (groupLabels.of(row, group).isEmpty()) {
                 throw source.refuse(row.line(), group, "this row has no group; write the group's name in every row");
             }
             traits.addToGroup(Normalizer.normalize(row.cell(group), Normalizer.Form.NFC), row.line());
@@ -86,6 +88,7 @@ final class TraitColumns {
 
     void checkGroups(NoteTaker notes) {
         if (group != ColumnChoice.NONE) {
+            groupLabels.report(notes);
             GroupRules.similarNames(traits).ifPresent(notes::notice);
             GroupRules.check(traits, source::refuse).ifPresent(notes::notice);
         }
