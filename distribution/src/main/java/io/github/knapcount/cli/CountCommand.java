@@ -26,6 +26,7 @@ final class CountCommand implements Command {
     private final Option equal =
             Option.flag("--equal", "Count the subsets that weigh exactly the capacity. Never an estimate.");
     private final OutputOption output = new OutputOption(Style.MC, "mc is the model counting competition's form.");
+    private final PlotOption plot = new PlotOption("the count against the capacity");
 
     @Override
     public String name() {
@@ -43,6 +44,7 @@ final class CountCommand implements Command {
         Option.declare(spec, sizeOption.option, equal, tolerance.option);
         variables.declare(spec);
         output.declare(spec);
+        Option.declare(spec, plot.option);
         engine.declare(spec);
         input.declare(spec);
     }
@@ -55,6 +57,7 @@ final class CountCommand implements Command {
         equal.excludes(limitOptions.atLeast, "give the sum as --capacity");
         BigDecimal slack = tolerance.amount();
         Style style = output.style();
+        plot.check(input.path());
         VariableFile file = variables.read(input, terminal);
         FileContents contents = file.contents();
         OptionalInt size = sizeOption.of(file);
@@ -93,6 +96,9 @@ final class CountCommand implements Command {
             }
         }
         reading.tell(style, terminal);
+        if (plot.isWanted()) {
+            plot.write(() -> new CountPlot(report, slack).page(engine), terminal);
+        }
     }
 
     private CountResult count(

@@ -68,9 +68,7 @@ final class EngineOptions {
 
     /** Checks the numbers, and loads no plugin yet. */
     Knapcount.Builder builder() {
-        Knapcount.Builder builder = Knapcount.builder()
-                .epsilon(accuracy().epsilon())
-                .delta(accuracy().delta());
+        Knapcount.Builder builder = plainBuilder().epsilon(accuracy().epsilon());
         if (algorithm.isGiven()) {
             builder.algorithm(algorithm.text());
         }
@@ -94,16 +92,32 @@ final class EngineOptions {
         if (scale.isGiven()) {
             builder.option("feng-jin.scale", scale.text());
         }
+        if (timeout.isGiven()) {
+            builder.timeout(timeout.duration());
+        }
+        return builder.verify(verify.isOn());
+    }
+
+    /** Returns the user's δ, seed and threads, without the choices that may make a run slow. */
+    Knapcount.Builder plainBuilder() {
+        Knapcount.Builder builder = Knapcount.builder().delta(accuracy().delta());
         if (seed.isGiven()) {
             builder.seed(seed.integer(Long.MIN_VALUE, Long.MAX_VALUE));
         }
         if (threads.isGiven()) {
             builder.threads((int) threads.integer(1, MAX_THREADS));
         }
-        if (timeout.isGiven()) {
-            builder.timeout(timeout.duration());
-        }
-        return builder.verify(verify.isOn());
+        return builder;
+    }
+
+    Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    /** Returns {@code wanted}, or what is left of the timeout if that is less. */
+    Duration withinTimeout(Duration wanted) {
+        Duration left = timeout.isGiven() ? timeout.duration().minus(elapsed()) : wanted;
+        return left.compareTo(wanted) < 0 ? left : wanted;
     }
 
     /** Runs a job on the library, showing its progress. The jobs of a command share its timeout. */
@@ -117,7 +131,7 @@ final class EngineOptions {
     /** Loads the plugins, and reports an unknown name as the user's error. Reading counts towards the timeout. */
     private Knapcount build(Knapcount.Builder builder, Terminal terminal) {
         if (timeout.isGiven()) {
-            Duration left = timeout.duration().minusNanos(System.nanoTime() - start);
+            Duration left = timeout.duration().minus(elapsed());
             builder.timeout(left.isNegative() || left.isZero() ? Duration.ofNanos(1) : left);
         }
         Knapcount knapcount = plugins.build(builder);

@@ -112,6 +112,11 @@ final class InputOptions {
         return column.isGiven() ? List.of(List.of(column.text())) : List.of();
     }
 
+    /** Returns the file as the user named it. */
+    String path() {
+        return file.getValue();
+    }
+
     boolean namesColumn() {
         return column.isGiven();
     }

@@ -22,6 +22,7 @@ final class PValueCommand implements Command {
     private final TestOptions choices = new TestOptions();
     private final EngineOptions engine = new EngineOptions();
     private final Option json = Option.json();
+    private final PlotOption plot = new PlotOption("the tail probability against the statistic");
 
     @Override
     public String name() {
@@ -37,7 +38,7 @@ final class PValueCommand implements Command {
     public void declare(CommandSpec spec) {
         data.declare(spec);
         choices.declare(spec);
-        Option.declare(spec, json);
+        Option.declare(spec, json, plot.option);
         engine.declare(spec);
         data.declareReading(spec);
     }
@@ -46,6 +47,11 @@ final class PValueCommand implements Command {
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
         Function<TestData, PermutationTest> toTest = choices.parse(data.hasTwoSamples());
+        if (plot.isWanted() && data.hasManyTests()) {
+            throw plot.option.error(
+                    "draws one test, but --each runs many; put the rows of one test in a file of their own");
+        }
+        plot.check(data.path());
         List<FileContents> columns = data.read(terminal);
         List<TestData> tests = data.tests(columns);
         ReadingReport reading = new ReadingReport(columns);
@@ -62,7 +68,11 @@ final class PValueCommand implements Command {
         }
         PermutationTest test = toTest.apply(numbers);
         TestResult result = engine.run(settings, terminal, knapcount -> knapcount.test(test));
-        print(new TestReport(test, numbers.groups(), result), reading, terminal);
+        TestReport report = new TestReport(test, numbers.groups(), result);
+        print(report, reading, terminal);
+        if (plot.isWanted()) {
+            plot.write(() -> new PValuePlot(report).page(columns.get(0).file(), engine), terminal);
+        }
     }
 
     private static TestTable answer(

@@ -32,6 +32,7 @@ final class PowerCommand implements Command {
     private final Option index = Option.valued("--index", "banzhaf|shapley", "The power index. Default: banzhaf.");
     private final ToleranceOption tolerance = ToleranceOption.detecting();
     private final OutputOption output = new OutputOption(Style.CSV, "csv has a row a voter.");
+    private final PlotOption plot = new PlotOption("each voter's power against weight");
 
     @Override
     public String name() {
@@ -47,6 +48,7 @@ final class PowerCommand implements Command {
     public void declare(CommandSpec spec) {
         Option.declare(spec, quota.option, index, tolerance.option);
         output.declare(spec);
+        Option.declare(spec, plot.option);
         engine.declareForCertainJob(spec);
         input.declare(spec);
     }
@@ -58,6 +60,7 @@ final class PowerCommand implements Command {
         Index chosen = index.choice(Index.values());
         Quota needed = quota.quota();
         Tolerance ties = tolerance.orRounding();
+        plot.check(input.path());
         FileContents contents = input.read(terminal);
         Instance voters = contents.instance();
         requireVotes(contents);
@@ -110,6 +113,9 @@ final class PowerCommand implements Command {
         quota.notice(voters).ifPresent(notice -> warn(notice, terminal));
         if (style != Style.TEXT && !report.reachedEpsilon()) {
             warn(report.width(), terminal);
+        }
+        if (plot.isWanted()) {
+            plot.write(() -> new PowerPlot(report).page(contents.file()), terminal);
         }
         if (limit != null) {
             throw limit;

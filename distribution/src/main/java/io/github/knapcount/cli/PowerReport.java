@@ -136,11 +136,11 @@ record PowerReport(ShownIndex power, Instance game, BigDecimal total, List<Strin
         return fields.values().stream().map(String::valueOf).toList();
     }
 
-    private String name(int voter) {
+    String name(int voter) {
         return names.isEmpty() ? Integer.toString(voter + 1) : names.get(voter);
     }
 
-    private String shortName(int voter) {
+    String shortName(int voter) {
         String name = Terminal.printable(name(voter));
         return name.codePointCount(0, name.length()) <= LONGEST_NAME
                 ? name

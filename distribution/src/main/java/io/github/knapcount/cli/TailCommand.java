@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -31,7 +32,10 @@ final class TailCommand implements Command {
     private final Option quantile = Option.valued(
             "--quantile", "Q,...", "The least x with Pr[sum <= x] >= Q, for a level such as 0.99 or 99%.");
     private final ToleranceOption tolerance = ToleranceOption.literal();
-    private final OutputOption output = new OutputOption(Style.CSV, "csv has a row for each threshold or level.");
+    private final OutputOption output = new OutputOption(
+            Style.CSV,
+            "csv has a row for each threshold or level; with neither, for each point of the curve that --plot draws.");
+    private final PlotOption plot = new PlotOption("the probability against the threshold");
 
     @Override
     public String name() {
@@ -54,6 +58,7 @@ final class TailCommand implements Command {
         Option.declare(spec, quantile, tolerance.option);
         variables.declareWithProbabilities(spec);
         output.declare(spec);
+        Option.declare(spec, plot.option);
         engine.declare(spec);
         input.declare(spec);
     }
@@ -61,16 +66,19 @@ final class TailCommand implements Command {
     @Override
     public void run(Terminal terminal) throws IOException {
         Knapcount.Builder settings = engine.builder();
-        Option question = question();
+        Style style = output.style();
+        Optional<Option> question = question(style);
         quantile.excludes(tolerance.option, "a quantile has no threshold to be tied with");
-        List<WeightThreshold> asked = parse(question);
+        List<WeightThreshold> asked = question.map(TailCommand::parse).orElse(List.of());
         List<BigDecimal> points = quantile.isGiven() ? levels(asked) : new ArrayList<>();
         BigDecimal slack = tolerance.amount();
-        Style style = output.style();
+        plot.check(input.path());
 
         VariableFile file = read(terminal);
-        if (!quantile.isGiven()) {
-            asked.forEach(threshold -> points.add(resolve(threshold, question, file)));
+        if (question.isEmpty() && style == Style.CSV) {
+            points.addAll(new TailPlot(file, slack, List.of()).thresholds());
+        } else if (!quantile.isGiven()) {
+            asked.forEach(threshold -> points.add(resolve(threshold, question.orElseThrow(), file)));
         }
 
         TailReport report = new TailReport(file, variables.describeChances(file), engine.accuracy(), slack);
@@ -86,19 +94,35 @@ final class TailCommand implements Command {
             report.printUnfinished(String.valueOf(limit.getMessage()), style, terminal);
             throw limit;
         }
-        report.print(style, terminal);
+        if (points.isEmpty()) {
+            report.warnOfReading(terminal);
+        } else {
+            report.print(style, terminal);
+        }
+        if (plot.isWanted()) {
+            List<TailRow> marked = question.isPresent() ? report.rows() : List.of();
+            plot.write(() -> new TailPlot(file, slack, marked).page(report, engine), terminal);
+        }
     }
 
     private BiFunction<Knapcount, BigDecimal, TailRow> answer(VariableFile file, BigDecimal slack) {
+        if (quantile.isGiven()) {
+            IndependentSum sum = file.variables().sum();
+            return (knapcount, level) -> new QuantileRow(level, knapcount.quantile(sum, level));
+        }
+        TailSide side = side();
+        BiFunction<Knapcount, SumRange, Probability> probability = probability(file);
+        return (knapcount, threshold) ->
+                new ProbabilityRow(side, threshold, probability.apply(knapcount, side.range(threshold, slack)));
+    }
+
+    private TailSide side() {
         for (TailSide side : thresholds.keySet()) {
             if (thresholds.get(side).isGiven()) {
-                BiFunction<Knapcount, SumRange, Probability> probability = probability(file);
-                return (knapcount, threshold) ->
-                        new ProbabilityRow(side, threshold, probability.apply(knapcount, side.range(threshold, slack)));
+                return side;
             }
         }
-        IndependentSum sum = file.variables().sum();
-        return (knapcount, level) -> new QuantileRow(level, knapcount.quantile(sum, level));
+        return TailSide.AT_LEAST;
     }
 
     /** Plain items are counted as they are, since to convert a million takes as long as to count them. */
@@ -126,18 +150,22 @@ final class TailCommand implements Command {
         return file;
     }
 
-    private Option question() {
+    /** Returns nothing if the user asks for the whole curve, as CSV or as a plot. */
+    private Optional<Option> question(Style style) {
         List<Option> given = new ArrayList<>(thresholds.values());
         given.add(quantile);
         given.removeIf(option -> !option.isGiven());
         if (given.isEmpty()) {
+            if (style == Style.CSV || (style == Style.TEXT && plot.isWanted())) {
+                return Optional.empty();
+            }
             throw new InputException(
-                    "tail needs a question; give --at-most, --below, --at-least, --above or --quantile");
+                    "tail needs a question; give --at-most, --below, --at-least, --above or --quantile, or --output csv for the whole curve");
         }
         if (given.size() > 1) {
             given.get(0).excludes(given.get(1), "ask one kind of question in a run");
         }
-        return given.get(0);
+        return Optional.of(given.get(0));
     }
 
     private static List<WeightThreshold> parse(Option question) {

@@ -41,6 +41,18 @@ final class TailReport {
         fields.put("seed", row.seed());
     }
 
+    String sum() {
+        return sum;
+    }
+
+    List<TailRow> rows() {
+        return rows;
+    }
+
+    void warnOfReading(Terminal terminal) {
+        reading.warn(terminal);
+    }
+
     /** Prints the answers that were reached before a failure, if there are any. */
     void printUnfinished(String error, Style style, Terminal terminal) throws IOException {
         if (rows.isEmpty()) {

@@ -48,6 +48,10 @@ final class TestDataOptions {
         return independent.isOn() || by.isGiven();
     }
 
+    String path() {
+        return input.path();
+    }
+
     boolean hasManyTests() {
         return each.isGiven();
     }

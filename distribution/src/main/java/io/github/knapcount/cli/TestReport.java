@@ -79,13 +79,7 @@ record TestReport(PermutationTest test, List<String> groups, TestResult result) 
         out.println("Test       " + byKind("sign flips", "signed ranks", "permutation of means", "Mann-Whitney") + ", "
                 + side() + ", " + Terminal.printable(sizes())
                 + (test.mu().signum() == 0 ? "" : ", mu = " + Wording.plain(test.mu())));
-        out.println("Statistic  " + Wording.plain(result.statistic()) + " ("
-                + byKind(
-                        "sum of the differences",
-                        "sum of the positive ranks",
-                        "difference of the means",
-                        "U of the first sample")
-                + (test.mu().signum() == 0 ? "" : ", after subtracting mu") + ")");
+        out.println("Statistic  " + Wording.plain(result.statistic()) + " (" + statisticName() + ")");
         out.println("Shift      " + Wording.plain(result.shift()) + " ("
                 + byKind(
                         "mean difference",
@@ -96,6 +90,15 @@ record TestReport(PermutationTest test, List<String> groups, TestResult result) 
         result.confidenceInterval().ifPresent(interval -> out.println("Confidence " + describe(interval)));
         out.println("Algorithm  " + Wording.algorithm(p.tail()));
         ties().print("", terminal);
+    }
+
+    String statisticName() {
+        return byKind(
+                        "sum of the differences",
+                        "sum of the positive ranks",
+                        "difference of the means",
+                        "U of the first sample")
+                + (test.mu().signum() == 0 ? "" : ", after subtracting mu");
     }
 
     private String byKind(String pairedMeans, String pairedRanks, String twoMeans, String twoRanks) {

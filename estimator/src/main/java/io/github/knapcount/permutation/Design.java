@@ -25,6 +25,9 @@ interface Design {
     /** Returns the statistic of one of this design's distributions. */
     Fraction statistic(NullDistribution distribution);
 
+    /** Returns how much the statistic grows when the sum of the scores grows by 1. */
+    Fraction slope();
+
     Fraction estimate();
 
     /** Returns a number such that the test against a greater shift rejects every lesser one, if there is such a number. */

@@ -1,6 +1,7 @@
 package io.github.knapcount.permutation;
 
 import io.github.knapcount.api.Count;
+import io.github.knapcount.api.Instance;
 import java.math.BigDecimal;
 
 /**
@@ -22,6 +23,15 @@ interface NullDistribution {
 
     /** Counts the arrangements whose sum is at least the observed one plus {@code excess}, or tied with that. */
     Count upperTail(BigDecimal excess, TailCounter counter);
+
+    /** Returns how far apart two sums may be and still be tied. */
+    BigDecimal slack();
+
+    /**
+     * Returns the instance whose solutions {@link #upperTail} counts, once the slack is added to its capacity. For two
+     * samples those are the solutions of the first sample's size.
+     */
+    Instance arrangements(BigDecimal excess);
 
     /** Returns the distribution of the negated scores, whose upper tail is this one's lower tail. */
     NullDistribution negated();

@@ -17,6 +17,11 @@ record PairedMeans(TiedValues data) implements Design {
     }
 
     @Override
+    public Fraction slope() {
+        return new Fraction(BigDecimal.valueOf(2), data.denominator());
+    }
+
+    @Override
     public Fraction estimate() {
         return Fraction.of(Decimals.sum(data.values()), data.values().size());
     }

@@ -38,6 +38,11 @@ final class RankSums implements Design {
     }
 
     @Override
+    public Fraction slope() {
+        return Fraction.of(BigDecimal.ONE, 2);
+    }
+
+    @Override
     public Fraction estimate() {
         if (data.widestTie().signum() == 0) {
             return Fraction.of(leastDifferences().median());

@@ -17,12 +17,14 @@ import io.github.knapcount.api.TwoSampleTest;
 import io.github.knapcount.job.ProbabilityText;
 import io.github.knapcount.job.TailProbability;
 import io.github.knapcount.numerics.Intervals;
+import io.github.knapcount.sums.LinearMap;
 import io.github.knapcount.ties.TiedValues;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** Turns a test into counts, and the counts into its result. */
@@ -100,6 +102,24 @@ public final class ShiftTest {
                 data);
     }
 
+    /** Returns the tail that the test looks at, for any threshold on its statistic. */
+    public StatisticTail statisticTail() {
+        NullDistribution side = towardsTail();
+        Instance items = side.arrangements(BigDecimal.ZERO);
+        Fraction observed = design.statistic(distribution);
+        Fraction slope = design.slope();
+        // Each unit of weight below the capacity is one of excess, which moves the statistic further into the tail.
+        BigDecimal factor = slope.top().multiply(observed.bottom());
+        factor = looksDown() ? factor : factor.negate();
+        BigDecimal offset = observed.top().multiply(slope.bottom()).subtract(factor.multiply(items.capacity()));
+        return new StatisticTail(
+                items,
+                side instanceof Splits splits ? OptionalInt.of(splits.size()) : OptionalInt.empty(),
+                side.total(),
+                side.slack(),
+                new LinearMap(offset, factor, observed.bottom().multiply(slope.bottom())));
+    }
+
     private Count anyTail(TailCounter counter) {
         NullDistribution side = towardsTail();
         if (countsBothTails()) {
@@ -130,8 +150,11 @@ public final class ShiftTest {
     }
 
     private NullDistribution towardsTail() {
-        boolean lower = isTwoSided() ? distribution.isBelowMean() : test.alternative() == Alternative.LESS;
-        return lower ? distribution.negated() : distribution;
+        return looksDown() ? distribution.negated() : distribution;
+    }
+
+    private boolean looksDown() {
+        return isTwoSided() ? distribution.isBelowMean() : test.alternative() == Alternative.LESS;
     }
 
     private boolean isTwoSided() {

@@ -44,10 +44,15 @@ record SignFlips(List<BigDecimal> scores, List<BigDecimal> radii, BigDecimal sla
 
     /** Returns the instance whose solutions are the sets that {@link #upperTail} may flip. */
     Instance flips(BigDecimal excess) {
+        return SmallerWeights.atMost(arrangements(excess), slack);
+    }
+
+    @Override
+    public Instance arrangements(BigDecimal excess) {
         Instance.Builder flips = Instance.builder().capacity(excess.negate());
         for (int i = 0; i < items(); i++) {
             flips.add(scores.get(i).subtract(radii.get(i)));
         }
-        return SmallerWeights.atMost(flips.build(), slack);
+        return flips.build();
     }
 }

@@ -44,6 +44,11 @@ final class SignedRanks implements Design {
     }
 
     @Override
+    public Fraction slope() {
+        return Fraction.of(BigDecimal.ONE, 2);
+    }
+
+    @Override
     public Fraction estimate() {
         return Fraction.of(
                 PairwiseSums.within(data.values().stream().sorted().toList()).median(), 2);

@@ -30,9 +30,14 @@ record Splits(List<BigDecimal> scores, List<BigDecimal> radii, BigDecimal slack,
         return scaledDistance().signum() < 0;
     }
 
-    /** A score that leaves the sample is lowered by its radius, and one that enters is raised. The others cancel. */
     @Override
     public Count upperTail(BigDecimal excess, TailCounter counter) {
+        return counter.subsets(SmallerWeights.atMost(arrangements(excess), slack), size);
+    }
+
+    /** A score that leaves the sample is lowered by its radius, and one that enters is raised. The others cancel. */
+    @Override
+    public Instance arrangements(BigDecimal excess) {
         Instance.Builder negated = Instance.builder();
         BigDecimal own = BigDecimal.ZERO;
         for (int i = 0; i < items(); i++) {
@@ -40,8 +45,7 @@ record Splits(List<BigDecimal> scores, List<BigDecimal> radii, BigDecimal slack,
             negated.add(weight);
             own = i < size ? own.add(weight) : own;
         }
-        return counter.subsets(
-                SmallerWeights.atMost(negated.capacity(own.subtract(excess)).build(), slack), size);
+        return negated.capacity(own.subtract(excess)).build();
     }
 
     @Override

@@ -26,6 +26,12 @@ record TwoMeans(TiedValues data, int size, Count total) implements Design {
     }
 
     @Override
+    public Fraction slope() {
+        return new Fraction(
+                BigDecimal.valueOf(data.values().size()), data.denominator().multiply(BigDecimal.valueOf(pairs())));
+    }
+
+    @Override
     public Fraction estimate() {
         return Fraction.of(at(BigDecimal.ZERO).scaledDistance(), pairs());
     }

@@ -1,43 +1,30 @@
 package io.github.knapcount.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.knapcount.report.Figure.Point;
 import io.github.knapcount.report.Figure.Series;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 
 /** Writes what the page's script needs to draw a figure. */
 final class ChartData {
-    private static final JsonFactory FACTORY = new JsonFactory();
-
     private ChartData() {}
 
-    /** Returns JSON in ASCII and without a {@code <}, so that nothing in it can end a script element. */
-    static String of(Figure figure) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(text)) {
-            json.setHighestNonEscapedChar('~');
-            json.writeStartObject();
-            json.writeStringField("kind", figure.kind().name());
-            json.writeStringField("xName", figure.xName());
-            json.writeStringField("yName", figure.yName());
-            json.writeArrayFieldStart("categories");
-            for (String category : figure.categories()) {
-                json.writeString(category);
-            }
-            json.writeEndArray();
-            json.writeArrayFieldStart("series");
-            for (Series series : figure.series()) {
-                write(series, json);
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+    static void write(Figure figure, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("kind", figure.kind().name());
+        json.writeStringField("xName", figure.xName());
+        json.writeStringField("yName", figure.yName());
+        json.writeArrayFieldStart("categories");
+        for (String category : figure.categories()) {
+            json.writeString(category);
         }
-        return text.toString().replace("<", "\\u003c");
+        json.writeEndArray();
+        json.writeArrayFieldStart("series");
+        for (Series series : figure.series()) {
+            write(series, json);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
     }
 
     private static void write(Series series, JsonGenerator json) throws IOException {

@@ -97,6 +97,8 @@ final class OpbParser {
         }
         NoteTaker notes = new NoteTaker();
         ItemTraits traits = comments.weights().traits(variables, slots, notes);
+        traits.setLeftSide(new ItemTraits.LeftSide(
+                constraint.negated(), new BigDecimal(constraint.written().get(CONSTANT))));
         return new FileContents(
                 file,
                 OpbFormat.NAME,

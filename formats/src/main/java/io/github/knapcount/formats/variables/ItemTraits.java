@@ -27,6 +27,19 @@ public final class ItemTraits {
     private final LongColumn left = new LongColumn();
     private final LongColumn digits = new LongColumn();
     private final LongColumn repeats = new LongColumn();
+    private LeftSide leftSide = new LeftSide(false, BigDecimal.ZERO);
+
+    /** The left side of a constraint as it was written: the weight of a subset, perhaps negated, plus a constant. */
+    public record LeftSide(boolean negated, BigDecimal constant) {}
+
+    public void setLeftSide(LeftSide written) {
+        leftSide = written;
+    }
+
+    /** Returns the weight itself unless the file is a constraint. */
+    public LeftSide leftSide() {
+        return leftSide;
+    }
 
     /** Puts the next item into the group of this name. */
     public void addToGroup(String name, long line) {
