@@ -85,7 +85,7 @@ record CountPlot(CountReport report, BigDecimal slack) {
                 .distinct()
                 .map(end -> limits.hasTwoEnds()
                         ? new Mark(end, Wording.plain(end), Optional.empty())
-                        : new Mark(end, Wording.plain(end) + ": " + count.brief(), Optional.of(count)))
+                        : new Mark(end, count.brief(), Optional.of(count)))
                 .toList();
     }
 

@@ -91,15 +91,10 @@ record TailPlot(VariableFile file, BigDecimal slack, List<TailRow> marked) {
 
     private static Mark mark(TailRow row) {
         if (row instanceof ProbabilityRow probability) {
-            return new Mark(
-                    probability.threshold(),
-                    row.cells().get(0) + ": " + Level.of(probability.p()).brief(),
-                    Optional.of(Level.of(probability.p())));
+            Level p = Level.of(probability.p());
+            return new Mark(probability.threshold(), p.brief(), Optional.of(p));
         }
         QuantileRow quantile = (QuantileRow) row;
-        return new Mark(
-                quantile.quantile().upper(),
-                Wording.percent(quantile.level()) + ": " + row.cells().get(1),
-                Optional.empty());
+        return new Mark(quantile.quantile().upper(), Wording.percent(quantile.level()), Optional.empty());
     }
 }

@@ -105,7 +105,8 @@ public record CurvePage(TailFunction function, List<Mark> marks, Captions captio
         List<Double> heights = new ArrayList<>();
         all.forEach(level ->
                 Collections.addAll(heights, level.lower().log10(), level.upper().log10()));
-        Drawing drawing = new Drawing(Axis.linear(captions.xName, from, to), Axis.logarithmic(captions.yName, heights));
+        Drawing drawing = new Drawing(
+                Axis.linear(captions.xName, from, to), Axis.logarithmic(captions.yName, heights), function.rising());
         for (ProvenStep step : band) {
             drawing.span(
                     Look.BAND,

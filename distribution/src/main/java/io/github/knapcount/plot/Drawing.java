@@ -10,6 +10,7 @@ import java.util.List;
 final class Drawing {
     private final Axis x;
     private final Axis y;
+    private final boolean rising;
     private final List<Shape> shapes = new ArrayList<>();
 
     /** How the script draws a shape. */
@@ -43,7 +44,9 @@ final class Drawing {
             String label,
             String tip) {}
 
-    Drawing(Axis x, Axis y) {
+    /** Takes whether the points rise from left to right, which tells where there is room for labels. */
+    Drawing(Axis x, Axis y, boolean rising) {
+        this.rising = rising;
         this.x = x;
         this.y = y;
     }
@@ -78,6 +81,7 @@ final class Drawing {
 
     private void write(JsonGenerator json) throws IOException {
         json.writeStartObject();
+        json.writeBooleanField("rising", rising);
         write("x", x, json);
         write("y", y, json);
         json.writeArrayFieldStart("shapes");

@@ -12,6 +12,7 @@ import java.math.RoundingMode;
 public record Level(Magnitude lower, Magnitude estimate, Magnitude upper, Guarantee guarantee) {
     private static final int DIGITS = 4;
     private static final int EXACT_DIGITS = 10;
+    private static final int DOUBLE_DIGITS = 15;
     private static final double LEAST_PLAIN = 1e-4;
     private static final double LARGEST_PLAIN = 1e10;
 
@@ -29,19 +30,23 @@ public record Level(Magnitude lower, Magnitude estimate, Magnitude upper, Guaran
 
     /** Returns the estimate in a few digits, and says so if that is not the whole truth. */
     public String brief() {
-        boolean whole = guarantee == Guarantee.EXACT
-                && text(estimate, EXACT_DIGITS, RoundingMode.HALF_EVEN)
-                        .equals(text(estimate, EXACT_DIGITS + 4, RoundingMode.HALF_EVEN));
-        return whole || upper.isZero()
-                ? text(estimate, EXACT_DIGITS, RoundingMode.HALF_EVEN)
-                : "about " + text(estimate, DIGITS - 1, RoundingMode.HALF_EVEN);
+        return isShortAndExact() ? interval() : "about " + text(estimate, DIGITS - 1, RoundingMode.HALF_EVEN);
     }
 
     /** Returns the interval, rounded outward, or an exact value in ten digits. */
     String interval() {
-        return guarantee == Guarantee.EXACT || upper.isZero()
-                ? text(estimate, EXACT_DIGITS, RoundingMode.HALF_EVEN)
-                : text(lower, DIGITS, RoundingMode.FLOOR) + " to " + text(upper, DIGITS, RoundingMode.CEILING);
+        if (guarantee == Guarantee.EXACT || upper.isZero()) {
+            return (isShortAndExact() ? "" : "about ") + text(estimate, EXACT_DIGITS, RoundingMode.HALF_EVEN);
+        }
+        return text(lower, DIGITS, RoundingMode.FLOOR) + " to " + text(upper, DIGITS, RoundingMode.CEILING);
+    }
+
+    private boolean isShortAndExact() {
+        return upper.isZero()
+                || (guarantee == Guarantee.EXACT
+                        && estimate.doubleValue() < LARGEST_PLAIN
+                        && text(estimate, EXACT_DIGITS, RoundingMode.HALF_EVEN)
+                                .equals(text(estimate, DOUBLE_DIGITS, RoundingMode.HALF_EVEN)));
     }
 
     private static String text(Magnitude value, int digits, RoundingMode rounding) {

@@ -76,11 +76,11 @@ public record VoterPage(
                 : logarithmic("Weight", weights, game.scale());
         Ruler y = linear ? linear(yName, top, top.toBigDecimal(MathContext.DECIMAL64)) : logarithmic(yName, bounds, 0);
 
-        Drawing drawing = new Drawing(x.axis, y.axis);
+        Drawing drawing = new Drawing(x.axis, y.axis, true);
         Magnitude start = linear ? Magnitude.ZERO : lightest;
         drawing.span(
                 Look.GUIDE,
-                "power in proportion to weight",
+                "power in proportion to weight" + (isExact() ? "" : " (estimated)"),
                 x.of(start),
                 y.of(start.times(perWeight)),
                 x.of(heaviest),
@@ -105,7 +105,8 @@ public record VoterPage(
         List<String> notes = new ArrayList<>();
         notes.add("A voter above the dashed line has a larger share of the power than of the weight.");
         if (rows.size() < game.size()) {
-            notes.add("Voters at the same place share a mark, and its bounds hold for each of them.");
+            notes.add("Voters at the same place share a mark"
+                    + (isExact() ? "." : ", and its bounds hold for each of them."));
         }
         return Drawing.finish(
                 drawing.page(index + " power against weight", subject, notes),

@@ -15,6 +15,8 @@
     ANSWER: { icon: 'M5 0L10 5L5 10L0 5Z', fill: ORANGE, stroke: ORANGE },
   };
   const LETTER_WIDTH = 7;
+  const LINE_HEIGHT = 15;
+  const OVER_GRID = 10;
 
   const data = JSON.parse(document.querySelector('figure script').textContent);
   const shapesOf = look => data.shapes.filter(shape => shape.look === look);
@@ -41,7 +43,7 @@
     return {
       type: 'line', data: [], silent: true,
       markLine: {
-        silent: true, symbol: 'none', precision: 10, z: 1, lineStyle: { type: 'solid', color: '#e4e8ec' },
+        silent: true, symbol: 'none', precision: 10, lineStyle: { type: 'solid', color: '#e4e8ec' },
         label: { position: 'start', color: INK, rich: { power: { color: INK, fontSize: 10, padding: [0, 0, 9, 1] } } },
         data: [...data.x.ticks.map(tick('xAxis')), ...data.y.ticks.map(tick('yAxis'))],
       },
@@ -53,7 +55,7 @@
     return {
       type: 'line', data: [], silent: true,
       markArea: {
-        silent: true, z: 2, itemStyle: { color: fill, borderColor: stroke, borderWidth: 1 },
+        silent: true, z: OVER_GRID, itemStyle: { color: fill, borderColor: stroke, borderWidth: 1 },
         data: shapesOf('BAND').map(box => [{ coord: [box.left, box.low] }, { coord: [box.right, box.high] }]),
       },
     };
@@ -61,27 +63,40 @@
 
   function lines(look, type, ends) {
     return {
-      type: 'line', silent: true, symbol: 'none', z: 3, lineStyle: { type, color: LOOKS[look].stroke, width: 1.2 },
+      type: 'line', silent: true, symbol: 'none', z: OVER_GRID + 1, lineStyle: { type, color: LOOKS[look].stroke, width: 1.2 },
       data: shapesOf(look).flatMap(shape => [...ends(shape), [shape.right, null]]),
     };
   }
 
   const diagonal = shape => [[shape.left, shape.low], [shape.right, shape.high]];
 
-  /** A label stands on the side of its mark that has more room. */
+  /**
+   * A label stands on the side of its mark that has more room, and above or below to stay off the curve. One that would
+   * cover an earlier label is left out; the tooltip and the table still have its text.
+   */
+  function label(text, x, y, lift) {
+    const left = x > 0.6;
+    const up = left === data.rising ? lift : -lift;
+    const width = LETTER_WIDTH * (text.length + 2) / (holder.clientWidth - grid.left - grid.right);
+    const height = LINE_HEIGHT / (holder.clientHeight - grid.top - grid.bottom);
+    const shift = y < 0.08 && up < 0 || y > 0.94 && up > 0 ? 0 : up;
+    const box = { from: left ? x - width : x, to: left ? x : x + width, y: y + height * shift / LINE_HEIGHT };
+    const show = text !== '' && !labels.some(old => old.from < box.to && box.from < old.to && Math.abs(old.y - box.y) < height);
+    if (show) labels.push(box);
+    return { show, formatter: () => text, position: left ? 'left' : 'right', distance: 5, offset: [0, -shift], padding: [1, 2] };
+  }
+
   function marks(look, size, height) {
     const { icon, fill, stroke } = LOOKS[look];
-    const own = look === 'ANSWER' || look === 'THRESHOLD';
+    const line = look === 'THRESHOLD';
+    const own = line || look === 'ANSWER';
     return {
-      type: 'scatter', id: look, z: own ? 5 : 4, symbol: look === 'THRESHOLD' ? 'circle' : 'path://' + icon, symbolSize: size,
-      itemStyle: { color: fill, borderColor: stroke, borderWidth: 1, opacity: 1 }, labelLayout: { hideOverlap: true },
-      silent: look === 'THRESHOLD',
+      type: 'scatter', id: look, z: OVER_GRID + (own ? 3 : 2), symbol: 'path://' + icon, symbolSize: size, silent: line,
+      itemStyle: { color: line ? '#fff0' : fill, borderColor: stroke, borderWidth: line ? 0 : 1, opacity: 1 },
+      label: { color: own ? '#a34700' : '#1f2328', fontWeight: own ? 600 : 400, backgroundColor: '#ffffffd9' },
       data: shapesOf(look).map((shape, index) => ({
         value: [shape.left, height(shape, index)], tip: shape.tip,
-        label: {
-          show: shape.label !== '', formatter: () => shape.label, position: shape.left > 0.6 ? 'left' : 'right', distance: 7,
-          color: own ? '#a34700' : '#1f2328', fontWeight: own ? 600 : 400, backgroundColor: '#ffffffd9', padding: [1, 2],
-        },
+        label: label(shape.label, shape.left, height(shape, index), line ? 0 : 9),
       })),
     };
   }
@@ -99,18 +114,20 @@
   const tickWidth = LETTER_WIDTH * Math.max(3, ...data.y.ticks.map(tick => tick.label.length));
   const dot = shapesOf('PROVEN').length + shapesOf('PROBABILISTIC').length > 30 ? 4 : 7;
   const at = shape => shape.at;
-  const chart = echarts.init(document.querySelector('.chart'), null, { renderer: 'svg' });
+  const holder = document.querySelector('.chart');
+  const grid = { left: tickWidth + 40, right: 36, top: 8, bottom: 48, show: true, borderColor: '#afb8c1' };
+  const labels = [];
+  const chart = echarts.init(holder, null, { renderer: 'svg' });
   chart.setOption({
     animation: false, textStyle: { fontFamily: 'system-ui, sans-serif' },
     tooltip: { trigger: 'item', confine: true, formatter: point => Object.assign(element('div', point.data.tip), { className: 'tip' }) },
-    grid: { left: tickWidth + 40, right: 36, top: 8, bottom: 48, show: true, borderColor: '#afb8c1' },
-    xAxis: axis(data.x, 30), yAxis: axis(data.y, tickWidth + 16),
+    grid, xAxis: axis(data.x, 30), yAxis: axis(data.y, tickWidth + 16),
     series: [
       ticks(), band(), lines('GUIDE', 'dashed', diagonal), lines('THRESHOLD', 'dashed', shape => [[shape.left, 0], [shape.left, 1]]),
       ...['PROVEN', 'PROBABILISTIC', 'ANSWER'].map(look => lines(look, 'solid', diagonal)),
       marks('PROVEN', dot, at), marks('PROBABILISTIC', dot + 2, at), marks('ANSWER', 11, at),
       // These labels take turns among several heights, so that those of close thresholds all show.
-      marks('THRESHOLD', 0.01, (_, index) => 0.08 + 0.06 * (index % 6)),
+      marks('THRESHOLD', 4, (_, index) => 0.08 + 0.06 * (index % 6)),
     ],
   });
   legend();
