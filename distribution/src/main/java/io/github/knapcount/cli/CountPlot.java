@@ -9,7 +9,7 @@ import io.github.knapcount.plot.CurvePage;
 import io.github.knapcount.plot.CurvePage.Captions;
 import io.github.knapcount.plot.CurvePage.Mark;
 import io.github.knapcount.plot.CurveTracer;
-import io.github.knapcount.plot.Level;
+import io.github.knapcount.plot.Height;
 import io.github.knapcount.plot.TailFunction;
 import io.github.knapcount.sums.LinearMap;
 import io.github.knapcount.sums.SumSpan;
@@ -79,7 +79,7 @@ record CountPlot(CountReport report, BigDecimal slack) {
 
     private List<Mark> marks(LinearMap written) {
         SumLimits limits = report.limits();
-        Level count = Level.of(report.result().count());
+        Height count = Height.of(report.result().count());
         return Stream.concat(limits.least().stream(), limits.most().stream())
                 .map(end -> written.apply(end).stripTrailingZeros())
                 .distinct()
@@ -93,7 +93,7 @@ record CountPlot(CountReport report, BigDecimal slack) {
         if (!report.limits().hasTwoEnds()) {
             return List.of();
         }
-        return List.of("Your count, " + Level.of(report.result().count()).brief() + ", is how much the curve "
+        return List.of("Your count, " + Height.of(report.result().count()).brief() + ", is how much the curve "
                 + (report.limits().isEquality()
                         ? "jumps at the marked threshold."
                         : "changes over the marked range, with its jumps at both ends."));

@@ -10,7 +10,7 @@ import io.github.knapcount.plot.CurvePage;
 import io.github.knapcount.plot.CurvePage.Captions;
 import io.github.knapcount.plot.CurvePage.Mark;
 import io.github.knapcount.plot.CurveTracer;
-import io.github.knapcount.plot.Level;
+import io.github.knapcount.plot.Height;
 import io.github.knapcount.plot.TailFunction;
 import java.io.IOException;
 import java.util.List;
@@ -26,7 +26,7 @@ record PValuePlot(TestReport report) {
         boolean rising = tail.statistic().isIncreasing();
         TailFunction function = new TailFunction(
                 sum, sum.span().mapped(tail.statistic()), rising, tail::beyond, Optional.of(tail.total()));
-        Level p = Level.of(report.result().pValue());
+        Height p = Height.of(report.result().pValue());
         Mark observed = new Mark(
                 report.result().statistic(), (isTwoSided() ? "two-sided p: " : "p: ") + p.brief(), Optional.of(p));
         Captions captions = new Captions(

@@ -2,7 +2,7 @@ package io.github.knapcount.cli;
 
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
-import io.github.knapcount.plot.Level;
+import io.github.knapcount.plot.Height;
 import io.github.knapcount.plot.VoterPage;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +11,10 @@ import java.util.List;
 record PowerPlot(PowerReport report) {
     String page(String file) {
         Instance game = report.game();
-        List<Level> power = new ArrayList<>();
+        List<Height> power = new ArrayList<>();
         for (int voter = 0; voter < game.size(); voter++) {
             ShownIndex.Value value = report.power().value(voter);
-            power.add(new Level(
+            power.add(new Height(
                     value.lower(),
                     value.estimate(),
                     value.upper(),

@@ -9,7 +9,7 @@ import io.github.knapcount.plot.CurvePage;
 import io.github.knapcount.plot.CurvePage.Captions;
 import io.github.knapcount.plot.CurvePage.Mark;
 import io.github.knapcount.plot.CurveTracer;
-import io.github.knapcount.plot.Level;
+import io.github.knapcount.plot.Height;
 import io.github.knapcount.plot.TailFunction;
 import io.github.knapcount.plot.ThresholdGrid;
 import io.github.knapcount.sums.RangeMasses;
@@ -91,7 +91,7 @@ record TailPlot(VariableFile file, BigDecimal slack, List<TailRow> marked) {
 
     private static Mark mark(TailRow row) {
         if (row instanceof ProbabilityRow probability) {
-            Level p = Level.of(probability.p());
+            Height p = Height.of(probability.p());
             return new Mark(probability.threshold(), p.brief(), Optional.of(p));
         }
         QuantileRow quantile = (QuantileRow) row;

@@ -20,7 +20,7 @@ public record CurvePage(TailFunction function, List<Mark> marks, Captions captio
     private static final int MOST_URGENT = 8;
 
     /** One of the user's thresholds, with the user's answer if that belongs to this threshold alone. */
-    public record Mark(BigDecimal threshold, String label, Optional<Level> answer) {}
+    public record Mark(BigDecimal threshold, String label, Optional<Height> answer) {}
 
     /**
      * The page's words.
@@ -62,35 +62,35 @@ public record CurvePage(TailFunction function, List<Mark> marks, Captions captio
                 .map(Mark::threshold)
                 .limit(MOST_URGENT)
                 .toList();
-        NavigableMap<BigDecimal, Level> levels = tracer.trace(function, urgent, grid);
-        List<ProvenStep> band = ProvenStep.between(levels, function.rising());
-        explain(levels, band, grid, notes);
+        NavigableMap<BigDecimal, Height> heights = tracer.trace(function, urgent, grid);
+        List<ProvenStep> band = ProvenStep.between(heights, function.rising());
+        explain(heights, band, grid, notes);
 
         TreeSet<BigDecimal> shown = new TreeSet<>(List.of(first, last));
         near.forEach(mark -> shown.add(mark.threshold));
         OfflinePage page =
-                draw(levels, band, near, shown.first(), shown.last()).page(captions.title, captions.subject, notes);
+                draw(heights, band, near, shown.first(), shown.last()).page(captions.title, captions.subject, notes);
         if (!captions.answer.isEmpty()) {
             page.element("pre", captions.answer);
         }
         List<List<String>> rows = new ArrayList<>();
-        levels.forEach((threshold, level) -> rows.add(List.of(
-                Axis.label(threshold), level.interval(), level.guarantee().toString())));
+        heights.forEach((threshold, height) -> rows.add(List.of(
+                Axis.label(threshold), height.interval(), height.guarantee().toString())));
         return Drawing.finish(page, List.of(captions.xName, captions.yName, "Guarantee"), rows);
     }
 
     private void explain(
-            Map<BigDecimal, Level> levels, List<ProvenStep> band, List<BigDecimal> grid, List<String> notes) {
+            Map<BigDecimal, Height> heights, List<ProvenStep> band, List<BigDecimal> grid, List<String> notes) {
         if (!band.isEmpty()) {
             notes.add("The curve never " + (function.rising() ? "falls" : "rises")
                     + ", so between two proven points it certainly stays inside the band.");
         }
-        if (!levels.values().stream().allMatch(Level::isProven)) {
+        if (!heights.values().stream().allMatch(Height::isProven)) {
             notes.add("A hollow point is probabilistic: each by itself is in its interval with probability at least "
                     + captions.confidence + ". The band does not rely on these points.");
         }
         long missing = grid.stream()
-                .filter(threshold -> !levels.containsKey(threshold))
+                .filter(threshold -> !heights.containsKey(threshold))
                 .count();
         if (missing > 0) {
             notes.add("Left out because of the limits on time and memory: " + missing + " of " + grid.size()
@@ -99,14 +99,14 @@ public record CurvePage(TailFunction function, List<Mark> marks, Captions captio
     }
 
     private Drawing draw(
-            Map<BigDecimal, Level> levels, List<ProvenStep> band, List<Mark> near, BigDecimal from, BigDecimal to) {
-        List<Level> all = new ArrayList<>(levels.values());
+            Map<BigDecimal, Height> heights, List<ProvenStep> band, List<Mark> near, BigDecimal from, BigDecimal to) {
+        List<Height> all = new ArrayList<>(heights.values());
         near.forEach(mark -> mark.answer.ifPresent(all::add));
-        List<Double> heights = new ArrayList<>();
-        all.forEach(level ->
-                Collections.addAll(heights, level.lower().log10(), level.upper().log10()));
+        List<Double> logarithms = new ArrayList<>();
+        all.forEach(height -> Collections.addAll(
+                logarithms, height.lower().log10(), height.upper().log10()));
         Drawing drawing = new Drawing(
-                Axis.linear(captions.xName, from, to), Axis.logarithmic(captions.yName, heights), function.rising());
+                Axis.linear(captions.xName, from, to), Axis.logarithmic(captions.yName, logarithms), function.rising());
         for (ProvenStep step : band) {
             drawing.span(
                     Look.BAND,
@@ -116,20 +116,20 @@ public record CurvePage(TailFunction function, List<Mark> marks, Captions captio
                     Axis.share(step.to(), from, to),
                     step.upper().log10());
         }
-        levels.forEach((threshold, level) -> {
-            Look look = level.isProven() ? Look.PROVEN : Look.PROBABILISTIC;
-            String legend = level.isProven() ? "proven point" : "probabilistic point";
-            point(drawing, look, legend, Axis.share(threshold, from, to), level, "", Axis.label(threshold));
+        heights.forEach((threshold, height) -> {
+            Look look = height.isProven() ? Look.PROVEN : Look.PROBABILISTIC;
+            String legend = height.isProven() ? "proven point" : "probabilistic point";
+            point(drawing, look, legend, Axis.share(threshold, from, to), height, "", Axis.label(threshold));
         });
         for (Mark mark : near) {
             double across = Axis.share(mark.threshold, from, to);
             drawing.threshold(captions.marks, across, mark.answer.isEmpty() ? mark.label : "");
-            mark.answer.ifPresent(level -> point(
+            mark.answer.ifPresent(height -> point(
                     drawing,
                     Look.ANSWER,
-                    level.isProven() ? "your answer" : "your answer (probabilistic)",
+                    height.isProven() ? "your answer" : "your answer (probabilistic)",
                     across,
-                    level,
+                    height,
                     mark.label,
                     Axis.label(mark.threshold)));
         }
@@ -137,15 +137,15 @@ public record CurvePage(TailFunction function, List<Mark> marks, Captions captio
     }
 
     private static void point(
-            Drawing drawing, Look look, String legend, double across, Level level, String label, String where) {
+            Drawing drawing, Look look, String legend, double across, Height height, String label, String where) {
         drawing.point(
                 look,
                 legend,
                 across,
-                level.lower().log10(),
-                level.estimate().log10(),
-                level.upper().log10(),
+                height.lower().log10(),
+                height.estimate().log10(),
+                height.upper().log10(),
                 label,
-                "At " + where + "\n" + level.interval() + " (" + level.guarantee() + ")");
+                "At " + where + "\n" + height.interval() + " (" + height.guarantee() + ")");
     }
 }

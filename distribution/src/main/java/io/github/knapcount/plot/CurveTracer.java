@@ -41,11 +41,11 @@ public final class CurveTracer {
         this.budget = budget;
     }
 
-    /** Returns the levels at those thresholds that it reached. The {@code urgent} ones come first. */
-    NavigableMap<BigDecimal, Level> trace(TailFunction function, List<BigDecimal> urgent, List<BigDecimal> grid) {
-        NavigableMap<BigDecimal, Level> levels = new TreeMap<>();
+    /** Returns the heights at those thresholds that it reached. The {@code urgent} ones come first. */
+    NavigableMap<BigDecimal, Height> trace(TailFunction function, List<BigDecimal> urgent, List<BigDecimal> grid) {
+        NavigableMap<BigDecimal, Height> heights = new TreeMap<>();
         if (!hasTime()) {
-            return levels;
+            return heights;
         }
         List<BigDecimal> order = new ArrayList<>(urgent);
         order.addAll(coarseToFine(grid));
@@ -57,10 +57,10 @@ public final class CurveTracer {
                     new ArrayList<>(function.sum().isSmall() ? List.of(auto, certified) : List.of(certified, auto));
             int failures = 0;
             for (BigDecimal threshold : order) {
-                if (!levels.containsKey(threshold) && hasTime()) {
-                    boolean answered = attempt(function, threshold, engines.get(0), levels);
+                if (!heights.containsKey(threshold) && hasTime()) {
+                    boolean answered = attempt(function, threshold, engines.get(0), heights);
                     if (!answered && hasTime()) {
-                        attempt(function, threshold, engines.get(1), levels);
+                        attempt(function, threshold, engines.get(1), heights);
                     }
                     failures += answered ? -1 : 1;
                     if (failures == PATIENCE) {
@@ -70,31 +70,31 @@ public final class CurveTracer {
                 }
             }
         }
-        return levels;
+        return heights;
     }
 
     /** Stores the answer, or else the wider bounds that a refusal proves. */
     private static boolean attempt(
-            TailFunction function, BigDecimal threshold, Knapcount engine, NavigableMap<BigDecimal, Level> levels) {
+            TailFunction function, BigDecimal threshold, Knapcount engine, NavigableMap<BigDecimal, Height> heights) {
         try {
             Count count =
                     function.sum().counter().apply(engine, function.range().apply(threshold));
-            levels.put(threshold, level(count, function.total()));
+            heights.put(threshold, height(count, function.total()));
             return true;
         } catch (ResourceLimitException refusal) {
-            refusal.bounds().ifPresent(bounds -> levels.putIfAbsent(threshold, level(bounds, function.total())));
+            refusal.bounds().ifPresent(bounds -> heights.putIfAbsent(threshold, height(bounds, function.total())));
             return false;
         }
     }
 
-    private static Level level(Count count, Optional<Count> total) {
+    private static Height height(Count count, Optional<Count> total) {
         if (total.isEmpty() || count.upper().isZero()) {
-            return Level.of(count);
+            return Height.of(count);
         }
         Count p = TailProbability.probability(count, total.get());
         boolean roundedTotal =
                 count.guarantee() == Guarantee.EXACT && total.get().exact().isEmpty();
-        return new Level(p.lower(), p.estimate(), p.upper(), roundedTotal ? Guarantee.CERTIFIED : count.guarantee());
+        return new Height(p.lower(), p.estimate(), p.upper(), roundedTotal ? Guarantee.CERTIFIED : count.guarantee());
     }
 
     private static List<BigDecimal> coarseToFine(List<BigDecimal> grid) {

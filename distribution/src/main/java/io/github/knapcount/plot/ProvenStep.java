@@ -11,11 +11,11 @@ import java.util.NavigableMap;
 /** Bounds that hold at every threshold between two computed ones. */
 record ProvenStep(BigDecimal from, BigDecimal to, Magnitude lower, Magnitude upper) {
     /**
-     * Returns the steps between the proven levels of a monotone function. It is at least every lower bound on the side
+     * Returns the steps between the proven heights of a monotone function. It is at least every lower bound on the side
      * where it is small, and at most every upper bound on the other.
      */
-    static List<ProvenStep> between(NavigableMap<BigDecimal, Level> levels, boolean rising) {
-        List<Map.Entry<BigDecimal, Level>> proven = (rising ? levels : levels.descendingMap())
+    static List<ProvenStep> between(NavigableMap<BigDecimal, Height> heights, boolean rising) {
+        List<Map.Entry<BigDecimal, Height>> proven = (rising ? heights : heights.descendingMap())
                 .entrySet().stream()
                         .filter(point -> point.getValue().isProven())
                         .toList();

@@ -23,7 +23,7 @@ import java.util.function.ToDoubleFunction;
  * @param game has no negative weight, and a positive one
  */
 public record VoterPage(
-        String index, Instance game, List<Level> power, IntFunction<String> names, IntFunction<String> shortNames) {
+        String index, Instance game, List<Height> power, IntFunction<String> names, IntFunction<String> shortNames) {
     /** Linear axes would press the light voters into a corner, if the heaviest has this many decades more. */
     private static final double MOST_LINEAR_DECADES = 2;
 
@@ -88,19 +88,19 @@ public record VoterPage(
         String legend = isExact() ? "voters" : "voters, with proven bounds";
         List<List<String>> rows = new ArrayList<>();
         for (List<Integer> voters : clusters(weights, x, y)) {
-            Level level = joined(voters);
+            Height height = joined(voters);
             String who = list(voters, NAMES_IN_TIP, names);
             String weight = weightRange(voters);
             drawing.point(
                     Look.PROVEN,
                     legend,
                     x.of(weights.get(voters.get(0))),
-                    y.of(level.lower()),
-                    y.of(level.estimate()),
-                    y.of(level.upper()),
+                    y.of(height.lower()),
+                    y.of(height.estimate()),
+                    y.of(height.upper()),
                     rows.size() < MOST_LABELS ? list(voters, NAMES_IN_LABEL, shortNames) : "",
-                    who + "\nWeight " + weight + "\n" + yName + " " + level.interval());
-            rows.add(List.of(who, weight, level.interval()));
+                    who + "\nWeight " + weight + "\n" + yName + " " + height.interval());
+            rows.add(List.of(who, weight, height.interval()));
         }
         List<String> notes = new ArrayList<>();
         notes.add("A voter above the dashed line has a larger share of the power than of the weight.");
@@ -115,7 +115,7 @@ public record VoterPage(
     }
 
     private boolean isExact() {
-        return power.stream().allMatch(level -> level.guarantee() == Guarantee.EXACT);
+        return power.stream().allMatch(height -> height.guarantee() == Guarantee.EXACT);
     }
 
     /** Returns the voters of each mark, from the heaviest mark to the lightest. */
@@ -133,15 +133,15 @@ public record VoterPage(
     }
 
     /** Returns bounds that hold for each of some voters. */
-    private Level joined(List<Integer> voters) {
-        Level first = power.get(voters.get(0));
-        List<Level> levels = voters.stream().map(power::get).toList();
-        return levels.stream().allMatch(first::equals)
+    private Height joined(List<Integer> voters) {
+        Height first = power.get(voters.get(0));
+        List<Height> heights = voters.stream().map(power::get).toList();
+        return heights.stream().allMatch(first::equals)
                 ? first
-                : new Level(
-                        Collections.min(levels.stream().map(Level::lower).toList()),
+                : new Height(
+                        Collections.min(heights.stream().map(Height::lower).toList()),
                         first.estimate(),
-                        Collections.max(levels.stream().map(Level::upper).toList()),
+                        Collections.max(heights.stream().map(Height::upper).toList()),
                         Guarantee.CERTIFIED);
     }
 

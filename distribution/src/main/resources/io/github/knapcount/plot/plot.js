@@ -91,7 +91,7 @@
     const line = look === 'THRESHOLD';
     const own = line || look === 'ANSWER';
     return {
-      type: 'scatter', id: look, z: OVER_GRID + (own ? 3 : 2), symbol: 'path://' + icon, symbolSize: size, silent: line,
+      type: 'scatter', id: look, z: OVER_GRID + (own ? 3 : 2), symbol: 'path://' + (line ? CIRCLE : icon), symbolSize: size, silent: line,
       itemStyle: { color: line ? '#fff0' : fill, borderColor: stroke, borderWidth: line ? 0 : 1, opacity: 1 },
       label: { color: own ? '#a34700' : '#1f2328', fontWeight: own ? 600 : 400, backgroundColor: '#ffffffd9' },
       data: shapesOf(look).map((shape, index) => ({

@@ -30,15 +30,15 @@ class CurvePageTest {
 
     @Test
     void theBandRestsOnProvenPointsAlone() {
-        NavigableMap<BigDecimal, Level> levels = new TreeMap<>();
-        levels.put(number(0), Level.of(bounds(4, 5)));
-        levels.put(number(1), Level.of(bounds(1, 90)));
-        levels.put(number(2), Level.of(Count.probabilistic(Magnitude.of(7), 0.01)));
-        levels.put(number(3), Level.of(bounds(20, 21)));
-        assertThat(ProvenStep.between(levels, true)).containsExactly(step(0, 1, 4, 21), step(1, 3, 4, 21));
+        NavigableMap<BigDecimal, Height> heights = new TreeMap<>();
+        heights.put(number(0), Height.of(bounds(4, 5)));
+        heights.put(number(1), Height.of(bounds(1, 90)));
+        heights.put(number(2), Height.of(Count.probabilistic(Magnitude.of(7), 0.01)));
+        heights.put(number(3), Height.of(bounds(20, 21)));
+        assertThat(ProvenStep.between(heights, true)).containsExactly(step(0, 1, 4, 21), step(1, 3, 4, 21));
 
-        NavigableMap<BigDecimal, Level> mirrored = new TreeMap<>();
-        levels.forEach((threshold, level) -> mirrored.put(threshold.negate(), level));
+        NavigableMap<BigDecimal, Height> mirrored = new TreeMap<>();
+        heights.forEach((threshold, height) -> mirrored.put(threshold.negate(), height));
         assertThat(ProvenStep.between(mirrored, false)).containsExactly(step(-1, 0, 4, 21), step(-3, -1, 4, 21));
     }
 

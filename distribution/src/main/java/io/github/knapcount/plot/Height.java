@@ -9,19 +9,19 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** A count or a probability with its interval: the height of a point. */
-public record Level(Magnitude lower, Magnitude estimate, Magnitude upper, Guarantee guarantee) {
+public record Height(Magnitude lower, Magnitude estimate, Magnitude upper, Guarantee guarantee) {
     private static final int DIGITS = 4;
     private static final int EXACT_DIGITS = 10;
     private static final int DOUBLE_DIGITS = 15;
     private static final double LEAST_PLAIN = 1e-4;
     private static final double LARGEST_PLAIN = 1e10;
 
-    public static Level of(Count count) {
-        return new Level(count.lower(), count.estimate(), count.upper(), count.guarantee());
+    public static Height of(Count count) {
+        return new Height(count.lower(), count.estimate(), count.upper(), count.guarantee());
     }
 
-    public static Level of(Probability p) {
-        return new Level(p.lower(), p.estimate(), p.upper(), p.guarantee());
+    public static Height of(Probability p) {
+        return new Height(p.lower(), p.estimate(), p.upper(), p.guarantee());
     }
 
     boolean isProven() {
