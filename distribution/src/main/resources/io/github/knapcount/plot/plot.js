@@ -61,9 +61,9 @@
     };
   }
 
-  function lines(look, type, ends) {
+  function lines(look, type, ends, color = LOOKS[look].stroke) {
     return {
-      type: 'line', silent: true, symbol: 'none', z: OVER_GRID + 1, lineStyle: { type, color: LOOKS[look].stroke, width: 1.2 },
+      type: 'line', silent: true, symbol: 'none', z: OVER_GRID + 1, lineStyle: { type, color, width: 1.2 },
       data: shapesOf(look).flatMap(shape => [...ends(shape), [shape.right, null]]),
     };
   }
@@ -71,14 +71,14 @@
   const diagonal = shape => [[shape.left, shape.low], [shape.right, shape.high]];
 
   /**
-   * A label stands on the side of its mark that has more room, and above or below to stay off the curve. One that would
+   * A label stands to the right of its mark if it fits there, and above or below to stay off the curve. One that would
    * cover an earlier label is left out; the tooltip and the table still have its text.
    */
   function label(text, x, y, lift) {
-    const left = x > 0.6;
-    const up = left === data.rising ? lift : -lift;
     const width = LETTER_WIDTH * (text.length + 2) / (holder.clientWidth - grid.left - grid.right);
     const height = LINE_HEIGHT / (holder.clientHeight - grid.top - grid.bottom);
+    const left = x + width > 1 && x > 0.5;
+    const up = left === data.rising ? lift : -lift;
     const shift = y < 0.08 && up < 0 || y > 0.94 && up > 0 ? 0 : up;
     const box = { from: left ? x - width : x, to: left ? x : x + width, y: y + height * shift / LINE_HEIGHT };
     const show = text !== '' && !labels.some(old => old.from < box.to && box.from < old.to && Math.abs(old.y - box.y) < height);
@@ -124,7 +124,7 @@
     grid, xAxis: axis(data.x, 30), yAxis: axis(data.y, tickWidth + 16),
     series: [
       ticks(), band(), lines('GUIDE', 'dashed', diagonal), lines('THRESHOLD', 'dashed', shape => [[shape.left, 0], [shape.left, 1]]),
-      ...['PROVEN', 'PROBABILISTIC', 'ANSWER'].map(look => lines(look, 'solid', diagonal)),
+      lines('PROVEN', 'solid', diagonal, '#7fb8d8'), lines('PROBABILISTIC', 'solid', diagonal), lines('ANSWER', 'solid', diagonal),
       marks('PROVEN', dot, at), marks('PROBABILISTIC', dot + 2, at), marks('ANSWER', 11, at),
       // These labels take turns among several heights, so that those of close thresholds all show.
       marks('THRESHOLD', 4, (_, index) => 0.08 + 0.06 * (index % 6)),
