@@ -33,6 +33,7 @@ final class PowerCommand implements Command {
             Option.valued("--index", "banzhaf|shapley", "Which power index to compute. Default: banzhaf.");
     private final ToleranceOption tolerance = ToleranceOption.detecting();
     private final OutputOption output = new OutputOption(Style.CSV, "csv has one row per voter.");
+    private final PlotOption plot = new PlotOption("each voter's power against weight");
 
     @Override
     public String name() {
@@ -56,6 +57,7 @@ final class PowerCommand implements Command {
     public void declare(CommandSpec spec) {
         Option.declare(spec, quota.option, index, tolerance.option);
         output.declare(spec);
+        Option.declare(spec, Topic.OUTPUT, plot.option);
         engine.declareForCertainJob(spec);
         input.declare(spec);
     }
@@ -67,6 +69,7 @@ final class PowerCommand implements Command {
         Index chosen = index.choice(Index.values());
         Quota needed = quota.quota();
         Tolerance ties = tolerance.orRounding();
+        plot.check(input.path());
         FileContents contents = input.read(terminal);
         Instance voters = contents.instance();
         requireVotes(contents);
@@ -119,6 +122,9 @@ final class PowerCommand implements Command {
         quota.notice(voters).ifPresent(notice -> warn(notice, terminal));
         if (style != Style.TEXT && !report.reachedEpsilon()) {
             warn(report.width(), terminal);
+        }
+        if (plot.isWanted()) {
+            plot.write(() -> new PowerPlot(report).page(contents.file()), terminal);
         }
         if (limit != null) {
             throw limit;
