@@ -26,7 +26,7 @@ class GroupedFilesTest {
             * w a 0,3~+2 a +3 b >= 3 ;        | count --format opb         | 2 | literal weights
             * w X1 0.3~+2 x1 +3 x2 >= 3 ;     | count --format opb         | 2 | has a weight
             a,b~1.0,1.1~1.2,1.3~1.4,1.5~1.6,1.7 | pvalue --columns a,b --independent --ranks --tolerance 0.1 --mu 0.75 | 0 | 0.02857142857
-            a,b~1.0,1.1~1.2,1.3~1.4,1.5~1.6,1.7 | pvalue --columns a,b --independent --ranks --tolerance 0.1 --confidence 0.9 | 2 | lower the tolerance
+            a,b~1.0,1.1~1.2,1.3~1.4,1.5~1.6,1.7 | pvalue --columns a,b --independent --ranks --tolerance 0.1 --confidence 0.9 | 3 | lower the tolerance
             100~200~300~500                   | count --size 2 --at-least 410 --capacity 490 | 0 | Count      0
             1~2                               | sample --capacity 0 --samples 1e+01 --json | 0 | seed
             """)

@@ -1,6 +1,7 @@
 package io.github.knapcount.permutation;
 
 import io.github.knapcount.api.PermutationTest;
+import io.github.knapcount.api.ResourceLimitException;
 import io.github.knapcount.ties.TiedValues;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ record TieSpan(BigDecimal low, BigDecimal high) {
     /**
      * Gives each value the span of all that are linked to it by a chain of ties. Any two results are equal or disjoint.
      *
-     * @throws IllegalArgumentException if a confidence interval would have to shift a chain that is longer than a tie
+     * @throws ResourceLimitException if a confidence interval would have to shift a chain that is longer than a tie
      */
     static List<TieSpan> ofChains(List<BigDecimal> values, TiedValues data, PermutationTest test) {
         BigDecimal slack = data.slack();
@@ -46,7 +47,7 @@ record TieSpan(BigDecimal low, BigDecimal high) {
             if (test.confidence().isPresent()
                     && slack.signum() > 0
                     && chain.high.subtract(chain.low).compareTo(slack.add(slack)) > 0) {
-                throw new IllegalArgumentException(
+                throw new ResourceLimitException(
                         "the tolerance ties values, through their neighbours, that are further apart than it, so ranks give no confidence interval; lower the tolerance");
             }
             for (int i : order.subList(start, end)) {
