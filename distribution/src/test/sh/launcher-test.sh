@@ -41,6 +41,8 @@ mock_tree() {
     mkdir -p "$tree/bin" "$tree/distribution/src/main/sh" "$tree/distribution/target"
     cp knapcount pom.xml "$tree"
     cp distribution/pom.xml "$tree/distribution"
+    mkdir -p "$tree/algorithms/exact/src/main"
+    cp algorithms/exact/pom.xml "$tree/algorithms/exact"
     cp distribution/src/main/sh/jvm.sh "$tree/distribution/src/main/sh"
     for tool in "$1" java find mkdir rm touch cat cp mv sleep; do
         ln -s "$(command -v "$tool")" "$tree/bin"
