@@ -96,7 +96,7 @@ public final class Main {
     }
 
     private void dispatch(String[] arguments) throws IOException {
-        CommandLine parser = parser();
+        CommandLine parser = parser(neededFor(arguments));
         ParseResult parsed = parser.parseArgs(arguments);
         ParseResult verb = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         if (parsed.isUsageHelpRequested() || verb.isUsageHelpRequested()) {
@@ -125,7 +125,21 @@ public final class Main {
         throw new IllegalStateException("the parser accepted an unknown command");
     }
 
+    /** Declaring every command's options would take a tenth of a short run. */
+    private List<Command> neededFor(String[] arguments) {
+        for (Command command : commands) {
+            if (arguments.length > 0 && command.name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return arguments.length == 1 && arguments[0].equals("--version") ? List.of() : commands;
+    }
+
     CommandLine parser() {
+        return parser(commands);
+    }
+
+    private static CommandLine parser(List<Command> commands) {
         CommandSpec root = CommandSpec.create().name("knapcount").addOption(helpOption());
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
