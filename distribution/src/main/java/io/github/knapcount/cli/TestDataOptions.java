@@ -7,6 +7,7 @@ import io.github.knapcount.formats.contract.Purpose;
 import io.github.knapcount.formats.contract.RowLabels;
 import io.github.knapcount.formats.refusal.InputException;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -165,7 +166,7 @@ final class TestDataOptions {
         if (!groups.isGiven()) {
             return found;
         }
-        List<List<String>> readings = InputOptions.pairsIn(groups.text());
+        List<List<String>> readings = InputOptions.pairsIn(Normalizer.normalize(groups.text(), Normalizer.Form.NFC));
         List<List<String>> fitting =
                 readings.stream().filter(found::containsAll).toList();
         if (fitting.isEmpty()) {

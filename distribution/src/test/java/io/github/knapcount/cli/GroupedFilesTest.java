@@ -23,6 +23,8 @@ class GroupedFilesTest {
             "g","v"~"a",1~"a",5~NA,10~NA,20   | tail --group-column g --at-most 15 | 2 | no group
             g,v~EU,1~EU,5~NA,10~NA,20         | tail --group-column g --at-most 15 | 0 | name of a group
             "g","v"~"a",1~"a",5~NA,10~"b",20  | pvalue --by g --column v   | 2 | --missing skip
+            g,v~a,1~A,5~b,10~b,20             | pvalue --by g --column v --groups a,b | 0 | were read as two groups
+            g,v~\u00e9,1~e\u0301,5~b,10~b,20 | pvalue --by g --column v --groups e\u0301,b | 0 | 0.3333333333
             * w a 0,3~+2 a +3 b >= 3 ;        | count --format opb         | 2 | literal weights
             * w X1 0.3~+2 x1 +3 x2 >= 3 ;     | count --format opb         | 2 | has a weight
             a,b~1.0,1.1~1.2,1.3~1.4,1.5~1.6,1.7 | pvalue --columns a,b --independent --ranks --tolerance 0.1 --mu 0.75 | 0 | 0.02857142857

@@ -1,6 +1,7 @@
 package io.github.knapcount.formats.table;
 
 import io.github.knapcount.formats.contract.NoteTaker;
+import java.text.Normalizer;
 import java.util.Set;
 
 /** Reads the cells that name a row's group. R writes a missing label as NA, which may also be a region's name. */
@@ -16,7 +17,7 @@ final class GroupLabels {
 
     /** Returns the label, which is empty if it is missing. */
     String of(TableRow row, int column) {
-        String cell = row.cell(column);
+        String cell = Normalizer.normalize(row.cell(column), Normalizer.Form.NFC);
         if (row.type(column) == CellType.QUOTED || !(cell.equals("NA") || NEVER_NAMES.contains(cell))) {
             return cell;
         }

@@ -10,6 +10,7 @@ import io.github.knapcount.formats.contract.TableOptions;
 import io.github.knapcount.formats.number.SummaryWords;
 import io.github.knapcount.formats.number.SummaryWords.Suggestion;
 import io.github.knapcount.formats.refusal.InputException;
+import io.github.knapcount.formats.variables.GroupRules;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -68,6 +69,14 @@ final class SampleReader {
             }
         }
         groupLabels.report(notes);
+        for (int column = 0; column < labelColumns.size(); column++) {
+            int place = column;
+            GroupRules.similarNames(keys.keySet().stream()
+                            .map(key -> key.get(place))
+                            .distinct()
+                            .toList())
+                    .ifPresent(notes::notice);
+        }
         List<FileContents> columns = new ArrayList<>();
         for (Strand strand : strands) {
             columns.addAll(strand.finish());

@@ -14,7 +14,6 @@ import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.formats.variables.GroupRules;
 import io.github.knapcount.formats.variables.ItemTraits;
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -66,10 +65,11 @@ final class TraitColumns {
     /** Reads the traits of the item that a row holds. */
     void add(TableRow row, DecimalParser weight) {
         if (group != ColumnChoice.NONE) {
-            if (groupLabels.of(row, group).isEmpty()) {
+            String label = groupLabels.of(row, group);
+            if (label.isEmpty()) {
                 throw source.refuse(row.line(), group, "this row has no group; write the group's name in every row");
             }
-            traits.addToGroup(Normalizer.normalize(row.cell(group), Normalizer.Form.NFC), row.line());
+            traits.addToGroup(label, row.line());
         }
         if (probability != ColumnChoice.NONE) {
             traits.addOdds(odds(row));

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -75,9 +76,14 @@ public final class GroupRules {
 
     /** Returns a notice if two groups may be one whose name is spelled in two ways. */
     public static Optional<String> similarNames(ItemTraits traits) {
+        return similarNames(traits.groupNames);
+    }
+
+    /** Does the same for distinct names. */
+    public static Optional<String> similarNames(List<String> names) {
         Pattern decoration = Pattern.compile("[\\s*\\p{C}]|\\.$");
         Map<String, String> spellings = new HashMap<>();
-        for (String name : traits.groupNames) {
+        for (String name : names) {
             String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
             String earlier = spellings.putIfAbsent(decoration.matcher(folded).replaceAll(""), name);
             if (earlier != null) {
