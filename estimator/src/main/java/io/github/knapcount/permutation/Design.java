@@ -14,13 +14,14 @@ import java.util.Optional;
  * {@link TiedValues}.
  */
 interface Design {
-    static Design of(PermutationTest test, TiedValues data) {
+    /** Takes the shift under the null hypothesis, at which ranks are tied. */
+    static Design of(PermutationTest test, TiedValues data, BigDecimal mu) {
         if (test instanceof TwoSampleTest samples) {
             int size = samples.first().size();
             Count total = Choices.of(data.values().size(), size);
-            return test.usesRanks() ? new RankSums(data, size, total, test) : new TwoMeans(data, size, total);
+            return test.usesRanks() ? new RankSums(data, size, total, test, mu) : new TwoMeans(data, size, total);
         }
-        return test.usesRanks() ? new SignedRanks(data, (PairedTest) test) : new PairedMeans(data);
+        return test.usesRanks() ? new SignedRanks(data, (PairedTest) test, mu) : new PairedMeans(data);
     }
 
     NullDistribution at(BigDecimal shift);

@@ -17,13 +17,13 @@ final class RankSums implements Design {
     private final SortedSpans second;
 
     /** Takes the size of the first sample, whose values come first, and the number of splits. */
-    RankSums(TiedValues data, int size, Count total, PermutationTest test) {
+    RankSums(TiedValues data, int size, Count total, PermutationTest test, BigDecimal mu) {
         this.data = data;
         this.total = total;
         List<BigDecimal> shifted = new ArrayList<>(data.values());
-        shifted.subList(0, size).replaceAll(value -> value.subtract(test.mu()));
+        shifted.subList(0, size).replaceAll(value -> value.subtract(mu));
         List<TieSpan> spans = TieSpan.ofChains(shifted, data, test);
-        first = SortedSpans.of(spans.subList(0, size)).plus(test.mu());
+        first = SortedSpans.of(spans.subList(0, size)).plus(mu);
         second = SortedSpans.of(spans.subList(size, spans.size()));
     }
 

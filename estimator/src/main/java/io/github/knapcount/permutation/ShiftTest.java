@@ -36,6 +36,9 @@ public final class ShiftTest {
 
     private final PermutationTest test;
     private final TiedValues data;
+    /** The shift under the null hypothesis, in the units of the data. */
+    private final BigDecimal mu;
+
     private final Design design;
     private final NullDistribution distribution;
 
@@ -44,8 +47,9 @@ public final class ShiftTest {
         data = test instanceof TwoSampleTest samples
                 ? TiedValues.of(Decimals.joined(samples.first(), samples.second()), test.tolerance())
                 : TiedValues.differencesOf((PairedTest) test);
-        design = Design.of(test, data);
-        distribution = design.at(data.threshold(test.mu()));
+        mu = data.threshold(test.mu());
+        design = Design.of(test, data, mu);
+        distribution = design.at(mu);
     }
 
     /** Returns the number of values or pairs that take part. */
@@ -141,7 +145,7 @@ public final class ShiftTest {
         Optional<Fraction> lower = test.alternative() == Alternative.LESS ? Optional.empty() : design.lowerEnd(search);
         Optional<Fraction> negatedUpper = test.alternative() == Alternative.GREATER
                 ? Optional.empty()
-                : Design.of(test, data.negated()).lowerEnd(search);
+                : Design.of(test, data.negated(), mu.negate()).lowerEnd(search);
         return new ShiftInterval(
                 level,
                 lower.map(end -> shift(end, RoundingMode.FLOOR)),

@@ -17,18 +17,18 @@ final class SignedRanks implements Design {
     private final BigDecimal halfSlack;
     private final SortedSpans differences;
 
-    SignedRanks(TiedValues data, PairedTest test) {
+    SignedRanks(TiedValues data, PairedTest test, BigDecimal mu) {
         this.data = data;
         zeros = test.zeros();
         halfSlack = Decimals.half(data.slack());
-        List<BigDecimal> shifted = Decimals.map(data.values(), value -> value.subtract(test.mu()));
+        List<BigDecimal> shifted = Decimals.map(data.values(), value -> value.subtract(mu));
         List<BigDecimal> sizes =
                 Decimals.map(shifted, value -> value.abs().compareTo(data.slack()) > 0 ? value.abs() : BigDecimal.ZERO);
         List<TieSpan> spans = TieSpan.ofChains(sizes, data, test);
         for (int i = 0; i < spans.size(); i++) {
             spans.set(i, shifted.get(i).signum() < 0 ? spans.get(i).negated() : spans.get(i));
         }
-        differences = SortedSpans.of(spans).plus(test.mu());
+        differences = SortedSpans.of(spans).plus(mu);
     }
 
     @Override

@@ -68,6 +68,27 @@ class ShiftTestTest {
     }
 
     @Test
+    void negatingTheDataAndMuMirrorsAnIntervalOfTiedRanks() {
+        List<ConfidenceInterval> intervals = new ArrayList<>();
+        try (Knapcount mirror = Knapcount.builder().threads(1).build()) {
+            for (int sign : new int[] {1, -1}) {
+                PermutationTest test = TwoSampleTest.of(
+                                new double[] {sign * 1.3, sign * 2.3, sign * 3.3, sign * 4.3, sign * 5.3},
+                                new double[] {sign, sign * 2, sign * 3, sign * 4, sign * 5})
+                        .withRanks()
+                        .withTolerance(Tolerance.of(new BigDecimal("0.1")))
+                        .withMu(sign * 0.25)
+                        .withConfidence(0.8);
+                intervals.add(mirror.test(test).confidenceInterval().orElseThrow());
+            }
+        }
+        assertThat(intervals.get(0).upper().orElseThrow())
+                .isEqualByComparingTo(intervals.get(1).lower().orElseThrow().negate());
+        assertThat(intervals.get(0).lower().orElseThrow())
+                .isEqualByComparingTo(intervals.get(1).upper().orElseThrow().negate());
+    }
+
+    @Test
     void everyPValueEqualsEnumeration() {
         SplittableRandom random = new SplittableRandom(Seeds.of(1));
         for (int round = 0; round < 600; round++) {
