@@ -51,7 +51,7 @@ record CountPlot(CountReport report, BigDecimal slack) {
                 "your threshold",
                 notes(),
                 CurvePlots.text(terminal -> report.printText(terminal.out())),
-                CurvePlots.confidence(engine));
+                Wording.confidence(engine.accuracy()));
         return new CurvePage(function, marks(written), captions).render(tracer);
     }
 

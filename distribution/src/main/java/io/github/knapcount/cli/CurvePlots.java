@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.stream.Collectors;
 
@@ -38,11 +37,6 @@ final class CurvePlots {
         return new CurveTracer(
                 engine.plainBuilder(), engine.accuracy().epsilon(), engine.withinTimeout(Duration.ofMillis((long)
                         (1000 * seconds))));
-    }
-
-    static String confidence(EngineOptions engine) {
-        return Wording.percent(
-                BigDecimal.ONE.subtract(BigDecimal.valueOf(engine.accuracy().delta())));
     }
 
     static String text(Answer answer) throws IOException {

@@ -64,7 +64,7 @@ final class LimitOptions {
         if (limits.most().isPresent()) {
             reading.noteUnit(capacity, limits.most().get());
             if (atLeast.isGiven() && !capacity.isGiven()) {
-                reading.note("the file's own capacity, "
+                reading.addNotice("the file's own capacity, "
                         + Wording.plain(limits.most().get()) + ", also applies; --capacity overrides it");
             }
         }

@@ -37,7 +37,7 @@ record PValuePlot(TestReport report) {
                 "observed statistic",
                 notes(),
                 CurvePlots.text(report::print),
-                CurvePlots.confidence(engine));
+                Wording.confidence(engine.accuracy()));
         return new CurvePage(function, List.of(observed), captions).render(tracer);
     }
 

@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** The probability that the sum is on one side of a threshold. */
 record ProbabilityRow(TailSide side, BigDecimal threshold, Probability p) implements TailRow {
-    /** The least power of two that {@link BigDecimal#pow} reaches, with room for an interval. Repeats may go lower. */
+    /** Down to this power of two, a {@link BigDecimal} holds an interval with room to spare. Repeats may go lower. */
     private static final long LEAST_DECIMAL_EXPONENT = -999_000_000;
 
     @Override

@@ -45,13 +45,13 @@ record QuantileRow(BigDecimal level, Quantile quantile) implements TailRow {
 
     @Override
     public String promise(Accuracy accuracy) {
-        BigDecimal confidence = BigDecimal.ONE.subtract(BigDecimal.valueOf(accuracy.delta()));
+
         return guarantee() + ": "
                 + switch (guarantee()) {
                     case EXACT -> "every digit is right";
                     case CERTIFIED -> "the true quantile is always in the interval";
                     case PROBABILISTIC ->
-                        "with probability at least " + Wording.percent(confidence)
+                        "with probability at least " + Wording.confidence(accuracy)
                                 + ", the true quantile is in the interval";
                 };
     }

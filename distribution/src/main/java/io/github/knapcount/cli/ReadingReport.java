@@ -35,10 +35,6 @@ final class ReadingReport {
         noteUnit(option, threshold);
     }
 
-    void note(String notice) {
-        notices.add(notice);
-    }
-
     /** If the weights are percentages, 50% and 50 are easily confused. */
     void noteUnit(Option option, BigDecimal threshold) {
         if (contents.notes().unit().equals("%") && option.isGiven()) {

@@ -47,7 +47,7 @@ record TailPlot(VariableFile file, BigDecimal slack, List<TailRow> marked) {
                 quantiles ? "your quantile" : "your threshold",
                 List.of(),
                 marked.isEmpty() ? "" : CurvePlots.text(terminal -> report.print(Style.TEXT, terminal)),
-                CurvePlots.confidence(engine));
+                Wording.confidence(engine.accuracy()));
         return new CurvePage(function(), marks(), captions).render(tracer);
     }
 

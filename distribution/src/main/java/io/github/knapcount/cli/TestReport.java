@@ -14,7 +14,6 @@ import io.github.knapcount.formats.refusal.InputException;
 import io.github.knapcount.job.ProbabilityText;
 import io.github.knapcount.permutation.TestOutcome;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -132,14 +131,14 @@ record TestReport(PermutationTest test, List<String> groups, TestResult result) 
     private String describe(ConfidenceInterval interval) {
         boolean tooFew = (interval.lower().isEmpty() && test.alternative() != Alternative.LESS)
                 || (interval.upper().isEmpty() && test.alternative() != Alternative.GREATER);
-        BigDecimal sure = BigDecimal.ONE.subtract(
-                BigDecimal.valueOf(result.pValue().tail().accuracy().delta()));
+
         return interval.lower().map(Wording::plain).orElse("-Inf") + " to "
                 + interval.upper().map(Wording::plain).orElse("Inf")
                 + " (" + Wording.percent(interval.level()) + " interval for the shift"
                 + (tooFew ? "; the data are too few for this level" : "")
                 + (interval.guarantee() == Guarantee.PROBABILISTIC
-                        ? "; its ends hold with probability at least " + Wording.percent(sure) + ", seed "
+                        ? "; its ends hold with probability at least "
+                                + Wording.confidence(result.pValue().tail().accuracy()) + ", seed "
                                 + result.pValue().tail().seed()
                         : "")
                 + ")";

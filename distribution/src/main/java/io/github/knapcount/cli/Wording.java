@@ -14,15 +14,20 @@ final class Wording {
     /** Says what a guarantee promises about {@code subject}, such as the count. */
     static String guarantee(Guarantee guarantee, String subject, Accuracy accuracy) {
         String within = "the estimate is within " + percent(BigDecimal.valueOf(accuracy.epsilon())) + " of it";
-        BigDecimal confidence = BigDecimal.ONE.subtract(BigDecimal.valueOf(accuracy.delta()));
+
         return guarantee + ": "
                 + switch (guarantee) {
                     case EXACT -> "every digit is right";
                     case CERTIFIED -> "the true " + subject + " is always in the interval, and " + within;
                     case PROBABILISTIC ->
-                        "with probability at least " + percent(confidence) + ", the true " + subject
+                        "with probability at least " + confidence(accuracy) + ", the true " + subject
                                 + " is in the interval and " + within;
                 };
+    }
+
+    /** Returns 1 - δ as a percentage. */
+    static String confidence(Accuracy accuracy) {
+        return percent(BigDecimal.ONE.subtract(BigDecimal.valueOf(accuracy.delta())));
     }
 
     static String algorithm(CountResult result) {

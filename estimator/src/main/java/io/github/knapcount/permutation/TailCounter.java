@@ -4,7 +4,6 @@ import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PluginException;
-import io.github.knapcount.numerics.sized.HiddenLattice;
 import io.github.knapcount.numerics.sized.SizedKnapsacks;
 import io.github.knapcount.selection.CountQuestion;
 import io.github.knapcount.selection.Dispatcher;
@@ -13,8 +12,6 @@ import io.github.knapcount.sized.SizedQuestion;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
-import io.github.knapcount.spi.Reduction;
-import java.math.BigInteger;
 
 /** Takes the counts of one answer in turn. They share δ. */
 public final class TailCounter {
@@ -61,14 +58,7 @@ public final class TailCounter {
     }
 
     Count subsets(Instance instance) {
-        Dispatcher part = nextPart();
-        Reduction reduction = Reduction.of(instance);
-        Knapsack core =
-                reduction.core().map(HiddenLattice::withReachableCapacity).orElse(null);
-        Count count = core == null
-                ? Count.exactly(reduction.isFeasible() ? BigInteger.ONE : BigInteger.ZERO)
-                : part.solve(new AnyCount(cheapSeconds), core);
-        return count.timesPowerOfTwo(reduction.freeCount());
+        return CountQuestion.count(new AnyCount(cheapSeconds), instance, nextPart());
     }
 
     Count subsets(Instance instance, int size) {

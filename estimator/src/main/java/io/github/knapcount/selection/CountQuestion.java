@@ -4,6 +4,7 @@ import io.github.knapcount.api.Count;
 import io.github.knapcount.api.Guarantee;
 import io.github.knapcount.api.Instance;
 import io.github.knapcount.api.PluginException;
+import io.github.knapcount.numerics.sized.HiddenLattice;
 import io.github.knapcount.spi.Context;
 import io.github.knapcount.spi.CountingAlgorithm;
 import io.github.knapcount.spi.Knapsack;
@@ -47,10 +48,17 @@ public enum CountQuestion implements Question<CountingAlgorithm, Knapsack, Count
 
     /** Counts any instance. */
     public Count count(Instance instance, Dispatcher dispatcher) {
+        return count(this, instance, dispatcher);
+    }
+
+    /** Counts any instance, by putting a question about its normal form with a capacity that subsets can reach. */
+    public static Count count(
+            Question<CountingAlgorithm, Knapsack, Count> question, Instance instance, Dispatcher dispatcher) {
         Reduction reduction = Reduction.of(instance);
-        Knapsack core = reduction.core().orElse(null);
+        Knapsack core =
+                reduction.core().map(HiddenLattice::withReachableCapacity).orElse(null);
         Count count = core != null
-                ? dispatcher.solve(this, core)
+                ? dispatcher.solve(question, core)
                 : Count.exactly(reduction.isFeasible() ? BigInteger.ONE : BigInteger.ZERO);
         return count.timesPowerOfTwo(reduction.freeCount());
     }

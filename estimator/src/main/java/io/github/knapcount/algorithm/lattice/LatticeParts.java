@@ -62,7 +62,7 @@ final class LatticeParts {
         return count;
     }
 
-    Count count(SizedKnapsack layer, double share) {
+    private Count count(SizedKnapsack layer, double share) {
         Context part = part(share);
         return PROVEN.count(layer, new Dispatcher("auto", part), part);
     }

@@ -2,6 +2,8 @@ package io.github.knapcount.formats.table;
 
 import io.github.knapcount.formats.contract.NoteTaker;
 import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads the cells that name a row's group. R writes a missing label as NA, which may also be a region's name. */
@@ -9,6 +11,7 @@ final class GroupLabels {
     private static final Set<String> NEVER_NAMES = Set.of("#N/A", "<NA>", "NaN", "nan");
 
     private final TableShape shape;
+    private final Map<Integer, Boolean> quotesNames = new HashMap<>();
     private long firstDoubtfulLine;
 
     GroupLabels(TableShape shape) {
@@ -21,12 +24,15 @@ final class GroupLabels {
         if (row.type(column) == CellType.QUOTED || !(cell.equals("NA") || NEVER_NAMES.contains(cell))) {
             return cell;
         }
-        if (NEVER_NAMES.contains(cell)
-                || shape.data().stream().anyMatch(other -> other.type(column) == CellType.QUOTED)) {
+        if (NEVER_NAMES.contains(cell) || quotesNames.computeIfAbsent(column, this::hasQuotedCell)) {
             return "";
         }
         firstDoubtfulLine = firstDoubtfulLine == 0 ? row.line() : firstDoubtfulLine;
         return cell;
+    }
+
+    private boolean hasQuotedCell(int column) {
+        return shape.data().stream().anyMatch(row -> row.type(column) == CellType.QUOTED);
     }
 
     void report(NoteTaker notes) {
